@@ -1,0 +1,24 @@
+export type BidFlag = 'non-responsive' | 'absurd-ratio'
+
+export interface PastBid {
+  bidder: string
+  amount: number
+  /** A flagged bid is kept, but stays out of the fit unless the user says otherwise. */
+  flag?: BidFlag
+}
+
+/** One tender's results: what the readers produce, the store keeps and the fit learns from. */
+export interface PastTender {
+  /** As the source spells it. Owners reuse numbers, so only `id` and `date` together identify a tender. */
+  id: string
+  /** ISO date. */
+  date: string | null
+  /** The estimate that came with the results: usually the owner's. */
+  estimate: number | null
+  bids: PastBid[]
+  /** Our own estimate, where the source tells it apart from the owner's. */
+  ourEstimate?: number
+  name?: string
+  client?: string
+  workType?: string
+}

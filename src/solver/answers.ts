@@ -1,0 +1,209 @@
+// What the solver tells its callers: plain data, in the portfolio's money, with shares and chances from 0 to 1.
+import type { Effort } from '../portfolio/schema'
+
+export type Reason =
+  /** The peak of the expected profit, inside the limits. */
+  | 'best'
+  | 'at-minimum'
+  /** Raised to the floor that the loss limit sets. */
+  | 'at-loss-limit'
+  /** "Bid high, in case few turn up": never to be shown as a sharp price. */
+  | 'at-maximum'
+  | 'at-ceiling'
+  /** The strategy's flat markup. */
+  | 'flat'
+  /** Handed in already; the result is not known yet. */
+  | 'submitted'
+  /** No allowed price earns money, even with crews to spare. */
+  | 'declined-unprofitable'
+  /** It would earn money, but less than winning it costs in crews and later work. */
+  | 'declined-crews'
+  /** It would earn money on average, but not enough for the risk. */
+  | 'declined-risk'
+  /** The loss limit needs more than the highest markup or the ceiling allows. */
+  | 'declined-loss-limit'
+  /** The ceiling is below the lowest markup. */
+  | 'declined-ceiling'
+  | 'declined-not-estimated'
+
+export interface Advice {
+  tender: string
+  /** `null` is "do not bid". */
+  markup: number | null
+  price: number | null
+  /** Markup as a share of the price. */
+  margin: number | null
+  winChance: number
+  lossChanceIfWon: number | null
+  /** The job's own profit, averaged over winning and losing, before capacity cost. */
+  expectedProfit: number
+  /** What winning costs in crews and later work (−Δ). Negative where it fills idle hours or earns a saving. */
+  costOfWinning: number
+  reason: Reason
+  /** The reason as one sentence, free of money and so of locale. */
+  sentence: string
+}
+
+/** An open tender over all the ways that earlier ones can go. */
+export interface Outlook {
+  tender: string
+  /** The chance that the plan bids on it at all. */
+  bidChance: number
+  /** Averaged over the cases in which it is bid. */
+  meanMarkup: number | null
+  winChance: number
+  expectedProfit: number
+}
+
+/** Each list has one entry per calendar period, closed ones included (their costs are 0). */
+export interface CrewLoad {
+  crew: string
+  capacity: number[]
+  /** Jobs in hand and won tenders. */
+  committed: number[]
+  expected: number[]
+  /** If every open tender that can be bid were won. */
+  worst: number[]
+  overChance: number[]
+  /** Expected cost of overtime and outsourcing. */
+  overCost: number[]
+  idleCost: number[]
+  /** What one more hour of capacity adds to the expected profit. */
+  hourValue: number[]
+}
+
+export interface Plan {
+  expectedProfit: number
+  certaintyEquivalent?: number
+  exact: boolean
+  upperBound: number | null
+  /** The most by which the plan can fall short of the best possible, as a share of the bound. */
+  gap: number | null
+  /** Of `expectedProfit`, where that was simulated; otherwise 0. */
+  standardError: number
+  /** The first open tender that is not yet submitted, and all that share its date. */
+  next: Advice[]
+  seconds: number
+}
+
+/** A plan with all that the screens show of it. */
+export interface Overview extends Plan {
+  /** Submitted bids whose results are not known yet. */
+  pending: Advice[]
+  outlook: Outlook[]
+  load: CrewLoad[]
+  /** `expectedProfit` is about `jobProfit − capacityCost + synergySaving`; the parts are simulated. */
+  jobProfit: number
+  capacityCost: number
+  synergySaving: number
+  /** The part of the job profit, less its cost of winning, that comes from bids at their highest markup. */
+  windfallProfit: number
+  /** The chance that the next day's bids and the pending ones win more than some crew can carry. */
+  dayOverloadChance: number
+  /** `dayWins[k]` is the chance of winning exactly `k` of `next`. */
+  dayWins: number[]
+  warnings: { tender: string; message: string }[]
+}
+
+/** One price on one tender, with the rest of the plan as it stands. */
+export interface Quote {
+  markup: number
+  price: number
+  margin: number
+  winChance: number
+  lossChanceIfWon: number
+  expectedProfit: number
+  /** What the bid adds to the plan over not bidding: its profit less its cost of winning, adjusted for risk. */
+  gain: number
+  /** The advice's gain less this one. Negative only for a price outside the limits. */
+  givesUp: number
+  breaks: 'minimum' | 'maximum' | 'loss-limit' | 'ceiling' | null
+}
+
+export type BuildUpStep =
+  'competition' | 'owner' | 'estimate-error' | 'crews' | 'synergies' | 'risk' | 'loss-limit'
+
+export interface Explanation {
+  advice: Advice
+  /** The best markup as each consideration joins, in order; steps that do not apply are left out. */
+  buildUp: { step: BuildUpStep; markup: number }[]
+  /** Expected profit against markup, across the allowed range. */
+  curve: { markup: number; price: number; winChance: number; expectedProfit: number; gain: number }[]
+  /** The lowest price at which winning is no worse than losing; `null` if there is none. */
+  breakEvenPrice: number | null
+  /** Markups around the advice that give up under 1% and 5% of its gain; `null` for "do not bid". */
+  nearlyAsGood: { within1: [number, number]; within5: [number, number] } | null
+  /** The markup that the loss limit demands, if there is one and any markup meets it. */
+  lossLimitMarkup: number | null
+  /** Figure 2. `edges` bound the bars; each list of chances sums to 1. `null` for "do not bid". */
+  profitSpread: { edges: number[]; allBids: number[]; ifWon: number[]; lossChanceAllBids: number } | null
+  /** The part of `costOfWinning` that comes from synergies: negative for a saving. */
+  synergyCost: number
+}
+
+/** One bar of the tornado chart: the advice with an input moved down and up. */
+export interface Sensitivity {
+  input: string
+  low: { change: string; markup: number | null; expectedProfit: number }
+  high: { change: string; markup: number | null; expectedProfit: number }
+}
+
+/** Table 1. Bids of one day are decided together, so their markups do not depend on each other's results. */
+export interface TreeNode {
+  advice: Advice
+  /** The chance of getting here from the plan's first tender. */
+  reachChance: number
+  /** Whether this bid is handed in together with the one before it. */
+  sameDay: boolean
+  /** Whether any tender follows. If so and `won` and `lost` are absent, ask again with a longer path. */
+  hasNext: boolean
+  /** Absent for "do not bid". */
+  won?: TreeNode
+  lost?: TreeNode
+}
+
+export interface Statistics {
+  mean: number
+  sd: number
+  median: number
+  q05: number
+  q95: number
+  lossChance: number
+  standardError: number
+}
+
+export interface Simulation extends Statistics {
+  runs: number
+  /** Figure 3. `edges` bound the bars, and `chances` sum to 1. */
+  histogram: { edges: number[]; chances: number[] }
+}
+
+export type StrategyName = 'optimal' | 'friedman' | 'one-at-a-time' | 'flat'
+
+/** All four on the same random draws and the same histogram edges. */
+export interface StrategyComparison {
+  flatMarkup: number
+  bestFlatMarkup: number
+  strategies: (Simulation & { strategy: StrategyName; planGains: number; planGainsError: number })[]
+}
+
+/** Figure 4: one limit, as a share of each tender's cost, set on every tender. `null` is no limit. */
+export interface LossLimitSweep {
+  confidence: number
+  points: { limitShare: number | null; optimal: Statistics; friedman: Statistics }[]
+}
+
+/** Expected profit against the bad year (`q05`) as risk tolerance varies. `null` is indifference to risk. */
+export type RiskFrontier = (Statistics & { riskTolerance: number | null; current: boolean })[]
+
+export interface EffortPlan {
+  tenders: { tender: string; effort: Effort; hours: number; sd: number | null }[]
+  hours: number
+  cost: number
+  /** The plan's value (its certainty equivalent under risk aversion) less the cost of estimating. */
+  value: number
+  /** The same with the budget spread evenly; `null` where that leaves too little for any estimate. */
+  evenSplit: { hours: number; value: number } | null
+  /** Whether every way of spending the budget was tried. */
+  exhaustive: boolean
+}
