@@ -1,0 +1,36 @@
+import {
+  BarController,
+  BarElement,
+  CategoryScale,
+  Chart,
+  Filler,
+  Legend,
+  LinearScale,
+  LineController,
+  LineElement,
+  PointElement,
+  Tooltip,
+  type ChartConfiguration,
+} from 'chart.js'
+import annotation from 'chartjs-plugin-annotation'
+import type { Colours } from './colours'
+
+Chart.register(BarController, BarElement, LineController, LineElement, PointElement)
+Chart.register(CategoryScale, LinearScale, Filler, Legend, Tooltip, annotation)
+
+Chart.defaults.animation = false
+Chart.defaults.maintainAspectRatio = false
+Chart.defaults.font.size = 11
+Chart.defaults.elements.point.radius = 0
+Chart.defaults.elements.line.borderWidth = 2
+Chart.defaults.plugins.legend.position = 'bottom'
+Object.assign(Chart.defaults.plugins.legend.labels, { boxWidth: 14, boxHeight: 8, padding: 8 })
+
+export type ChartConfig = ChartConfiguration<'bar' | 'line', unknown[]>
+
+export function drawChart(canvas: HTMLCanvasElement, config: ChartConfig, colours: Colours, density: number) {
+  Chart.defaults.color = colours.muted
+  Chart.defaults.borderColor = colours.grid
+  Chart.defaults.font.family = getComputedStyle(canvas).fontFamily
+  return new Chart(canvas, { ...config, options: { devicePixelRatio: density, ...config.options } })
+}

@@ -1,0 +1,70 @@
+import { sum } from 'd3-array'
+import { labelOf } from '../portfolio/label'
+import type { Portfolio } from '../portfolio/schema'
+import type { Overview } from '../solver/answers'
+import { lowestRivalBid, STAGE_NAMES, standingsOf, type Standing } from './standing'
+import { tableOf, type Column, type Table } from './table'
+import { BID_HIGH, marginOf, verdictOn } from './verdict'
+
+/** Today's advice for an open tender; for one that is handed in, the advice as it stood then. */
+function advisedMarkup({ tender, advice, outlook }: Standing): number | null | undefined {
+  if (tender.submitted || tender.outcome) return tender.submitted?.advice?.markup
+  return advice ? advice.markup : outlook?.meanMarkup
+}
+
+function advisedPrice(row: Standing): number | null | undefined {
+  const { tender } = row
+  if (tender.submitted) return tender.submitted.advice?.price
+  const markup = advisedMarkup(row)
+  return row.advice?.price ?? (typeof markup === 'number' ? tender.estimate * (1 + markup) : null)
+}
+
+function advisedMargin(row: Standing): number | null {
+  const markup = advisedMarkup(row)
+  return typeof markup === 'number' ? marginOf(markup) : null
+}
+
+function inWords(row: Standing): string | null {
+  const markup = advisedMarkup(row)
+  if (markup === undefined) return null
+  const verdict = verdictOn(markup, row.tender.submitted?.inputs ?? row.tender)
+  return verdict === BID_HIGH ? `${verdict} (the figures are your highest markup)` : (verdict ?? 'Bid')
+}
+
+function basis({ stage, tender, advice }: Standing): string | null {
+  if (stage === 'later') return 'An average over the ways that earlier tenders can go.'
+  if (stage === 'next') return advice?.sentence ?? null
+  return tender.submitted?.advice ? 'The advice as it stood when the bid was submitted.' : null
+}
+
+const columnsIn = (currency: string): Column<Standing>[] => [
+  ['Id', 'text', ({ tender }) => tender.id],
+  ['Tender', 'text', ({ tender }) => labelOf(tender)],
+  ['Client', 'text', ({ tender }) => tender.client],
+  ['Type of work', 'text', ({ tender }) => tender.workType],
+  ['Bid date', 'date', ({ tender }) => tender.bidDate],
+  ['Status', 'text', ({ stage }) => STAGE_NAMES[stage]],
+  ['Currency', 'text', () => currency],
+  ['Estimate', 'money', ({ tender }) => tender.estimate],
+  ['Man-hours', 'number', ({ tender }) => sum(tender.work, ({ hours }) => sum(hours))],
+  ['Advice', 'text', inWords],
+  ['Price', 'money', advisedPrice],
+  ['Markup on cost', 'share', advisedMarkup],
+  ['Margin on price', 'share', advisedMargin],
+  ['Chance of bidding', 'share', ({ outlook }) => outlook?.bidChance],
+  ['Chance of winning', 'share', ({ advice, outlook }) => (advice ?? outlook)?.winChance],
+  ['Expected profit', 'money', ({ advice, outlook }) => (advice ?? outlook)?.expectedProfit],
+  ['Cost of winning', 'money', ({ advice }) => advice?.costOfWinning],
+  ['Loss limit', 'money', ({ tender }) => tender.valueAtRisk?.limit],
+  ['Chance of a loss if won', 'share', ({ advice }) => advice?.lossChanceIfWon],
+  ['Ceiling', 'money', ({ tender }) => tender.ceiling],
+  ['Estimating effort', 'text', ({ tender }) => tender.effort],
+  ['Price submitted', 'money', ({ tender }) => tender.submitted?.price],
+  ['Submitted on', 'date', ({ tender }) => tender.submitted?.date],
+  ['Lowest rival', 'text', ({ tender }) => lowestRivalBid(tender)?.bidder],
+  ['Lowest rival bid', 'money', ({ tender }) => lowestRivalBid(tender)?.amount],
+  ['Why', 'text', basis],
+]
+
+export const tenderTable = (portfolio: Portfolio, overview: Overview): Table =>
+  tableOf('Tenders', columnsIn(portfolio.currency.toUpperCase()), standingsOf(portfolio, overview))
