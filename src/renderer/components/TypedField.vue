@@ -1,0 +1,91 @@
+<script setup lang="ts">
+import { ref, watch } from 'vue'
+import type { TypedFieldProps } from './field'
+import FieldFrame from './FieldFrame.vue'
+
+/** Text that stands for a value. What `accept` refuses stays in the field, with the reason. */
+const props = defineProps<
+  TypedFieldProps & {
+    shown: string
+    unit?: string
+    numeric?: boolean
+    accept: (text: string) => string | undefined
+  }
+>()
+const typed = ref<string>()
+const refusal = ref<string>()
+let handedIn = true
+
+function revert(): void {
+  typed.value = refusal.value = undefined
+  handedIn = true
+}
+
+function commit(): void {
+  if (typed.value === undefined || handedIn) return
+  handedIn = true
+  refusal.value = props.accept(typed.value)
+  if (!refusal.value) revert()
+}
+
+/** Refused text is worth another try, since the field that it clashed with may have changed. */
+function retry(): void {
+  handedIn = false
+  commit()
+}
+
+function type(event: Event): void {
+  typed.value = (event.target as HTMLInputElement).value
+  handedIn = false
+  if (props.live && !props.accept(typed.value)) refusal.value = undefined
+}
+
+function escape(event: KeyboardEvent): void {
+  if (typed.value === undefined) return
+  event.stopPropagation()
+  revert()
+}
+
+watch(
+  () => props.shown,
+  () => handedIn && revert(),
+)
+</script>
+
+<template>
+  <FieldFrame v-slot="{ control }" :label :hide-label :help :hint :error="refusal ?? error">
+    <div class="typed">
+      <input
+        v-bind="control"
+        type="text"
+        :class="{ number: numeric }"
+        :style="unit && { paddingLeft: `calc(${unit.length}ch + 16px)` }"
+        :value="typed ?? shown"
+        :data-settled="typed === undefined || undefined"
+        :placeholder
+        :disabled
+        @input="type"
+        @change="commit"
+        @blur="retry"
+        @keydown.enter="retry"
+        @keydown.esc="escape"
+      />
+      <span v-if="unit" class="muted" aria-hidden="true">{{ unit }}</span>
+    </div>
+  </FieldFrame>
+</template>
+
+<style scoped>
+.typed {
+  position: relative;
+}
+input {
+  width: 100%;
+}
+span {
+  position: absolute;
+  left: 8px;
+  line-height: var(--control-height);
+  pointer-events: none;
+}
+</style>
