@@ -1,0 +1,8 @@
+import { casePath, expect, readCase, test } from './support/fixture'
+
+test('an imported portfolio is there after a restart', async ({ app }) => {
+  await app.willOpen(casePath('contractor-12'))
+  const { id } = await app.call('portfolios.import', {})
+  await app.restart()
+  expect((await app.call('portfolios.open', { id })).portfolio).toEqual(readCase('contractor-12'))
+})

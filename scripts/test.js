@@ -1,0 +1,8 @@
+import { ensureBuilt } from './setup/builds.js'
+import { ensureDependencies } from './setup/dependencies.js'
+import { exitOnFailure, runTool } from './setup/processes.js'
+
+await ensureDependencies()
+await ensureBuilt('cli')
+exitOnFailure(runTool('vitest', ['run']))
+exitOnFailure(runTool('playwright', ['test']))

@@ -1,0 +1,6 @@
+import { ensureDependencies } from './setup/dependencies.js'
+import { runTool } from './setup/processes.js'
+
+const [tool, ...args] = process.argv.slice(2)
+await ensureDependencies()
+process.exitCode = runTool(tool, args)

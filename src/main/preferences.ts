@@ -1,0 +1,42 @@
+import { readFileSync } from 'node:fs'
+import { writeFileSync } from 'atomically'
+import { z } from 'zod'
+import { settingsSchema } from '../ipc/commands/app'
+import { logFault } from './log'
+
+const schema = z
+  .object({
+    settings: settingsSchema,
+    window: z.object({ x: z.int(), y: z.int(), width: z.int(), height: z.int(), maximized: z.boolean() }),
+    folders: z.record(z.string(), z.string()),
+  })
+  .partial()
+
+type Values = z.infer<typeof schema>
+
+/** How this user likes the app. Kept out of the database, so that a restore leaves it alone. */
+export class Preferences {
+  private values: Values
+
+  constructor(private readonly path: string) {
+    try {
+      this.values = schema.parse(JSON.parse(readFileSync(path, 'utf8')))
+    } catch {
+      this.values = {}
+    }
+  }
+
+  get<Key extends keyof Values>(key: Key): Values[Key] {
+    return this.values[key]
+  }
+
+  /** A preference that cannot be stored is no reason to stop the user's work. */
+  merge<Key extends keyof Values>(key: Key, changes: NonNullable<Values[Key]>): void {
+    this.values = { ...this.values, [key]: { ...this.values[key], ...changes } }
+    try {
+      writeFileSync(this.path, JSON.stringify(this.values), { timeout: 0 })
+    } catch (error) {
+      logFault('Storing the preferences', error)
+    }
+  }
+}

@@ -1,0 +1,25 @@
+import { join } from 'node:path'
+import { Lane } from './lane'
+import type { LaneName, Order, Report } from './messages'
+
+const report = (message: Report) => process.parentPort.postMessage(message)
+const laneNamed = (name: LaneName) => new Lane(join(import.meta.dirname, 'thread.js'), name, report)
+
+// Apart, so that a long study or import never holds up the advice.
+const lanes = { solver: laneNamed('solver'), study: laneNamed('study'), data: laneNamed('data') }
+
+function laneOf(task: string): Lane {
+  const [domain] = task.split('.')
+  return domain === 'solver' || domain === 'study' ? lanes[domain] : lanes.data
+}
+
+process.parentPort.on('message', ({ data: order }: { data: Order }) => {
+  if (order.type === 'run') laneOf(order.task).run(order)
+  else for (const lane of Object.values(lanes)) lane.cancel(order.id)
+})
+
+// Electron only warns of these, which would leave calls waiting. Dying fails them, and starts us afresh.
+process.on('unhandledRejection', () => process.exit(1))
+
+lanes.solver.warm()
+report({ type: 'ready' })

@@ -1,0 +1,5 @@
+import { readPortfolioFile } from '../../../portfolio/file'
+
+export const portfolioTasks = {
+  'portfolios.read': (bytes: Uint8Array) => readPortfolioFile(bytes),
+}
