@@ -1,0 +1,19 @@
+import type { RivalCurve } from '../portfolio/schema'
+import { plainKey, type Result } from './result'
+
+export type HistoryFilter = NonNullable<NonNullable<RivalCurve['source']>['filter']>
+
+/** A result that lacks what a filter asks about does not pass it. */
+export function passes(result: Result, filter: HistoryFilter): boolean {
+  const { from, to, minEstimate, maxEstimate, client, workType } = filter
+  const { date } = result
+  const size = result.ourEstimate ?? result.estimate
+  return (
+    (!from || (!!date && date >= from)) &&
+    (!to || (!!date && date <= to)) &&
+    (minEstimate === undefined || (!!size && size >= minEstimate)) &&
+    (maxEstimate === undefined || (!!size && size <= maxEstimate)) &&
+    (!client || plainKey(result.client ?? '') === plainKey(client)) &&
+    (!workType || plainKey(result.workType ?? '') === plainKey(workType))
+  )
+}

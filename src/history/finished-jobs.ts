@@ -1,0 +1,24 @@
+import { deviation, mean } from 'd3-array'
+import type { EstimateError } from '../portfolio/schema'
+
+export interface FinishedJob {
+  name: string
+  estimated: number
+  actual: number
+}
+
+export const LEAST_JOBS = 3
+/** An actual cost this many times the estimate, or this small a part of it, is a slip of units. */
+export const MOST_COST_RATIO = 10
+
+export const plausibleCosts = ({ estimated, actual }: FinishedJob): boolean =>
+  estimated < actual * MOST_COST_RATIO && actual < estimated * MOST_COST_RATIO
+
+/** The mean and spread of estimate ÷ actual cost (paper, section 2.3). `null` with too few jobs to tell. */
+export function estimateErrorOf(jobs: FinishedJob[]): Extract<EstimateError, { sd: number }> | null {
+  if (jobs.length < LEAST_JOBS) return null
+  const ratios = jobs.map(({ estimated, actual }) => estimated / actual)
+  const [centre, sd] = [mean(ratios), deviation(ratios)].map((value = 0) => Number(value.toFixed(4)))
+  // A normal error this wide would often give a negative estimate.
+  return { kind: sd < centre / 4 ? 'normal' : 'lognormal', mean: centre, sd }
+}

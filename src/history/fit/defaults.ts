@@ -1,0 +1,9 @@
+/** The market assumed before any result is known. Results outweigh it within about ten tenders. */
+export const DEFAULT_MARKET = {
+  rivals: 4,
+  /** The lowest of that many bids, as a log of bid ÷ estimate, and its spread from tender to tender. */
+  lowest: Math.log(1.03),
+  spread: 0.12,
+  /** The spread of the logs of the bids on one tender. */
+  spreadWithin: 0.1,
+}

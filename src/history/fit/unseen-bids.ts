@@ -1,0 +1,32 @@
+import { levelAt } from './level-at'
+import { fitLowestBid } from './lowest-bid'
+import type { Observation } from './observation'
+
+/** A tender of which only our own price and its fate are known. */
+export interface Bound {
+  observation: Observation
+  /** log(our price ÷ estimate) */
+  level: number
+  won: boolean
+}
+
+const ROUNDS = 12
+const GOLDEN = (Math.sqrt(5) - 1) / 2
+
+/**
+ * Fills in the lowest rival bid where it is only known to lie above or below our price.
+ * Firms often learn the winner's price only when they lose, so leaving these out would make rivals look keener than they are.
+ */
+export function inferUnseenBids(observations: Observation[], bounds: Bound[]): void {
+  for (let round = 0; bounds.length && round < ROUNDS; round++) {
+    const model = fitLowestBid(observations, { knows: 'nothing', bySize: false, halfLife: Infinity })
+    for (const [i, { observation, level, won }] of bounds.entries()) {
+      const prospect = { size: observation.size }
+      const [above] = model.winChance(prospect, [level])
+      // Spread evenly over the possible side, with no randomness.
+      const share = 0.01 + 0.98 * ((0.5 + i * GOLDEN) % 1)
+      const drawn = levelAt(model, prospect, won ? above * share : above + (1 - above) * share)
+      observation.lowest = won ? Math.max(drawn, level) : Math.min(drawn, level)
+    }
+  }
+}

@@ -1,0 +1,57 @@
+import { plainKey, type Result } from './result'
+
+/** A `correction` is a hand edit of a tender that came from elsewhere. */
+export type Source = 'import' | 'hand' | 'outcome' | 'correction'
+
+/** What one source says of a tender. Several may speak of the same one. */
+export interface TenderRecord extends Result {
+  source: Source
+  /** The import's label, or the portfolio's name. */
+  label: string
+}
+
+/** A tender of the history, as all its sources together have it. */
+export interface KeptResult extends Result {
+  key: number
+  sources: { source: Source; label: string }[]
+}
+
+const AUTHORITY: Source[] = ['correction', 'outcome', 'hand', 'import']
+
+function fillIn(result: Result, other: Result): Result {
+  const bids = result.bids.map((bid) => ({ ...bid }))
+  const unmatched = new Set(bids)
+  for (const bid of other.bids) {
+    const open = [...unmatched]
+    const twin =
+      open.find(({ bidder }) => plainKey(bidder) === plainKey(bid.bidder)) ??
+      open.find(({ amount }) => amount === bid.amount)
+    if (!twin) bids.push(bid)
+    else if (unmatched.delete(twin) && bid.flag === 'non-responsive') twin.flag = bid.flag
+  }
+  return {
+    ...result,
+    date: result.date ?? other.date,
+    estimate: result.estimate ?? other.estimate,
+    ourEstimate: result.ourEstimate ?? other.ourEstimate,
+    name: result.name ?? other.name,
+    client: result.client ?? other.client,
+    workType: result.workType ?? other.workType,
+    bids,
+  }
+}
+
+/** `records` are oldest first. The newest of the most trusted kind leads, and the others fill its gaps. */
+export function combine(key: number, records: TenderRecord[]): KeptResult {
+  const [lead, ...others] = records
+    .toReversed()
+    .sort((a, b) => AUTHORITY.indexOf(a.source) - AUTHORITY.indexOf(b.source))
+  // A correction is the user's last word, and an outcome in an older copy of a portfolio is out of date.
+  const fillers = lead.source === 'correction' ? [] : others.filter(({ source }) => source !== 'outcome')
+  const { id, date, estimate, ourEstimate, name, client, workType, fared, bids } = fillers.reduce<Result>(
+    fillIn,
+    lead,
+  )
+  const sources = records.map(({ source, label }) => ({ source, label }))
+  return { key, id, date, estimate, ourEstimate, name, client, workType, fared, bids, sources }
+}
