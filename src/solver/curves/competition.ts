@@ -1,0 +1,54 @@
+import { randomLogNormal } from 'd3-random'
+import type { EstimateError, Rivals } from '../../portfolio/schema'
+import type { Random } from '../random'
+import { recentResults } from './cache'
+import { errorDistribution } from './estimate-error'
+import { FallingCurve } from './falling-curve'
+import { inLogs, normalAbove, normalDensity } from './normal'
+import { fromObservedCurve } from './observed-curve'
+import { poissonGamma } from './poisson-gamma'
+
+/** Whatever a bid must come in under, with prices as ratios to the true cost. */
+export interface Competition {
+  /** Their product, at the log of our price, is the chance of winning. */
+  curves: FallingCurve[]
+  /** The width, in logs, of the sharpest feature of that chance. */
+  detail: number
+  /** For an observed curve: by how much the model as a whole fails to reproduce it. */
+  miss?: number
+  /** For an observed curve: whether the error alone is wider than the curve. */
+  errorTooLarge?: boolean
+  /** Draws the price to beat; Infinity when there is none. */
+  sampler(random: Random): () => number
+}
+
+/** A budget known to the cent would be a cliff that no grid could follow. */
+const NARROWEST_BUDGET = 0.001
+
+const narrowedCurves = recentResults<Competition>(2000)
+
+/** `error` is the one that an observed curve holds. */
+export function rivalsCompetition(rivals: Rivals, error: EstimateError): Competition {
+  if (rivals.kind === 'poisson-gamma') return poissonGamma(rivals)
+  const key = JSON.stringify([rivals.ratios, rivals.winChance, error])
+  return narrowedCurves(key, () => fromObservedCurve(rivals, errorDistribution(error)))
+}
+
+/** The owner's unpublished budget joins as one more rival who always turns up. */
+export function withBudget(rivals: Competition, mean: number, sd: number): Competition {
+  const { centre, spread } = inLogs(mean, Math.max(sd, NARROWEST_BUDGET * mean))
+  const [reach, steps] = [8, 16]
+  const z = Float64Array.from({ length: 2 * reach * steps + 1 }, (_, k) => k / steps - reach)
+  const slopes = z.map((at) => -normalDensity(at) / steps)
+  const values = z.map((at) => (at < reach ? normalAbove(at) : 0))
+  return {
+    ...rivals,
+    curves: [...rivals.curves, new FallingCurve(centre - reach * spread, spread / steps, values, slopes)],
+    detail: 1 / Math.hypot(1 / rivals.detail, 1 / spread),
+    sampler(random) {
+      const lowestBid = rivals.sampler(random)
+      const budget = randomLogNormal.source(random)(centre, spread)
+      return () => Math.min(lowestBid(), budget())
+    },
+  }
+}

@@ -1,0 +1,173 @@
+import type { Lot } from '../model/model'
+import { seededRandom } from '../random'
+import { gamble } from '../risk-measure'
+
+/** A range of options for each lot, as ranks in its offer. */
+interface Box {
+  low: number[]
+  high: number[]
+}
+
+const MOST_SWEEPS = 60
+const MOST_PROVEN_LOTS = 8
+const MOST_BOXES = 200
+
+/**
+ * Chooses one day's markups together. `outcomes` holds the value that follows each set of wins, before the
+ * lots' own charges; bit k stands for `lots[k]`.
+ */
+export class SameDay {
+  readonly outcomes: Float64Array
+  /** The best found by the last `solve`: its value, and each lot's Δ given the others' bids. */
+  value = 0
+  readonly deltas: Float64Array
+  private readonly left: Float64Array
+  private readonly scratch: Float64Array
+  private readonly trial: Float64Array
+  private readonly slack: number
+  private readonly starts: number[][]
+
+  constructor(
+    private readonly lots: Lot[],
+    private readonly tolerance: number,
+    startCount: number,
+  ) {
+    const size = 2 ** lots.length
+    this.outcomes = new Float64Array(size)
+    this.left = new Float64Array(size / 2)
+    this.scratch = new Float64Array(size / 2)
+    this.deltas = new Float64Array(lots.length)
+    this.trial = new Float64Array(lots.length)
+    this.slack = 1e-9 * lots.reduce((sum, { cost }) => sum + cost, 0)
+
+    // Each lot starts either keen, as if alone, or aloof: two equal tenders may best be bid unequally.
+    const random = seededRandom(1)
+    const keen = lots.map(({ offer, charge, cost }) => offer.rank(-charge / cost))
+    const isKeen = (start: number, k: number) =>
+      start < 2
+        ? start === 1
+        : start - 2 < lots.length && lots.length < startCount
+          ? k === start - 2
+          : random() < 0.4
+    this.starts = Array.from({ length: Math.min(startCount, size) }, (_, start) =>
+      keen.map((rank, k) => (isKeen(start, k) ? rank : 0)),
+    )
+  }
+
+  /** Averages out lot k, whose bit is the highest of the `2 × half` values from `offset`. */
+  private fold(k: number, rank: number, values: Float64Array, offset: number, into: Float64Array): void {
+    const { offer, cost, charge } = this.lots[k]
+    const { chance, worth } = offer.options[rank]
+    const own = worth * cost - charge
+    const half = 1 << k
+    for (let at = 0; at < half; at++) {
+      const lost = values[offset + at]
+      into[at] = lost + gamble(chance, own + values[offset + half + at] - lost, this.tolerance)
+    }
+  }
+
+  /** The value of the 2^k outcomes from `offset`, over the results of the lots below k. */
+  private average(k: number, ranks: number[], values: Float64Array, offset: number): number {
+    if (k === 0) return values[offset]
+    this.fold(k - 1, ranks[k - 1], values, offset, this.scratch)
+    for (let lower = k - 2; lower >= 0; lower--) this.fold(lower, ranks[lower], this.scratch, 0, this.scratch)
+    return this.scratch[0]
+  }
+
+  /** Gives each lot in turn its best reply to the others, until none moves. */
+  private climb(ranks: number[]): void {
+    let value = -Infinity
+    for (let sweep = 0, moved = true; moved && sweep < MOST_SWEEPS; sweep++) {
+      moved = false
+      let values = this.outcomes
+      for (let k = ranks.length - 1; k >= 0; k--) {
+        const { offer, cost, charge } = this.lots[k]
+        this.trial[k] = this.average(k, ranks, values, 1 << k) - this.average(k, ranks, values, 0) - charge
+        const rank = offer.rank(this.trial[k] / cost)
+        moved ||= rank !== ranks[k]
+        this.fold(k, (ranks[k] = rank), values, 0, this.left)
+        values = this.left
+      }
+      moved &&= this.left[0] > value + this.slack / 10
+      value = this.left[0]
+    }
+    if (value <= this.value + this.slack / 10) return
+    this.value = value
+    this.deltas.set(this.trial)
+  }
+
+  /** The least and the most that lot k's Δ can be while the others stay in the box. Both lie at its corners. */
+  private deltaRange(k: number, { low, high }: Box): [number, number] {
+    const { outcomes, scratch, lots } = this
+    const below = (1 << k) - 1
+    for (let at = 0; at < scratch.length; at++) {
+      const lost = ((at & ~below) << 1) | (at & below)
+      scratch[at] = outcomes[lost | (1 << k)] - outcomes[lost] - lots[k].charge
+    }
+    for (let other = 0; other < lots.length; other++) {
+      if (other === k) continue
+      const bit = 1 << (other < k ? other : other - 1)
+      const { options } = lots[other].offer
+      for (let at = 0; at < scratch.length; at++) {
+        if (at & bit) continue
+        const change = scratch[at | bit] - scratch[at]
+        scratch[at | bit] = scratch[at] + options[high[other]].chance * change
+        scratch[at] += options[low[other]].chance * change
+      }
+    }
+    let [least, most] = [Infinity, -Infinity]
+    for (const delta of scratch) [least, most] = [Math.min(least, delta), Math.max(most, delta)]
+    return [least, most]
+  }
+
+  /**
+   * At the optimum every bid is a best reply. Shrinks the box to the best replies, and returns the lot to split
+   * it on, or 'empty' where it holds none, or 'settled' where all that it holds are as good as each other.
+   */
+  private shrink(box: Box): number | 'empty' | 'settled' {
+    for (let before = Infinity; ;) {
+      let [doubt, widest, split] = [0, -1, 0]
+      for (const [k, { offer, cost }] of this.lots.entries()) {
+        const [least, most] = this.deltaRange(k, box)
+        box.low[k] = Math.max(box.low[k], offer.rank(least / cost))
+        box.high[k] = Math.min(box.high[k], offer.rank(most / cost))
+        if (box.low[k] > box.high[k]) return 'empty'
+        const span = offer.options[box.high[k]].chance - offer.options[box.low[k]].chance
+        doubt += span * (most - least)
+        if (span > widest) [widest, split] = [span, k]
+      }
+      if (doubt <= 10 * this.slack) return 'settled'
+      if (doubt > 0.7 * before) return split
+      before = doubt
+    }
+  }
+
+  private searchEverywhere(): boolean {
+    const boxes = [
+      { low: this.lots.map(() => 0), high: this.lots.map(({ offer }) => offer.options.length - 1) },
+    ]
+    for (let tried = 0, box; (box = boxes.pop()); tried++) {
+      if (tried === MOST_BOXES) return false
+      const verdict = this.shrink(box)
+      if (verdict === 'settled') this.climb(box.low)
+      if (typeof verdict !== 'number') continue
+      const middle = (box.low[verdict] + box.high[verdict]) >> 1
+      boxes.push({ low: box.low.with(verdict, middle + 1), high: [...box.high] })
+      boxes.push({ low: box.low, high: box.high.with(verdict, middle) })
+    }
+    return this.value > -Infinity
+  }
+
+  /** Returns whether the result is proven to be the best. `prove` asks for the attempt. */
+  solve(prove: boolean, onClimb: (done: number) => void): boolean {
+    this.value = -Infinity
+    const free = this.lots.filter(({ offer }) => offer.options.length > 1).length
+    const provable = prove && free > 1 && this.tolerance === Infinity && this.lots.length <= MOST_PROVEN_LOTS
+    if (provable && this.searchEverywhere()) return true
+    for (const [at, start] of this.starts.slice(0, free > 1 ? undefined : 1).entries()) {
+      onClimb(at / this.starts.length)
+      this.climb([...start])
+    }
+    return free <= 1
+  }
+}

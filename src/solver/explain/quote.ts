@@ -1,0 +1,45 @@
+import type { Quote } from '../answers'
+import type { Prospect } from '../curves/pricing'
+import type { Lot } from '../model/model'
+
+/** What a markup brings. Above the published ceiling, nothing. */
+export function prospectAt({ real, cap }: Lot, markup: number): Prospect {
+  const prospect = real.at(markup)
+  return markup > cap + 1e-12 ? { ...prospect, chance: 0 } : prospect
+}
+
+/** What the bid adds to the plan over not bidding, in money. */
+export const gainOf = ({ offer, cost }: Lot, prospect: Prospect | null, delta: number): number =>
+  prospect ? cost * offer.gainOf(prospect, delta / cost) : 0
+
+function limitBroken({ tender, real, cost, cap }: Lot, markup: number): Quote['breaks'] {
+  // A price rounded to the cent still counts as on the limit.
+  const slack = Math.min(0.005 / tender.estimate, 1e-6) + 1e-12
+  if (markup > cap + slack) return 'ceiling'
+  if (markup > tender.markup.max + slack) return 'maximum'
+  if (tender.valueAtRisk) {
+    const { confidence, limit, given } = tender.valueAtRisk
+    const { allBids, ifWon } = real.chanceBelow(markup + slack, -limit / cost)
+    if ((given === 'won' ? ifWon : allBids) > 1 - confidence + 1e-6) return 'loss-limit'
+  }
+  return markup < tender.markup.min - slack ? 'minimum' : null
+}
+
+export function quoteFor(lot: Lot, delta: number, price: number): Quote {
+  const markup = price / lot.tender.estimate - 1
+  const prospect = prospectAt(lot, markup)
+  const gain = gainOf(lot, prospect, delta)
+  const givesUp = gainOf(lot, lot.offer.polished(delta / lot.cost), delta) - gain
+  const breaks = limitBroken(lot, markup)
+  return {
+    markup,
+    price,
+    margin: 1 - lot.tender.estimate / price,
+    winChance: prospect.chance,
+    lossChanceIfWon: lot.real.chanceBelow(markup, 0).ifWon,
+    expectedProfit: prospect.chance * prospect.profit * lot.cost,
+    gain,
+    givesUp: breaks || lot.settledBy ? givesUp : Math.max(0, givesUp),
+    breaks,
+  }
+}

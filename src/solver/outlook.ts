@@ -1,0 +1,114 @@
+import type { Progress } from '../portfolio/progress'
+import { isLongShot } from './advice'
+import type { Overview } from './answers'
+import { hourValue, idleCost, overCost } from './model/capacity'
+import type { Model } from './model/model'
+import { forEveryPath, forkCount, Path, pathWork } from './paths'
+import type { Policy } from './policy'
+import { seededRandom } from './random'
+
+type Averages = Pick<
+  Overview,
+  'outlook' | 'load' | 'jobProfit' | 'capacityCost' | 'synergySaving' | 'windfallProfit' | 'dayOverloadChance'
+>
+
+const WORK = 6e6
+const MOST_RUNS = 8000
+
+/** Every path where there are few, otherwise a seeded sample of them. */
+function forTypicalPaths(
+  model: Model,
+  policy: Policy,
+  visit: (path: Path, chance: number) => void,
+  progress: Progress,
+): void {
+  const work =
+    pathWork(model) + model.cells.length + model.lots.reduce((sum, { hours }) => sum + hours.size, 0)
+  const runs = Math.max(200, Math.min(MOST_RUNS, Math.floor(WORK / work)))
+  if (2 ** forkCount(model) <= 2 * runs) return forEveryPath(model, policy, visit, progress)
+  const path = new Path(model, policy)
+  const random = seededRandom(1)
+  for (let run = 0; run < runs; run++) {
+    if (run % 32 === 0) progress(run / runs)
+    path.draw(random)
+    visit(path, 1 / runs)
+  }
+}
+
+/** What the policy does on average, tender by tender and period by period. */
+export function averagesOf(model: Model, policy: Policy, progress: Progress): Averages {
+  const { lots, cells, synergies, portfolio } = model
+  const dayEnd = model.days[0]?.end ?? 0
+  const byLot = lots.map(() => ({ bidChance: 0, markup: 0, winChance: 0, expectedProfit: 0 }))
+  const byCell = cells.map(() => ({ overChance: 0, overCost: 0, idleCost: 0, hourValue: 0 }))
+  const totals = { synergySaving: 0, windfallProfit: 0, dayOverloadChance: 0 }
+  const committed = Float64Array.from(cells, (cell) => cell.committed)
+  const loads = new Float64Array(cells.length)
+  const { periods, closed = 0 } = portfolio.calendar
+
+  const visit = ({ position: { won }, bids, deltas }: Path, chance: number): void => {
+    let overloaded = false
+    loads.set(committed)
+    lots.forEach((lot, at) => {
+      const bid = bids[at]
+      if (Number.isNaN(bid.markup)) return
+      byLot[at].bidChance += chance
+      byLot[at].markup += chance * bid.markup
+      byLot[at].winChance += chance * bid.chance
+      byLot[at].expectedProfit += chance * bid.chance * bid.profit * lot.cost
+      if (isLongShot(lot, bid))
+        totals.windfallProfit += chance * bid.chance * (bid.profit * lot.cost + deltas[at])
+      if (!won[at]) return
+      for (const [cell, hours] of lot.hours) {
+        loads[cell] += hours
+        overloaded ||= at < dayEnd && cell % periods >= closed && loads[cell] > cells[cell].capacity
+      }
+    })
+    cells.forEach((cell, at) => {
+      if (loads[at] > cell.capacity) byCell[at].overChance += chance
+      byCell[at].overCost += chance * overCost(cell, loads[at])
+      byCell[at].idleCost += chance * idleCost(cell, loads[at])
+      byCell[at].hourValue += chance * hourValue(cell, loads[at])
+    })
+    for (const { members, saving } of synergies)
+      if (members.every((lot) => won[lot])) totals.synergySaving += chance * saving
+    if (overloaded) totals.dayOverloadChance += chance
+  }
+  forTypicalPaths(model, policy, visit, progress)
+
+  const [expected, worst] = [[...committed], [...committed]]
+  lots.forEach(({ hours }, at) => {
+    for (const [cell, amount] of hours) {
+      expected[cell] += byLot[at].winChance * amount
+      worst[cell] += amount
+    }
+  })
+  return {
+    ...totals,
+    dayOverloadChance: Math.min(1, totals.dayOverloadChance),
+    jobProfit: byLot.reduce((sum, lot) => sum + lot.expectedProfit, 0),
+    capacityCost: byCell.reduce((sum, cell) => sum + cell.overCost + cell.idleCost, 0),
+    outlook: byLot.map(({ bidChance, markup, winChance, expectedProfit }, at) => ({
+      tender: lots[at].tender.id,
+      bidChance: Math.min(1, bidChance),
+      meanMarkup: bidChance > 0 ? markup / bidChance : null,
+      winChance: Math.min(1, winChance),
+      expectedProfit,
+    })),
+    load: portfolio.crews.map(({ id }, crew) => {
+      const row = (value: (cell: number) => number) =>
+        Array.from({ length: periods }, (_, k) => value(crew * periods + k))
+      return {
+        crew: id,
+        capacity: row((at) => cells[at].capacity),
+        committed: row((at) => committed[at]),
+        expected: row((at) => expected[at]),
+        worst: row((at) => worst[at]),
+        overChance: row((at) => Math.min(1, byCell[at].overChance)),
+        overCost: row((at) => byCell[at].overCost),
+        idleCost: row((at) => byCell[at].idleCost),
+        hourValue: row((at) => byCell[at].hourValue),
+      }
+    }),
+  }
+}

@@ -1,0 +1,43 @@
+import { noProgress, part, type Progress } from '../portfolio/progress'
+import type { Portfolio } from '../portfolio/schema'
+import type { Advice, Outlook, Overview } from './answers'
+import { averagesOf } from './outlook'
+import { openingAdvice, planFrom } from './plan'
+import { solve, type Solution } from './solve'
+import { warningsOf } from './warnings'
+
+const winCounts = (bids: Advice[]): number[] =>
+  bids.reduce(
+    (chances, { winChance }) =>
+      [...chances, 0].map((chance, k) => chance * (1 - winChance) + (chances[k - 1] ?? 0) * winChance),
+    [1],
+  )
+
+const asOutlook = ({ tender, markup, winChance, expectedProfit }: Advice): Outlook => ({
+  tender,
+  bidChance: markup === null ? 0 : 1,
+  meanMarkup: markup,
+  winChance,
+  expectedProfit,
+})
+
+export function overviewFrom(solution: Solution, started: number, progress: Progress): Overview {
+  const { model, policy } = solution
+  const plan = planFrom(solution, started, part(progress, 0, 0.6))
+  const averages = averagesOf(model, policy, part(progress, 0.6, 1))
+  const opening = openingAdvice(solution)
+  return {
+    ...plan,
+    ...averages,
+    // The first day's bids are known to the last digit, and every screen must show the same ones.
+    outlook: averages.outlook.map((outlook, at) => (opening[at] ? asOutlook(opening[at]) : outlook)),
+    pending: opening.filter(({ reason }) => reason === 'submitted'),
+    dayWins: winCounts(plan.next),
+    warnings: warningsOf(model),
+  }
+}
+
+export function overviewOf(portfolio: Portfolio, progress: Progress = noProgress): Overview {
+  const started = performance.now()
+  return overviewFrom(solve(portfolio, {}, part(progress, 0, 0.7)), started, part(progress, 0.7, 1))
+}

@@ -1,0 +1,80 @@
+import type { Progress } from '../portfolio/progress'
+import type { Prospect } from './curves/pricing'
+import type { Model, Stage } from './model/model'
+import { Position, type Policy } from './policy'
+import type { Random } from './random'
+import { feltChance } from './risk-measure'
+
+/** One run of results under a policy. The same object is handed on for every path. */
+export class Path {
+  readonly position: Position
+  /** By lot: the policy's Δ, and what it bid. */
+  readonly deltas: Float64Array
+  readonly bids: Prospect[] = []
+  /** By lot: the best guess at Δ just before its result. */
+  readonly guesses: Float64Array
+
+  constructor(
+    private readonly model: Model,
+    private readonly policy: Policy,
+  ) {
+    this.position = new Position(model)
+    this.deltas = new Float64Array(model.lots.length)
+    this.guesses = new Float64Array(model.lots.length)
+  }
+
+  bid(stage: Stage): void {
+    this.policy.decide(stage, this.position, this.deltas)
+    for (let at = stage.first; at < stage.end; at++) {
+      const { offer, cost } = this.model.lots[at]
+      this.bids[at] = offer.best(this.deltas[at] / cost)
+    }
+  }
+
+  /** Draws wins by their chances, or under a finite `tolerance` by their chances as the risk measure weighs them. */
+  draw(random: Random, tolerance = Infinity): void {
+    const { position, policy, guesses } = this
+    position.reset()
+    for (const stage of this.model.stages) {
+      this.bid(stage)
+      for (let at = stage.first; at < stage.end; at++) {
+        const together = stage.end - stage.first > 1
+        guesses[at] = together && policy.hindsight ? policy.hindsight(at, position) : this.deltas[at]
+        const { chance, worth } = this.bids[at]
+        if (random() < feltChance(chance, worth * this.model.lots[at].cost + guesses[at], tolerance))
+          position.win(at)
+      }
+    }
+  }
+}
+
+/** Visits every path that can happen, with its chance. There may be 2^lots of them. */
+export function forEveryPath(
+  model: Model,
+  policy: Policy,
+  visit: (path: Path, chance: number) => void,
+  progress: Progress,
+): void {
+  const path = new Path(model, policy)
+  const starting = new Map(model.stages.map((stage) => [stage.first, stage]))
+  let [visited, covered] = [0, 0]
+  const follow = (lot: number, reach: number): void => {
+    if (lot === model.lots.length) {
+      covered += reach
+      if (++visited % 1024 === 0) progress(covered)
+      return visit(path, reach)
+    }
+    const stage = starting.get(lot)
+    if (stage) path.bid(stage)
+    const { chance } = path.bids[lot]
+    if (chance > 0) path.position.supposing(lot, () => follow(lot + 1, reach * chance))
+    if (chance < 1) follow(lot + 1, reach * (1 - chance))
+  }
+  follow(0, 1)
+}
+
+/** How many lots can go either way. */
+export const forkCount = ({ lots }: Model): number => lots.filter(({ offer }) => offer.ranges.length).length
+
+/** Roughly how many steps one path takes. */
+export const pathWork = ({ lots }: Model): number => lots.reduce((sum, lot) => sum + 4 + lot.links.length, 1)

@@ -1,0 +1,150 @@
+import { sum } from 'd3-array'
+import { InputError } from '../../portfolio/problem'
+import { problemAt } from '../../portfolio/place'
+import { part, type Progress } from '../../portfolio/progress'
+import type { Effort, Estimating, Portfolio, Tender } from '../../portfolio/schema'
+import type { EffortPlan } from '../answers'
+import { layoutOf } from '../exact/layout'
+import { bidTermsOf } from '../model/bid-terms'
+import { sizeFactor, spreadFor } from '../model/effort'
+import { Path, pathWork } from '../paths'
+import { seededRandom } from '../random'
+import { solve, type Solution } from '../solve'
+import { OPTIMAL } from '../strategy'
+import { searchEffort, type Allocation } from './effort-search'
+
+const GUESS_RUNS = 200
+/** An estimate looser than this is none. */
+const LOOSEST = 0.5
+
+function withEffort(portfolio: Portfolio, efforts: Map<string, Effort | undefined>): Portfolio {
+  const tenders = portfolio.tenders.map((tender) =>
+    efforts.has(tender.id) ? { ...tender, effort: efforts.get(tender.id) } : tender,
+  )
+  return { ...portfolio, tenders }
+}
+
+/** A tender that must be bid needs an estimate good enough to keep its loss limit. */
+function levelsOf(portfolio: Portfolio, tender: Tender): Effort[] {
+  if (!tender.mustBid) return ['none', 'rough', 'careful']
+  return bidTermsOf(portfolio, { ...tender, effort: 'rough' }, OPTIMAL).settledBy
+    ? ['careful']
+    : ['rough', 'careful']
+}
+
+/** By lot, the Δ that it meets along a sample of paths. */
+function sampledDeltas({ model, policy }: Solution): Map<string, number[]> {
+  const path = new Path(model, policy)
+  const random = seededRandom(1)
+  const samples = model.lots.map((): number[] => [])
+  for (let run = 0; run < GUESS_RUNS; run++) {
+    path.draw(random, model.tolerance)
+    samples.forEach((own, at) => own.push(path.deltas[at]))
+  }
+  return new Map(model.lots.map(({ tender }, at) => [tender.id, samples[at]]))
+}
+
+/** The same hours for every tender, up to those of a careful estimate. */
+function evenSplit(
+  portfolio: Portfolio,
+  estimating: Estimating,
+  open: Tender[],
+  progress: Progress,
+): EffortPlan['evenSplit'] {
+  const sizeOf = sizeFactor(portfolio)
+  const hours = open.map((tender) =>
+    Math.min(estimating.budgetHours / open.length, estimating.careful.hours * sizeOf(tender)),
+  )
+  const spreads = new Map(
+    open.map((tender, k) => [tender.id, spreadFor(estimating, hours[k] / sizeOf(tender))]),
+  )
+  const usable = (tender: Tender, k: number) => hours[k] > 0 && (spreads.get(tender.id) as number) <= LOOSEST
+  const possible = (tender: Tender, k: number) =>
+    usable(tender, k) &&
+    !bidTermsOf(portfolio, { ...tender, effort: undefined }, OPTIMAL, spreads.get(tender.id)).settledBy
+  if (!open.some(usable) || open.some((tender, k) => tender.mustBid && !possible(tender, k))) return null
+  const efforts = new Map(
+    open.map((tender, k) => [tender.id, usable(tender, k) ? undefined : ('none' as const)]),
+  )
+  for (const [id, effort] of efforts) if (effort) spreads.delete(id)
+  const { value } = solve(withEffort(portfolio, efforts), { spreads }, part(progress, 0, 0.7)).worth(
+    part(progress, 0.7, 1),
+  )
+  return { hours: sum(hours), value: value - sum(hours) * estimating.hourlyCost }
+}
+
+/** Which tenders deserve a careful estimate, which a rough one and which none. */
+export function planEffort(portfolio: Portfolio, progress: Progress): EffortPlan {
+  const { estimating } = portfolio
+  if (!estimating)
+    throw new InputError([problemAt(portfolio, ['estimating'], 'is missing: give a budget of hours first')])
+  const open = portfolio.tenders.filter(({ outcome, submitted }) => !outcome && !submitted)
+  const sizeOf = sizeFactor(portfolio)
+  const levels = open.map((tender) => levelsOf(portfolio, tender))
+  const hours = levels.map((own, k) =>
+    own.map((level) => (level === 'none' ? 0 : estimating[level].hours * sizeOf(open[k]))),
+  )
+  const least = sum(hours, ([first]) => first)
+  if (least > estimating.budgetHours * (1 + 1e-12)) {
+    const cause = `is too small: the tenders that must be bid need ${Math.ceil(least)} hours`
+    throw new InputError([problemAt(portfolio, ['estimating', 'budgetHours'], cause)])
+  }
+
+  let done = 0
+  const keepAlive = () => progress(done)
+  const allocated = (allocation: Allocation) =>
+    withEffort(portfolio, new Map(open.map(({ id }, k) => [id, levels[k][allocation[k]]])))
+  const hoursOf = (allocation: Allocation) => sum(allocation, (level, k) => hours[k][level])
+  const solved = (allocation: Allocation, method: 'quick' | 'auto' = 'quick') =>
+    solve(allocated(allocation), { method }, keepAlive)
+  const valueOf = (allocation: Allocation, method?: 'auto') =>
+    solved(allocation, method).worth(keepAlive).value - hoursOf(allocation) * estimating.hourlyCost
+
+  const fullest = solved(levels.map((own) => own.length - 1))
+  const { work, sameDayWork } = layoutOf(fullest.model, fullest.model.stages)
+  const effortOfOne =
+    Math.min(work + 30 * sameDayWork, 2 ** 18) * (fullest.model.tolerance < Infinity ? 2 : 1) +
+    150 * pathWork(fullest.model)
+  const fullestDeltas = sampledDeltas(fullest)
+  const guess = (allocation: Allocation): number[][] => {
+    const deltas = sampledDeltas(solved(allocation))
+    return open.map((tender, k) => {
+      // A tender left out has no Δ of its own, so it borrows the one that it has when all are bid.
+      const samples = (levels[k][allocation[k]] === 'none' ? fullestDeltas : deltas).get(tender.id) ?? []
+      return levels[k].map((effort, level) => {
+        const { offer, cost } = bidTermsOf(portfolio, { ...tender, effort }, OPTIMAL)
+        return (
+          (cost * sum(samples, (delta) => offer.gain(delta / cost))) / GUESS_RUNS -
+          hours[k][level] * estimating.hourlyCost
+        )
+      })
+    })
+  }
+
+  const { best, exhaustive } = searchEffort(
+    {
+      hours: hours.map((own) => own.map((amount) => amount - own[0])),
+      budget: Math.max(0, estimating.budgetHours - least),
+      patience: Math.max(12, Math.min(2500, Math.floor(3e7 / effortOfOne))),
+      value: valueOf,
+      guess,
+    },
+    (share) => progress((done = 0.9 * share)),
+  )
+  return {
+    tenders: open.map(({ id }, k) => {
+      const effort = levels[k][best[k]]
+      return {
+        tender: id,
+        effort,
+        hours: hours[k][best[k]],
+        sd: effort === 'none' ? null : estimating[effort].sd,
+      }
+    }),
+    hours: hoursOf(best),
+    cost: hoursOf(best) * estimating.hourlyCost,
+    value: valueOf(best, 'auto'),
+    evenSplit: evenSplit(portfolio, estimating, open, part(progress, 0.9, 1)),
+    exhaustive,
+  }
+}

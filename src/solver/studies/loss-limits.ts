@@ -1,0 +1,48 @@
+import { part, type Progress } from '../../portfolio/progress'
+import type { Portfolio } from '../../portfolio/schema'
+import type { LossLimitSweep } from '../answers'
+import { errorDistribution } from '../curves/estimate-error'
+import { bidTermsOf } from '../model/bid-terms'
+import { runsForScreen, totalProfits } from '../simulate'
+import { solve } from '../solve'
+import { statisticsOf } from '../statistics'
+import { OPTIMAL } from '../strategy'
+import { eachWithProgress } from './each'
+
+// The paper's values, section 4.4.
+const CONFIDENCE = 0.95
+const LIMIT_SHARES = [-0.1, -0.05, 0, 0.05, 0.1, null]
+
+function withLimit(portfolio: Portfolio, share: number | null): Portfolio {
+  const tenders = portfolio.tenders.map((tender) => {
+    const cost = tender.estimate / errorDistribution(tender.estimateError).mean
+    const limited = {
+      ...tender,
+      valueAtRisk: share === null ? undefined : { confidence: CONFIDENCE, limit: share * cost },
+    }
+    // Where no allowed price keeps the limit, the limit wins over "must bid".
+    return tender.mustBid && bidTermsOf(portfolio, limited, OPTIMAL).settledBy
+      ? { ...limited, mustBid: false }
+      : limited
+  })
+  return { ...portfolio, tenders }
+}
+
+/** Figure 4. Every point has the same draws. */
+export function sweepLossLimits(portfolio: Portfolio, progress: Progress): LossLimitSweep {
+  const solutions = eachWithProgress(LIMIT_SHARES, part(progress, 0, 0.6), (share, progress) =>
+    eachWithProgress(['optimal', 'friedman'] as const, progress, (name, progress) =>
+      solve(withLimit(portfolio, share), { strategy: { name }, method: 'quick' }, progress),
+    ),
+  ).flat()
+  const totals = totalProfits(solutions, { runs: runsForScreen(solutions) }, part(progress, 0.6, 1))
+  const statistics = totals.map((own) => statisticsOf(own.sort()))
+  return {
+    confidence: CONFIDENCE,
+    points: LIMIT_SHARES.map((limitShare, k) => ({
+      limitShare,
+      optimal: statistics[2 * k],
+      friedman: statistics[2 * k + 1],
+    })),
+  }
+}
