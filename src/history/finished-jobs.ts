@@ -7,6 +7,10 @@ export interface FinishedJob {
   actual: number
 }
 
+export interface KeptJob extends FinishedJob {
+  id: number
+}
+
 export const LEAST_JOBS = 3
 /** An actual cost this many times the estimate, or this small a part of it, is a slip of units. */
 export const MOST_COST_RATIO = 10

@@ -15,7 +15,7 @@ import type { EstimateOf } from './fit/observe'
 import type { KeptResult } from './records'
 import { plainKey, type Result } from './result'
 import { likelySameBidders } from './spellings'
-import { ourStanding, rivalStandings } from './standings'
+import { ourStanding, rivalStandings, type RivalStanding } from './standings'
 
 /** All that is kept, as of one moment. */
 export interface HistoryData {
@@ -27,8 +27,7 @@ export interface HistoryData {
   statedOwnerRatio: number | null
 }
 
-export const RIVAL_ORDERS = ['name', 'bids', 'lowest', 'met', 'beaten', 'usualRatio'] as const
-export type RivalOrder = (typeof RIVAL_ORDERS)[number]
+export type RivalOrder = keyof RivalStanding
 
 export interface Listing {
   filter: HistoryFilter
@@ -85,15 +84,16 @@ export class History {
   summary(filter: HistoryFilter): HistorySummary {
     const results = this.matching(filter)
     const [from = null, to = null] = extent(results.flatMap(({ date }) => date ?? []))
+    const ours = this.results.flatMap(({ bids }) =>
+      bids.filter((bid) => bid.ours).map(({ bidder }) => bidder),
+    )
     return {
       tenders: results.length,
       bids: sum(results, ({ bids }) => bids.length),
       flagged: sum(results, ({ bids }) => bids.filter(({ flag }) => flag).length),
       from,
       to,
-      ourNames: choices(
-        this.data.bidders.filter(({ us }) => us).map(({ name }) => this.bidders.mainName(name)),
-      ),
+      ourNames: choices(ours.filter((name) => this.bidders.resolve(name).us)),
       us: ourStanding(results),
       basis: this.basis(results),
       clients: choices(this.results.map(({ client }) => client)),

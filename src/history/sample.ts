@@ -1,6 +1,6 @@
 import { range } from 'd3-array'
 import { randomLcg, randomNormal } from 'd3-random'
-import type { FinishedJob } from './finished-jobs'
+import type { KeptJob } from './finished-jobs'
 import type { KeptResult } from './records'
 import type { ResultBid } from './result'
 
@@ -64,10 +64,10 @@ export function sampleResults(): KeptResult[] {
   })
 }
 
-export function sampleJobs(): FinishedJob[] {
+export function sampleJobs(): KeptJob[] {
   const { around } = draws(0.17)
   return range(12).map((at) => {
     const actual = around(1_000_000, 0.7)
-    return { name: `Made-up job ${at + 1}`, estimated: around(actual * 0.985, 0.05), actual }
+    return { id: -1 - at, name: `Made-up job ${at + 1}`, estimated: around(actual * 0.985, 0.05), actual }
   })
 }

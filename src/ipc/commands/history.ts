@@ -1,1 +1,89 @@
-export const historyCommands = {}
+import { z } from 'zod'
+import type {
+  HistoryStatus,
+  HistorySummary,
+  ImportSummary,
+  ListedResult,
+  ListedRival,
+  Page,
+  Prediction,
+  SpellingPair,
+} from '../../history/answers'
+import type { KeptJob } from '../../history/finished-jobs'
+import { LIMITS } from '../../portfolio/limits'
+import { portfolioSchema, type RivalCurve } from '../../portfolio/schema'
+import { command } from '../command'
+
+const [, storedCurve] = portfolioSchema.shape.tenders.element.shape.rivals.options
+/** A stored curve remembers how it was asked for, so the same rules serve both. */
+const { filter, rivalCount, namedRivals } = storedCurve.shape.source.unwrap().shape
+
+const id = z.int()
+const text = z.string().max(10_000)
+const money = z.number().gt(0).max(LIMITS.magnitude)
+const page = z.int().min(0)
+const listing = { filter: filter.unwrap(), search: text, page }
+const curveRequest = z.strictObject({ estimate: money.optional(), rivalCount, namedRivals, filter })
+
+const result = z.strictObject({
+  id: text,
+  date: z.iso.date().nullable(),
+  estimate: money.nullable(),
+  ourEstimate: money.optional(),
+  name: text.optional(),
+  client: text.optional(),
+  workType: text.optional(),
+  fared: z.enum(['won', 'lost']).optional(),
+  bids: z
+    .array(
+      z.strictObject({
+        bidder: text,
+        amount: money,
+        flag: z.enum(['non-responsive', 'absurd-ratio']).optional(),
+        ours: z.boolean().optional(),
+        included: z.boolean().optional(),
+      }),
+    )
+    .max(10_000),
+})
+
+const job = z.strictObject({ id: id.optional(), name: text, estimated: money, actual: money })
+
+const asks = <Shape extends z.ZodRawShape>(shape: Shape) => command(z.strictObject(shape))
+/** One transaction, followed by the `historyChanged` event. */
+const changes = <Shape extends z.ZodRawShape>(shape: Shape) => asks(shape).answers<void>()
+
+export const historyCommands = {
+  'history.status': asks({}).answers<HistoryStatus>(),
+  'history.summary': asks({ filter: listing.filter }).answers<HistorySummary>(),
+  'history.rivals': asks({
+    ...listing,
+    order: z.enum(['name', 'bids', 'lowest', 'met', 'beaten', 'usualRatio']),
+  }).answers<Page<ListedRival>>(),
+  'history.results': asks({ ...listing, flaggedOnly: z.boolean() }).answers<Page<ListedResult>>(),
+  /** Names that may be one bidder. */
+  'history.spellings': asks({ page }).answers<Page<SpellingPair>>(),
+  'history.imports': asks({}).answers<ImportSummary[]>(),
+  'history.jobs': asks({}).answers<KeptJob[]>(),
+  'history.predict': command(curveRequest).answers<Prediction>(),
+  /** `null` where no result passes a request's filter. */
+  'history.curves': asks({ requests: z.array(curveRequest).max(LIMITS.tenders + 1) }).answers<
+    (RivalCurve | null)[]
+  >(),
+
+  'history.undoImport': changes({ id }),
+  'history.setOwnEstimates': changes({ id, own: z.boolean() }),
+  'history.addResult': changes({ result }),
+  'history.correctResult': changes({ key: id, result }),
+  'history.dropCorrection': changes({ key: id }),
+  'history.setRemoved': changes({ key: id, removed: z.boolean() }),
+  'history.setUs': changes({ name: text, us: z.boolean() }),
+  'history.merge': changes({ name: text, into: text }),
+  'history.unmerge': changes({ name: text }),
+  'history.keepApart': changes({ names: z.tuple([text, text]) }),
+  /** The owners' estimates ÷ ours. `null` leaves it to be learnt from tenders that have both. */
+  'history.stateOwnerRatio': changes({ ratio: z.number().min(0.1).max(10).nullable() }),
+  'history.showSample': changes({ sample: z.boolean() }),
+  'history.saveJobs': changes({ jobs: z.array(job).max(10_000) }),
+  'history.deleteJob': changes({ id }),
+}

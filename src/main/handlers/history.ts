@@ -1,4 +1,53 @@
+import type { Database } from 'better-sqlite3'
+import { sampleJobs } from '../../history/sample'
 import type { historyCommands } from '../../ipc/commands/history'
 import type { HandlersFor } from '../context'
+import { keepApart, mergeBidders, setUs, unmergeBidder } from '../store/history/bidder-notes'
+import { addResult, correctResult, dropCorrection, setRemoved } from '../store/history/hand-edits'
+import { setOwnEstimates, undoImport } from '../store/history/imports'
+import { deleteJob, listJobs, saveJobs } from '../store/history/jobs'
+import { countTenders } from '../store/history/load'
+import { historyState, showSample, stateOwnerRatio } from '../store/history/state'
 
-export const historyHandlers: HandlersFor<typeof historyCommands> = () => ({})
+export const historyHandlers: HandlersFor<typeof historyCommands> = ({ store, utility, send }) => {
+  const placed = <Question>(question: Question) => ({
+    ...question,
+    path: store.db.name,
+    revision: historyState(store.db).revision,
+  })
+
+  function change(action: (db: Database) => void): void {
+    store.write(action)
+    send('historyChanged')
+  }
+
+  return {
+    async 'history.status'(nothing, call) {
+      const status = { sample: historyState(store.db).sample, tenders: countTenders(store.db) }
+      return { ...status, stamp: await utility.run('history.stamp', placed(nothing), call) }
+    },
+    'history.summary': (asked, call) => utility.run('history.summary', placed(asked), call),
+    'history.rivals': (asked, call) => utility.run('history.rivals', placed(asked), call),
+    'history.results': (asked, call) => utility.run('history.results', placed(asked), call),
+    'history.spellings': (asked, call) => utility.run('history.spellings', placed(asked), call),
+    'history.imports': (asked, call) => utility.run('history.imports', placed(asked), call),
+    'history.predict': (asked, call) => utility.run('history.predict', placed(asked), call),
+    'history.curves': (asked, call) => utility.run('history.curves', placed(asked), call),
+    'history.jobs': () => (historyState(store.db).sample ? sampleJobs() : listJobs(store.db)),
+
+    'history.undoImport': ({ id }) => change((db) => undoImport(db, id)),
+    'history.setOwnEstimates': ({ id, own }) => change((db) => setOwnEstimates(db, id, own)),
+    'history.addResult': ({ result }) => change((db) => addResult(db, result)),
+    'history.correctResult': ({ key, result }) => change((db) => correctResult(db, key, result)),
+    'history.dropCorrection': ({ key }) => change((db) => dropCorrection(db, key)),
+    'history.setRemoved': ({ key, removed }) => change((db) => setRemoved(db, key, removed)),
+    'history.setUs': ({ name, us }) => change((db) => setUs(db, name, us)),
+    'history.merge': ({ name, into }) => change((db) => mergeBidders(db, name, into)),
+    'history.unmerge': ({ name }) => change((db) => unmergeBidder(db, name)),
+    'history.keepApart': ({ names }) => change((db) => keepApart(db, names)),
+    'history.stateOwnerRatio': ({ ratio }) => change((db) => stateOwnerRatio(db, ratio)),
+    'history.showSample': ({ sample }) => change((db) => showSample(db, sample)),
+    'history.saveJobs': ({ jobs }) => change((db) => saveJobs(db, jobs)),
+    'history.deleteJob': ({ id }) => change((db) => deleteJob(db, id)),
+  }
+}

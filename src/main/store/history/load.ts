@@ -1,0 +1,50 @@
+import { createHash } from 'node:crypto'
+import type { Database } from 'better-sqlite3'
+import { group } from 'd3-array'
+import { Bidders } from '../../../history/bidders'
+import type { HistoryData } from '../../../history/history'
+import { combine, type KeptResult } from '../../../history/records'
+import { SAMPLE_STAMP, sampleResults } from '../../../history/sample'
+import { bidderNotes, distinctBidders } from './bidder-notes'
+import { recordFinder, type StoredRecord } from './read-records'
+import { historyState } from './state'
+
+const withEstimatePlaced = (record: StoredRecord): StoredRecord =>
+  record.ownEstimates && !record.ourEstimate
+    ? { ...record, estimate: null, ourEstimate: record.estimate ?? undefined }
+    : record
+
+function keptResults(db: Database): KeptResult[] {
+  const records = recordFinder(db, 'NOT t.removed')().map(withEstimatePlaced)
+  return Array.from(
+    group(records, ({ tenderId }) => tenderId),
+    ([key, ofTender]) => combine(key, ofTender),
+  ).sort((a, b) => a.key - b.key)
+}
+
+/** Of all that a fit reads and nothing else, so that an import that is undone leaves no curve out of date. */
+function stampOf({ results, bidders, statedOwnerRatio }: Omit<HistoryData, 'stamp'>): string {
+  const names = new Bidders(bidders)
+  const hash = createHash('sha256').update(String(statedOwnerRatio))
+  for (const result of results) {
+    const { key, id, name, sources, ...read } = names.apply(result)
+    hash.update(JSON.stringify(read))
+  }
+  return hash.digest('hex').slice(0, 16)
+}
+
+/** The real history, or the sample while that is on show; never both. */
+export const loadHistory = (db: Database): HistoryData =>
+  db.transaction(() => {
+    const { sample, ownerRatio } = historyState(db)
+    const data = {
+      results: sample ? sampleResults() : keptResults(db),
+      bidders: bidderNotes(db),
+      distinct: distinctBidders(db),
+      statedOwnerRatio: sample ? null : ownerRatio,
+    }
+    return { ...data, stamp: sample ? SAMPLE_STAMP : stampOf(data) }
+  })()
+
+export const countTenders = (db: Database): number =>
+  db.prepare<[], number>('SELECT count(*) FROM past_tenders WHERE NOT removed').pluck().get() ?? 0

@@ -1,0 +1,32 @@
+import type { Database } from 'better-sqlite3'
+
+export interface HistoryState {
+  revision: string
+  sample: boolean
+  ownerRatio: number | null
+}
+
+export function historyState(db: Database): HistoryState {
+  const [state] = db
+    .prepare<[], Omit<HistoryState, 'sample'> & { sample: number }>(
+      'SELECT revision, sample, owner_ratio AS ownerRatio FROM history_state',
+    )
+    .all()
+  return { ...state, sample: !!state.sample }
+}
+
+/** Tells readers that what they hold of the history is out of date. */
+export function markChanged(db: Database): void {
+  db.exec('UPDATE history_state SET revision = hex(randomblob(8))')
+}
+
+/** Real results put the sample away, so that they are seen to arrive. */
+export function showSample(db: Database, sample: boolean): void {
+  db.prepare('UPDATE history_state SET sample = ?').run(Number(sample))
+  markChanged(db)
+}
+
+export function stateOwnerRatio(db: Database, ratio: number | null): void {
+  db.prepare('UPDATE history_state SET owner_ratio = ?').run(ratio)
+  markChanged(db)
+}
