@@ -1,5 +1,6 @@
-import { dialog, type BrowserWindow } from 'electron'
+import type { BrowserWindow } from 'electron'
 import { sendTo } from './bridge'
+import { ask } from './questions'
 
 const PATIENCE_MS = 10_000
 
@@ -34,15 +35,12 @@ export class Closing {
       sendTo(this.window.webContents, 'closing')
     })
     if (!unsaved) return true
-    const { response } = await dialog.showMessageBox(this.window, {
-      type: 'warning',
+    const choice = await ask(this.window, {
       message: 'Your latest changes are not saved.',
       detail: 'Go back to mend them, or to keep them in a file with File > Export Portfolio.',
-      buttons: ['Go back', goOn],
-      defaultId: 0,
-      cancelId: 0,
-      noLink: true,
+      buttons: [goOn, 'Go back'],
+      isRisky: true,
     })
-    return response === 1
+    return choice === goOn
   }
 }

@@ -19,14 +19,13 @@ export const cancelled = (): FailureError => new FailureError('cancelled', 'Canc
 /** Codes of the file system and of SQLite, and what each means to the user. */
 const STORAGE_CAUSES: [code: RegExp, cause: string][] = [
   [/^(ENOSPC|EDQUOT|EFBIG|SQLITE_FULL)/, 'The disk is full.'],
-  [/^SQLITE_READONLY_DBMOVED/, 'The data file was moved or removed while Bidpath was open.'],
   [/^(EROFS|EACCES|EPERM|SQLITE_(READONLY|PERM))/, 'The file or its folder is read-only, or closed to you.'],
   [/^SQLITE_CANTOPEN/, 'The data file cannot be opened: its folder may be read-only or missing.'],
   [/^(EBUSY|SQLITE_(BUSY|LOCKED))/, 'Another program is using the file.'],
   [/^(ENOENT|ENOTDIR)/, 'The file or its folder is no longer there.'],
   [/^EISDIR/, 'That is a folder, not a file.'],
   [/^EEXIST/, 'A file stands where a folder should be.'],
-  [/^SQLITE_(CORRUPT|NOTADB)/, 'The data file is damaged.'],
+  [/^SQLITE_(CORRUPT|NOTADB)/, 'The data file is damaged. Restore a backup from the File menu.'],
   [/^(EIO|SQLITE_IOERR)/, 'The disk could not be read or written. It may be full or unplugged.'],
 ]
 

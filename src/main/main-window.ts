@@ -1,5 +1,9 @@
 import { nativeTheme, screen, type BrowserWindow, type Rectangle } from 'electron'
+import icon from '../../resources/icon.png?asset'
+import { logEvent } from './log'
+import { showTextMenu } from './menu/text-menu'
 import type { Preferences } from './preferences'
+import { ask } from './questions'
 import { createLockedWindow } from './security/locked-window'
 
 /** The remembered place, moved onto a screen that is still there. */
@@ -22,13 +26,33 @@ export function createMainWindow(preferences: Preferences): BrowserWindow {
   const window = createLockedWindow({
     ...placeOnScreen(remembered),
     title: 'Bidpath',
+    // Windows and macOS take it from the program itself.
+    ...(process.platform === 'linux' && { icon }),
     minWidth: 960,
     minHeight: 600,
-    backgroundColor: nativeTheme.shouldUseDarkColors ? '#15181d' : '#f6f7f9',
+    backgroundColor: nativeTheme.shouldUseDarkColors ? '#14171c' : '#f3f5f7',
   })
   if (remembered?.maximized) window.maximize()
   window.on('close', () =>
     preferences.merge('window', { ...window.getNormalBounds(), maximized: window.isMaximized() }),
   )
+  window.webContents.on('context-menu', (_event, clicked) => showTextMenu(window, clicked))
+  window.webContents.on('render-process-gone', async (_event, { reason }) => {
+    logEvent(`The window's process ended: ${reason}`)
+    const choice = await ask(window, {
+      message: 'The window stopped unexpectedly.',
+      detail: 'Everything that was shown as saved is safe.',
+      buttons: ['Reopen', 'Quit'],
+    })
+    if (choice === 'Reopen') window.reload()
+    else window.close()
+  })
   return window
+}
+
+export function bringForward(window: BrowserWindow): void {
+  if (window.isDestroyed()) return
+  if (window.isMinimized()) window.restore()
+  window.show()
+  window.focus()
 }

@@ -1,5 +1,4 @@
-import { readFileSync } from 'node:fs'
-import { writeFileSync } from 'atomically'
+import { readFileSync, renameSync, writeFileSync } from 'node:fs'
 import { z } from 'zod'
 import { settingsSchema } from '../ipc/commands/app'
 import { logFault } from './log'
@@ -34,7 +33,9 @@ export class Preferences {
   merge<Key extends keyof Values>(key: Key, changes: NonNullable<Values[Key]>): void {
     this.values = { ...this.values, [key]: { ...this.values[key], ...changes } }
     try {
-      writeFileSync(this.path, JSON.stringify(this.values), { timeout: 0 })
+      // At once, since the window's place is stored as the app quits.
+      writeFileSync(`${this.path}.part`, JSON.stringify(this.values))
+      renameSync(`${this.path}.part`, this.path)
     } catch (error) {
       logFault('Storing the preferences', error)
     }

@@ -1,15 +1,20 @@
 import { app, nativeTheme } from 'electron'
 import type { appCommands } from '../../ipc/commands/app'
 import type { HandlersFor } from '../context'
+import { listPortfolios } from '../store/portfolios'
 
-export const appHandlers: HandlersFor<typeof appCommands> = ({ preferences, closing }) => ({
+export const appHandlers: HandlersFor<typeof appCommands> = ({ store, preferences, closing }) => ({
   'app.startup'() {
     closing.expectAnswers()
+    const settings = preferences.get('settings')
+    // On a first launch or after a restore, the last portfolio is not one of these.
+    const ids = listPortfolios(store.db).flatMap(({ id, deletedAt }) => (deletedAt ? [] : [id]))
+    const lastPortfolio = ids.find((id) => id === settings?.lastPortfolio) ?? ids.at(0)
     return {
       version: app.getVersion(),
       platform: process.platform,
       locale: regionalLocale(),
-      settings: preferences.get('settings') ?? {},
+      settings: { ...settings, lastPortfolio },
     }
   },
   'app.remember'(changes) {

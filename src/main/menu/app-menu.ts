@@ -1,6 +1,7 @@
 import { Menu, type MenuItemConstructorOptions as Item } from 'electron'
 import type { MenuAction, ScreenName } from '../../ipc/events'
 import type { Context } from '../context'
+import type { BackupActions } from '../safekeeping/backup-actions'
 
 const SCREENS: Record<ScreenName, string> = {
   portfolios: 'Portfolios',
@@ -20,7 +21,7 @@ const THEMES = { system: 'As the System', light: 'Light', dark: 'Dark' } as cons
 const line: Item = { type: 'separator' }
 const onMac = process.platform === 'darwin'
 
-export function installAppMenu({ send }: Context): void {
+export function installAppMenu({ send }: Context, backups: BackupActions): void {
   const item = (id: MenuAction, label: string, accelerator?: string): Item => ({
     id,
     label,
@@ -41,6 +42,11 @@ export function installAppMenu({ send }: Context): void {
     item('export-portfolio-pdf', 'Portfolio Report as PDF…', 'CmdOrCtrl+Shift+P'),
     item('export-xlsx', 'Export to Excel…', 'CmdOrCtrl+E'),
     item('export-csv', 'Export as CSV…'),
+    line,
+    { id: 'back-up', label: 'Back Up…', click: backups.backUp },
+    { id: 'restore', label: 'Restore from Backup…', click: backups.restore },
+    { id: 'undo-restore', label: 'Undo Restore…', click: backups.undoRestore },
+    { label: 'Show Data Folder', click: backups.showFolder },
     line,
     { role: onMac ? 'close' : 'quit' },
   ]

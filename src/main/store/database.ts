@@ -1,5 +1,5 @@
 import Sqlite, { type Database } from 'better-sqlite3'
-import { migrate } from './migrate'
+import { migrate, versionOf } from './migrate'
 
 /** Opens the file as it is, or creates it. */
 export function connect(path: string): Database {
@@ -10,6 +10,8 @@ export function connect(path: string): Database {
     // Without this, macOS reports a write as done while it is still in the drive's cache.
     db.pragma('fullfsync = ON')
     db.pragma('foreign_keys = ON')
+    // The first read creates the log, and so shows at once whether the folder can be written.
+    versionOf(db)
     return db
   } catch (error) {
     db.close()
