@@ -28,6 +28,11 @@ export async function ask<const Button extends string>(
   return buttons[response]
 }
 
-export async function tell(window: BrowserWindow, type: 'info' | 'error', message: string, detail: string): Promise<void> {
+export async function tell(
+  window: BrowserWindow,
+  type: 'info' | 'error',
+  message: string,
+  detail: string,
+): Promise<void> {
   await dialog.showMessageBox(window, { type, title: 'Bidpath', message, detail })
 }

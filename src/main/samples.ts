@@ -12,6 +12,6 @@ async function read(key: string): Promise<unknown> {
   return JSON.parse(await load())
 }
 
-export const listSamples = async () => (await read('index').catch(() => [])) as SampleSummary[]
+export const listSamples = async () => (await read('index')) as SampleSummary[]
 
 export const loadSample = async (key: string): Promise<Portfolio> => checkPortfolio(await read(key))

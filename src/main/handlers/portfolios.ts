@@ -1,16 +1,33 @@
 import { readFile, stat } from 'node:fs/promises'
-import type { portfolioCommands } from '../../ipc/commands/portfolios'
+import type { Database } from 'better-sqlite3'
+import type { portfolioCommands, StoredPortfolio } from '../../ipc/commands/portfolios'
 import { checkPortfolioSize, writePortfolioFile } from '../../portfolio/file'
 import type { Portfolio } from '../../portfolio/schema'
 import type { HandlersFor } from '../context'
 import { listSamples, loadSample } from '../samples'
+import { syncOutcomes } from '../store/history/outcomes'
 import * as portfolios from '../store/portfolios'
 import * as versions from '../store/versions'
 
 const FILTERS = [{ name: 'Bidpath portfolio', extensions: ['json'] }]
 
-export const portfolioHandlers: HandlersFor<typeof portfolioCommands> = ({ store, dialogs, utility }) => {
-  const create = (portfolio: Portfolio) => store.write((db) => portfolios.createPortfolio(db, portfolio))
+export const portfolioHandlers: HandlersFor<typeof portfolioCommands> = ({
+  store,
+  dialogs,
+  utility,
+  send,
+}) => {
+  /** The results recorded in a portfolio join the bid history in the same transaction. */
+  function writeWithResults(action: (db: Database) => StoredPortfolio): StoredPortfolio {
+    const { stored, historyChanged } = store.write((db) => {
+      const stored = action(db)
+      return { stored, historyChanged: syncOutcomes(db, stored.id, stored.portfolio) }
+    })
+    if (historyChanged) send('historyChanged')
+    return stored
+  }
+
+  const create = (portfolio: Portfolio) => writeWithResults((db) => portfolios.createPortfolio(db, portfolio))
 
   async function pickFile(): Promise<Uint8Array | undefined> {
     const [path] = await dialogs.open({
@@ -28,12 +45,13 @@ export const portfolioHandlers: HandlersFor<typeof portfolioCommands> = ({ store
     'portfolios.open': ({ id }) => portfolios.openPortfolio(store.db, id),
     'portfolios.create': ({ portfolio }) => create(portfolio),
     'portfolios.save'({ id, portfolio, keepAs }) {
-      store.write((db) => {
+      writeWithResults((db) => {
         if (keepAs) versions.createVersion(db, id, keepAs, portfolios.openPortfolio(db, id).portfolio)
         portfolios.savePortfolio(db, id, portfolio)
+        return { id, portfolio }
       })
     },
-    'portfolios.duplicate': ({ id }) => store.write((db) => portfolios.duplicatePortfolio(db, id)),
+    'portfolios.duplicate': ({ id }) => writeWithResults((db) => portfolios.duplicatePortfolio(db, id)),
     'portfolios.delete': ({ id }) => store.write((db) => portfolios.binPortfolio(db, id)),
     'portfolios.undelete': ({ id }) => store.write((db) => portfolios.unbinPortfolio(db, id)),
     'portfolios.purge': ({ id }) => store.write((db) => portfolios.purgePortfolio(db, id)),
@@ -49,7 +67,10 @@ export const portfolioHandlers: HandlersFor<typeof portfolioCommands> = ({ store
         () => writePortfolioFile(portfolio),
       ),
     'samples.list': listSamples,
-    'samples.add': async ({ key }) => create(await loadSample(key)),
+    async 'samples.add'({ key }) {
+      const sample = await loadSample(key)
+      return store.write((db) => portfolios.createPortfolio(db, sample))
+    },
     'versions.list': ({ portfolioId }) => versions.listVersions(store.db, portfolioId),
     'versions.create': ({ portfolioId, name, portfolio }) =>
       store.write((db) => versions.createVersion(db, portfolioId, name, portfolio)),

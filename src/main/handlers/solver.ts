@@ -1,15 +1,19 @@
 import { solverCommands, studyCommands } from '../../ipc/commands/solver'
 import type { Context, Handlers } from '../context'
 import type { RunOptions } from '../utility/host'
-import type { TaskInput, TaskName } from '../utility/tasks'
+import type { TaskInput, TaskOutput } from '../utility/tasks'
 
 const passedOn = { ...solverCommands, ...studyCommands }
 
-/** Each command is the utility process's task of the same name. */
-export const solverHandlers = ({ utility }: Context) =>
-  Object.fromEntries(
-    Object.keys(passedOn).map((name): [string, unknown] => [
-      name,
-      (input: TaskInput<TaskName>, call: RunOptions) => utility.run(name as TaskName, input, call),
-    ]),
-  ) as Handlers<typeof passedOn>
+type Name = keyof typeof passedOn
+
+/** Each command is the utility process's task of the same name, and the types check that the two agree. */
+export function solverHandlers({ utility }: Context): Handlers<typeof passedOn> {
+  const handlers = (Object.keys(passedOn) as Name[]).map((name) => [
+    name,
+    (input: TaskInput<Name>, call: RunOptions) => utility.run(name, input, call),
+  ])
+  return Object.fromEntries(handlers) as {
+    [Task in Name]: (input: TaskInput<Task>, call: RunOptions) => Promise<TaskOutput<Task>>
+  }
+}

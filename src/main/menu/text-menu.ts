@@ -1,7 +1,10 @@
 import { Menu, type BrowserWindow, type ContextMenuParams } from 'electron'
 
 /** The right-click menu of a text field or a selection, which Electron does not supply. */
-export function showTextMenu(window: BrowserWindow, { isEditable, selectionText, editFlags }: ContextMenuParams): void {
+export function showTextMenu(
+  window: BrowserWindow,
+  { isEditable, selectionText, editFlags }: ContextMenuParams,
+): void {
   if (!isEditable && !selectionText) return
   Menu.buildFromTemplate([
     { role: 'cut', enabled: editFlags.canCut },

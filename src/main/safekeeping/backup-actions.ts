@@ -36,8 +36,10 @@ export function backupActions({ store, dialogs, closing }: Context, window: Brow
   }
 
   async function restoreFrom(path: string, message: string): Promise<void> {
-    const detail = 'Your portfolios and bid history will be as they were then. File > Undo Restore brings back what you have now.'
-    if ((await ask(window, { message, detail, buttons: ['Restore', 'Cancel'], isRisky: true })) === 'Cancel') return
+    const detail =
+      'Your portfolios and bid history will be as they were then. File > Undo Restore brings back what you have now.'
+    if ((await ask(window, { message, detail, buttons: ['Restore', 'Cancel'], isRisky: true })) === 'Cancel')
+      return
     if (!(await closing.saveEdits('Restore anyway'))) return
     // The page goes first, or it could save its old portfolio into the restored data.
     await window.loadURL('about:blank')
@@ -61,10 +63,14 @@ export function backupActions({ store, dialogs, closing }: Context, window: Brow
 
     undoRestore: action('The restore was not undone.', async () => {
       const before = file.backups.list().find(({ reason }) => reason === 'before-restore')
-      if (!before) return tell(window, 'info', 'There is no restore to undo.', 'No backup has been restored here.')
+      if (!before)
+        return tell(window, 'info', 'There is no restore to undo.', 'No backup has been restored here.')
       const path = file.backups.pathOf(before)
       checkBackup(path)
-      await restoreFrom(path, `Go back to your data as it was before the restore of ${timeInWords(before.time)}?`)
+      await restoreFrom(
+        path,
+        `Go back to your data as it was before the restore of ${timeInWords(before.time)}?`,
+      )
     }),
 
     rescueRemoved: action('Your data was not written.', async () => {

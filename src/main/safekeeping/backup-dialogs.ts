@@ -23,7 +23,8 @@ function refuseDataFile(path: string, file: DataFile): void {
 
 export function checkBackup(path: string): void {
   const condition = inspect(path)
-  if (condition === 'damaged') throw new InputError(`"${basename(path)}" is damaged, or is not a Bidpath backup.`)
+  if (condition === 'damaged')
+    throw new InputError(`"${basename(path)}" is damaged, or is not a Bidpath backup.`)
   if (condition === 'newer') {
     throw new InputError(`"${basename(path)}" is from a newer Bidpath. Update Bidpath to restore it.`)
   }
@@ -45,7 +46,12 @@ export async function pickBackup(dialogs: FileDialogs, file: DataFile): Promise<
 
 export async function pickBackupPlace(dialogs: FileDialogs, file: DataFile): Promise<string | null> {
   const name = `Bidpath backup ${format(new Date(), 'yyyy-MM-dd')}`
-  const path = await dialogs.pickSavePath({ purpose: 'backups', title: 'Back up all data', name, filters: FILTERS })
+  const path = await dialogs.pickSavePath({
+    purpose: 'backups',
+    title: 'Back up all data',
+    name,
+    filters: FILTERS,
+  })
   if (path) refuseDataFile(path, file)
   return path
 }

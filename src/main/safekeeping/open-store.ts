@@ -11,27 +11,41 @@ import { Store } from '../store/store'
 import { pickBackup, pickBackupPlace, timeInWords } from './backup-dialogs'
 
 /** Opens the data file, or guides the user to one that opens. `undefined` means quit. */
-export async function openStore(file: DataFile, window: BrowserWindow, dialogs: FileDialogs): Promise<Store | undefined> {
+export async function openStore(
+  file: DataFile,
+  window: BrowserWindow,
+  dialogs: FileDialogs,
+): Promise<Store | undefined> {
   async function create(): Promise<void> {
-    const sample = await loadSample('contractor').catch(() => undefined)
-    await file.create((db) => sample && createPortfolio(db, sample))
+    const sample = await loadSample('contractor')
+    await file.create((db) => createPortfolio(db, sample))
   }
 
   /** Answers with whether there is a data file again. */
   async function offerBackup(message: string, whereItIs: string): Promise<boolean> {
     const newest = file.backups.newestGood()
-    const offer = newest ? `The newest good backup is from ${timeInWords(newest.time)}.` : 'No good backup was found.'
+    const offer = newest
+      ? `The newest good backup is from ${timeInWords(newest.time)}.`
+      : 'No good backup was found.'
     for (;;) {
       const choice = await ask(window, {
         message,
         detail: `${whereItIs}\n\n${offer}`,
-        buttons: [...(newest ? (['Restore that backup'] as const) : []), 'Choose a backup…', 'Start afresh', 'Quit'],
+        buttons: [
+          ...(newest ? (['Restore that backup'] as const) : []),
+          'Choose a backup…',
+          'Start afresh',
+          'Quit',
+        ],
       })
       if (choice === 'Quit') return false
       try {
         if (choice === 'Start afresh') await create()
         else {
-          const path = newest && choice === 'Restore that backup' ? file.backups.pathOf(newest) : await pickBackup(dialogs, file)
+          const path =
+            newest && choice === 'Restore that backup'
+              ? file.backups.pathOf(newest)
+              : await pickBackup(dialogs, file)
           if (!path) continue
           await file.restore(path)
         }
@@ -44,16 +58,25 @@ export async function openStore(file: DataFile, window: BrowserWindow, dialogs: 
 
   async function makeReady(): Promise<boolean> {
     if (!file.exists()) {
-      if (file.backups.list().length) return offerBackup('Bidpath’s data file is missing.', `It was in ${file.folder}.`)
+      if (file.backups.list().length)
+        return offerBackup('Bidpath’s data file is missing.', `It was in ${file.folder}.`)
       await create()
     }
     const condition = inspect(file.path)
     if (condition === 'good') return true
     logEvent(`The data file is ${condition}`)
     if (condition === 'damaged') {
-      return offerBackup('Bidpath’s data file is damaged.', `It has been set aside, unchanged, in ${file.setAside()}.`)
+      return offerBackup(
+        'Bidpath’s data file is damaged.',
+        `It has been set aside, unchanged, in ${file.setAside()}.`,
+      )
     }
-    await tell(window, 'error', 'Your data is from a newer Bidpath.', 'Update Bidpath to open it. Nothing has been changed.')
+    await tell(
+      window,
+      'error',
+      'Your data is from a newer Bidpath.',
+      'Update Bidpath to open it. Nothing has been changed.',
+    )
     return false
   }
 

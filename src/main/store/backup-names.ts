@@ -8,7 +8,9 @@ export interface Backup {
   time: Date
 }
 
-const NAME = new RegExp(`^(\\d{4}-\\d\\d-\\d\\dT\\d\\d)-(\\d\\d)-(\\d\\d\\.\\d{3}Z)-(${REASONS.join('|')})\\.sqlite$`)
+const NAME = new RegExp(
+  `^(\\d{4}-\\d\\d-\\d\\dT\\d\\d)-(\\d\\d)-(\\d\\d\\.\\d{3}Z)-(${REASONS.join('|')})\\.sqlite$`,
+)
 
 const KEPT = { latest: 8, days: 14, months: 12, ofOtherReasons: 5 }
 

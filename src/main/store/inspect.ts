@@ -16,7 +16,8 @@ function headerOf(path: string) {
     closeSync(file)
   }
   return {
-    isOurs: header.toString('latin1', 0, 16) === 'SQLite format 3\0' && header.readInt32BE(68) === APPLICATION_ID,
+    isOurs:
+      header.toString('latin1', 0, 16) === 'SQLite format 3\0' && header.readInt32BE(68) === APPLICATION_ID,
     version: header.readInt32BE(60),
   }
 }
@@ -29,7 +30,8 @@ const BROKEN_DOCUMENTS = `
 export function conditionOf(db: Database): Condition {
   try {
     if (versionOf(db) > LATEST_VERSION) return 'newer'
-    const whole = db.pragma('quick_check(1)', { simple: true }) === 'ok' && !db.prepare(BROKEN_DOCUMENTS).get()
+    const whole =
+      db.pragma('quick_check(1)', { simple: true }) === 'ok' && !db.prepare(BROKEN_DOCUMENTS).get()
     return whole ? 'good' : 'damaged'
   } catch (error) {
     if (/^SQLITE_(CORRUPT|NOTADB|ERROR)/.test(codeOf(error))) return 'damaged'

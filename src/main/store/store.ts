@@ -80,7 +80,9 @@ export class Store extends EventEmitter<{ removed: [] }> {
 
   /** Writes a removed file again, from the connection that still holds it. */
   putBack(): Promise<void> {
-    return this.inTurn(async () => this.replace(await this.file.backups.add(this.db, 'automatic'), async () => false))
+    return this.inTurn(async () =>
+      this.replace(await this.file.backups.add(this.db, 'automatic'), async () => false),
+    )
   }
 
   close(): Promise<unknown> {

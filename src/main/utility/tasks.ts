@@ -2,8 +2,8 @@ import type { LaneName } from './messages'
 
 /** The work that each thread can do. A thread loads only its own, and keeps their module state between jobs. */
 export const loadTasks = {
-  solver: async () => ({}),
-  study: async () => ({}),
+  solver: async () => (await import('../../solver/queries')).solverQueries,
+  study: async () => (await import('../../solver/queries')).studyQueries,
   data: async () => ({
     ...(await import('./tasks/portfolios')).portfolioTasks,
     ...(await import('./tasks/history')).historyTasks,
