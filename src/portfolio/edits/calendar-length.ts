@@ -2,7 +2,7 @@ import { LIMITS } from '../limits'
 import { InputError } from '../problem'
 import type { Portfolio, Work } from '../schema'
 
-export const allWork = (portfolio: Portfolio): Work[] =>
+const allWork = (portfolio: Portfolio): Work[] =>
   [...(portfolio.committed ?? []), ...portfolio.tenders].flatMap(({ work }) => work)
 
 /** The last period in which any job or tender has work; 0 if none has. */

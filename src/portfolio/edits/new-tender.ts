@@ -1,6 +1,6 @@
 import type { Portfolio, Tender, Terms } from '../schema'
 
-const STARTING_TERMS: Terms = {
+export const STARTING_TERMS: Terms = {
   estimateError: { kind: 'normal', mean: 1, sd: 0.05 },
   rivals: { kind: 'poisson-gamma', meanCount: 5, meanRatio: 1.2, sdRatio: 0.12 },
   markup: { min: 0, max: 0.35 },

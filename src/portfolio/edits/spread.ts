@@ -29,6 +29,6 @@ export const spreadHours = (total: number, periods: number, shape: Shape = 'even
   apportion(
     total,
     Array.from({ length: periods }, (_, index) =>
-      shape === 'even' ? 1 : Math.sin((Math.PI * (index + 1)) / (periods + 1)) ** 2,
+      shape === 'even' ? 1 : Math.sin((Math.PI * (index + 0.5)) / periods),
     ),
   )

@@ -6,13 +6,14 @@ import { glossary } from '../help/glossary'
 
 /** Explains a term from `help/terms/`: as a question mark, or as the slot's words, underlined. */
 const { term } = defineProps<{ term: string }>()
+defineOptions({ inheritAttrs: false })
 const entry = computed(() => glossary.get(term))
 </script>
 
 <template>
   <PopoverRoot v-if="entry">
-    <PopoverTrigger v-if="$slots.default" class="help-words"><slot /></PopoverTrigger>
-    <PopoverTrigger v-else class="help-mark" :title="`Help: ${entry.title}`">
+    <PopoverTrigger v-if="$slots.default" v-bind="$attrs" type="button" class="help-words"><slot /></PopoverTrigger>
+    <PopoverTrigger v-else v-bind="$attrs" type="button" class="help-mark" :title="`Help: ${entry.title}`">
       <CircleQuestionMark />
     </PopoverTrigger>
     <PopoverPortal>

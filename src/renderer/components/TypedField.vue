@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { ref, watch } from 'vue'
+import { onBeforeUnmount, ref, watch } from 'vue'
 import type { TypedFieldProps } from './field'
 import FieldFrame from './FieldFrame.vue'
 
@@ -46,6 +46,8 @@ function escape(event: KeyboardEvent): void {
   revert()
 }
 
+// Removal blurs the field, and by then its text may belong to a portfolio that is no longer open.
+onBeforeUnmount(revert)
 watch(
   () => props.shown,
   () => handedIn && revert(),
@@ -62,9 +64,11 @@ watch(
         :style="unit && { paddingLeft: `calc(${unit.length}ch + 16px)` }"
         :value="typed ?? shown"
         :data-settled="typed === undefined || undefined"
+        :aria-required="required || undefined"
         :placeholder
         :disabled
         @input="type"
+        @demand="refusal ??= shown || typed ? undefined : 'This is needed.'"
         @change="commit"
         @blur="retry"
         @keydown.enter="retry"

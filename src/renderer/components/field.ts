@@ -13,6 +13,8 @@ export interface FieldProps {
 
 export interface TypedFieldProps extends FieldProps {
   placeholder?: string
+  /** A FormDialog does not act while it is empty. */
+  required?: boolean
   /** Also hands in each readable value as it is typed. */
   live?: boolean
 }
@@ -24,3 +26,6 @@ export function causeOf(problems: Problem[]): string | undefined {
   const cause = problems[0]?.cause
   return cause && cause[0].toUpperCase() + cause.slice(1) + (/[.?]$/.test(cause) ? '' : '.')
 }
+
+/** Makes one undoable change to a part of the portfolio. `what` names it: "the estimate". */
+export type Change<Part> = (what: string, recipe: (part: Part) => unknown) => Problem[]

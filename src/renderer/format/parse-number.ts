@@ -16,7 +16,7 @@ const EXAMPLES: Record<NumberKind, string> = {
   integer: '12',
 }
 
-const localMark = (type: 'decimal' | 'group'): string | undefined =>
+export const localMark = (type: 'decimal' | 'group'): string | undefined =>
   numberFormat({})
     .formatToParts(1234567.5)
     .find((part) => part.type === type)?.value

@@ -9,6 +9,7 @@ import { InputError, type Problem } from '../../portfolio/problem'
 import type { Portfolio } from '../../portfolio/schema'
 import { showMoneyAsIn } from '../format/money'
 import { useSavingStore } from './saving'
+import { NOTHING_UNREAD, type Unread } from './unread'
 
 /** Changes the draft, or returns a whole portfolio to take its place. It may throw an InputError. */
 export type Recipe = (draft: Portfolio) => unknown
@@ -16,6 +17,13 @@ export type Recipe = (draft: Portfolio) => unknown
 interface Step {
   label: string
   portfolio: Portfolio
+  unread: Unread
+}
+
+interface EditOptions {
+  /** What was stored until now becomes a version of this name. */
+  keepAs?: string
+  unread?: Unread
 }
 
 const MOST_UNDO_STEPS = 500
@@ -29,6 +37,7 @@ export const usePortfolioStore = defineStore('portfolio', () => {
   const id = ref<number | null>(null)
   /** Frozen plain data, replaced on each edit. */
   const portfolio = shallowRef(BLANK)
+  const unread = shallowRef(NOTHING_UNREAD)
   const past = shallowRef<Step[]>([])
   const future = shallowRef<Step[]>([])
 
@@ -39,30 +48,35 @@ export const usePortfolioStore = defineStore('portfolio', () => {
 
   function load(stored: StoredPortfolio | null): void {
     id.value = stored?.id ?? null
+    unread.value = NOTHING_UNREAD
     past.value = []
     future.value = []
     show(stored ? freeze(saving.unsaved(stored.id) ?? stored.portfolio, true) : BLANK)
   }
 
-  function store(next: Portfolio, keepAs?: string): void {
+  const stepBack = (label: string): Step => ({ label, portfolio: portfolio.value, unread: unread.value })
+
+  function store(next: Portfolio, options: EditOptions): void {
+    unread.value = options.unread ?? unread.value
+    if (next === portfolio.value) return
     show(next)
-    if (id.value !== null) saving.save({ id: id.value, portfolio: next, keepAs })
+    if (id.value !== null) saving.save({ id: id.value, portfolio: next, keepAs: options.keepAs })
   }
 
   /** One undoable step, checked and saved. If there are problems, nothing changes. */
-  function edit(label: string, recipe: Recipe, { keepAs }: { keepAs?: string } = {}): Problem[] {
+  function edit(label: string, recipe: Recipe, options: EditOptions = {}): Problem[] {
     try {
       if (id.value === null) throw new InputError('Open a portfolio first.')
       const next = produce(portfolio.value, (draft) => {
         const result = recipe(draft)
         return isPortfolio(result) ? result : undefined
       })
-      if (next === portfolio.value) return []
+      if (next === portfolio.value && (options.unread ?? unread.value) === unread.value) return []
       const problems = portfolioProblems(next)
       if (problems.length) return problems
-      past.value = [...past.value.slice(1 - MOST_UNDO_STEPS), { label, portfolio: portfolio.value }]
+      past.value = [...past.value.slice(1 - MOST_UNDO_STEPS), stepBack(label)]
       future.value = []
-      store(next, keepAs)
+      store(next, options)
       return []
     } catch (error) {
       if (error instanceof InputError) return error.problems
@@ -74,13 +88,14 @@ export const usePortfolioStore = defineStore('portfolio', () => {
     const step = from.value.at(-1)
     if (!step) return
     from.value = from.value.slice(0, -1)
-    to.value = [...to.value, { label: step.label, portfolio: portfolio.value }]
-    store(step.portfolio)
+    to.value = [...to.value, stepBack(step.label)]
+    store(step.portfolio, { unread: step.unread })
   }
 
   return {
     id,
     portfolio,
+    unread,
     load,
     edit,
     undo: () => travel(past, future),

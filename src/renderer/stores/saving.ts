@@ -43,7 +43,8 @@ export const useSavingStore = defineStore('saving', () => {
     void flush()
   }
 
-  const unsaved = (id: number) => waiting.findLast((entry) => entry.id === id)?.portfolio
+  /** The newest edit that is not yet committed, of one portfolio or of any. */
+  const unsaved = (id?: number) => waiting.findLast((entry) => entry.id === (id ?? entry.id))?.portfolio
 
   return { state, failure, save, flush, unsaved }
 })

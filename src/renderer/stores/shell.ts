@@ -18,12 +18,15 @@ export const useShellStore = defineStore('shell', () => {
   const ready = ref(false)
   const screen = ref<ScreenName>('portfolios')
   const showAdvanced = ref(false)
+  /** The dialogs that the menu can open from any screen. */
+  const dialog = ref<'new-portfolio' | 'new-tender' | 'glossary'>()
 
   // A disk that cannot keep a setting cannot keep an edit either, and that is where the user is told.
   const remember = (settings: Settings): void => void call('app.remember', settings).catch(console.warn)
 
   function go(name: ScreenName): void {
     commitTyping()
+    dialog.value = undefined
     const allowed = portfolios.id !== null || SCREENS.some((entry) => entry.name === name && entry.shared)
     screen.value = allowed ? name : 'portfolios'
     remember({ lastScreen: screen.value })
@@ -63,5 +66,5 @@ export const useShellStore = defineStore('shell', () => {
     ready.value = true
   }
 
-  return { ready, screen, showAdvanced, start, go, enter, open, remember, setShowAdvanced }
+  return { ready, screen, showAdvanced, dialog, start, go, enter, open, remember, setShowAdvanced }
 })

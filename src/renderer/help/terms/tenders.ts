@@ -81,4 +81,12 @@ export default {
     title: 'Outlook',
     text: "The plan's markup, chance of winning and expected profit for a tender, averaged over all the ways in which the earlier tenders can go. It firms up as results come in.",
   },
+  'grid-keys': {
+    title: 'Keys in the grid',
+    text: 'Arrows, Tab and Enter move, and Shift selects a range. Type to replace a cell, or press F2 to amend it. Ctrl+C and Ctrl+V copy and paste ranges, Ctrl+D fills down, Alt+↑ and Alt+↓ reorder, and Ctrl+Enter opens the tender. Delete clears cells, or deletes rows selected with Shift+Space. Escape drops unreadable text; Escape and then Tab leaves the grid. On a Mac, use ⌘ for Ctrl.',
+  },
+  'gantt-keys': {
+    title: 'Moving work in the chart',
+    text: 'Drag a bar to move the work, or drag either end to stretch it; its total hours stay the same. By keyboard, ↑ and ↓ choose a bar, ← and → move it, Shift+← and Shift+→ move its end, Alt+← and Alt+→ move its start, and Enter opens it.',
+  },
 } satisfies HelpTerms

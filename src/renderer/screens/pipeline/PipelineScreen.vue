@@ -1,0 +1,67 @@
+<script setup lang="ts">
+import { Plus, Upload } from '@lucide/vue'
+import { computed, shallowRef } from 'vue'
+import EmptyState from '../../components/EmptyState.vue'
+import { formatMoney } from '../../format/money'
+import { formatCount } from '../../format/numbers'
+// READER import { useImportStore } from '../../importing/store'
+import { usePortfolioStore } from '../../stores/portfolio'
+import { useShellStore } from '../../stores/shell'
+import JobDialog from '../firm/JobDialog.vue'
+// RIVALS import StaleCurvesNotice from '../rivals/StaleCurvesNotice.vue'
+import CrewLoads from './CrewLoads.vue'
+import GanttChart from './gantt/GanttChart.vue'
+import TenderGrid from './grid/TenderGrid.vue'
+import NewTenderDialog from './NewTenderDialog.vue'
+import TenderDialog from './TenderDialog.vue'
+import type { Holder } from './work/work-edit'
+
+const NAME_WIDTH = 190
+
+const store = usePortfolioStore()
+const shell = useShellStore()
+// READER const importing = useImportStore()
+const opened = shallowRef<Holder>()
+
+const open = computed(() => store.portfolio.tenders.filter(({ outcome }) => !outcome))
+const crewsAreFree = computed(
+  () =>
+    open.value.some(({ work }) => work.length) &&
+    store.portfolio.crews.every((crew) => !crew.idleRate && ![crew.outsourcingRate].flat().some(Boolean)),
+)
+
+const openTender = (id: string) => (opened.value = { list: 'tenders', id })
+</script>
+
+<template>
+  <div class="screen">
+    <TenderGrid @open="openTender">
+      <template #title>
+        <h1>Pipeline</h1>
+        <p>{{ formatCount(open.length, 'open tender') }}, {{ formatMoney(open.reduce((sum, { estimate }) => sum + estimate, 0)) }}</p>
+      </template>
+      <template #actions>
+        <div class="actions">
+          <!-- READER <button class="button" @click="importing.start('tenders')"><Upload />Import…</button> -->
+          <button class="button primary" @click="shell.dialog = 'new-tender'"><Plus />Add tender</button>
+        </div>
+      </template>
+      <template #notices>
+        <!-- RIVALS <StaleCurvesNotice /> -->
+        <div v-if="crewsAreFree" class="notice">
+          Hours do not affect the advice yet, because an hour over capacity costs nothing.
+          <button class="button small actions" @click="shell.go('firm')">Set capacity and rates</button>
+        </div>
+      </template>
+    </TenderGrid>
+    <EmptyState v-if="!store.portfolio.tenders.length" title="No tenders yet">
+      Copy your list from a spreadsheet, with its headings, and paste it here. Or type in the grid: a name and an estimate are enough to start.
+    </EmptyState>
+    <div v-if="store.portfolio.tenders.length || store.portfolio.committed?.length" class="panel">
+      <GanttChart :name-width="NAME_WIDTH" @open="opened = $event" />
+      <CrewLoads :axis-width="NAME_WIDTH" />
+    </div>
+    <NewTenderDialog v-if="shell.dialog === 'new-tender'" @added="openTender" @close="shell.dialog = undefined" />
+    <component :is="opened.list === 'tenders' ? TenderDialog : JobDialog" v-if="opened" :id="opened.id" @close="opened = undefined" />
+  </div>
+</template>

@@ -1,0 +1,146 @@
+import { defaultTerms } from '../../../../portfolio/edits/new-tender'
+import { openingSpan } from '../../../../portfolio/edits/tenders'
+import { blankWork, respan, spanOf, startingIn, totalHours, withCrewHours, type Span } from '../../../../portfolio/edits/work'
+import { labelOf } from '../../../../portfolio/label'
+import { InputError } from '../../../../portfolio/problem'
+import type { Crew, Portfolio, Tender } from '../../../../portfolio/schema'
+import { formatDate, periodLabel } from '../../../format/dates'
+import { readNumber, spellNumber } from '../../../format/number-rule'
+import { formatTyped } from '../../../format/numbers'
+import { parseDate } from '../../../format/parse-date'
+import { parsePeriod } from '../../../format/parse-period'
+import { valueOf } from '../../../format/reading'
+import { FIGURES, type TermFigure } from '../terms/figures'
+import type { Column } from './column'
+
+export const readEstimate = (text: string) =>
+  text ? readNumber(text, { kind: 'money', above: 0, max: 1e15 }) : { error: 'A tender needs an estimate.' }
+
+const words = (key: 'name' | 'client' | 'workType', title: string, width: number): Column => ({
+  key,
+  title,
+  width,
+  holds: 'words',
+  text: (tender) => tender[key] ?? '',
+  write: (tender, text) => (tender[key] = text || undefined),
+})
+
+const bidDate: Column = {
+  key: 'bidDate',
+  title: 'Bid date',
+  width: 96,
+  holds: 'date',
+  help: 'bid-date',
+  text: (tender) => (tender.bidDate ? formatDate(tender.bidDate) : ''),
+  write: (tender, text) => (tender.bidDate = text ? valueOf(parseDate(text)) : undefined),
+}
+
+const estimate: Column = {
+  key: 'estimate',
+  title: 'Estimate',
+  width: 90,
+  holds: 'number',
+  help: 'estimate',
+  text: (tender) => formatTyped(tender.estimate),
+  write: (tender, text) => (tender.estimate = valueOf(readEstimate(text))),
+}
+
+const ceiling: Column = {
+  key: 'ceiling',
+  title: 'Ceiling',
+  width: 90,
+  holds: 'number',
+  help: 'ceiling',
+  text: (tender) => (tender.ceiling ? formatTyped(tender.ceiling) : ''),
+  write: (tender, text) => (tender.ceiling = text ? valueOf(readNumber(text, { kind: 'money' })) : undefined),
+}
+
+function schedule(tender: Tender, span: Span, { crews }: Portfolio): void {
+  tender.work = respan(tender.work.length ? tender.work : [blankWork(crews[0].id, { from: 1, to: 1 })], span)
+}
+
+const edge = (key: keyof Span, title: string, { calendar }: Portfolio): Column => ({
+  key,
+  title,
+  width: calendar.unit === 'week' ? 96 : 74,
+  holds: 'date',
+  text(tender) {
+    const span = spanOf(tender.work)
+    return span ? periodLabel(calendar, span[key]) : ''
+  },
+  write(tender, text, portfolio, row) {
+    if (!text && (!totalHours(tender.work) || clearsAllHours(tender, row))) return (tender.work = [])
+    const period = valueOf(parsePeriod(text, calendar))
+    const span = spanOf(tender.work)
+    if (key === 'to') return schedule(tender, { from: span?.from ?? period, to: period }, portfolio)
+    // With its end entered too, the job is stretched once and keeps its profile.
+    const to = parsePeriod(row.to ?? '', calendar).value ?? 0
+    schedule(tender, to >= period ? { from: period, to } : startingIn(span, period), portfolio)
+  },
+})
+
+const hoursKey = (crew: string): string => `hours of ${crew}`
+const clearsAllHours = ({ work }: Tender, row: Record<string, string>): boolean =>
+  work.every(({ crew }) => row[hoursKey(crew)] === '')
+
+const hours = (crew: Crew, alone: boolean): Column => ({
+  key: hoursKey(crew.id),
+  title: alone ? 'Hours' : `${labelOf(crew)} hours`,
+  width: alone ? 64 : 78,
+  holds: 'number',
+  help: 'man-hours',
+  text({ work }) {
+    const total = totalHours(work.filter((part) => part.crew === crew.id))
+    return total ? formatTyped(total) : ''
+  },
+  write(tender, text, portfolio) {
+    const total = text ? valueOf(readNumber(text, { kind: 'hours', min: 0 })) : 0
+    tender.work = withCrewHours(tender.work, crew.id, total, openingSpan(portfolio, tender))
+  },
+})
+
+const STATED_AS: Record<string, string> = { scenarios: 'Scenarios', 'three-point': 'Low–high', curve: 'History' }
+
+/** An emptied cell goes back to the default for new tenders. */
+function term(key: keyof typeof FIGURES, title: string, width: number, part: 'estimateError' | 'rivals' | 'markup'): Column {
+  const figure: TermFigure = FIGURES[key]
+  const take = (tender: Tender, source: Pick<Tender, typeof part>, value: number | undefined) =>
+    value === undefined || figure.get(tender) === undefined ? Object.assign(tender, { [part]: source[part] }) : figure.set(tender, value)
+  return {
+    key,
+    title,
+    width,
+    holds: 'number',
+    help: figure.help,
+    text(tender) {
+      const value = figure.get(tender)
+      return value !== undefined ? spellNumber(value, figure.rule) : part === 'markup' ? '' : STATED_AS[tender[part].kind]
+    },
+    write(tender, text, portfolio) {
+      const defaults = defaultTerms(portfolio)
+      if (!text) return take(tender, defaults, figure.get(defaults))
+      const value = valueOf(readNumber(text, figure.rule))
+      if (part === 'markup' && value < 0 && tender.markup.min >= 0 && defaults.markup.min >= 0) {
+        throw new InputError('To bid under your estimate, open the tender and allow markups below zero.')
+      }
+      figure.set(tender, value)
+    },
+    inherit: (tender, source) => take(tender, source, figure.get(source)),
+  }
+}
+
+export const columnsOf = (portfolio: Portfolio, advanced: boolean): Column[] => [
+  words('name', 'Tender', 150),
+  bidDate,
+  estimate,
+  edge('from', 'Start', portfolio),
+  edge('to', 'End', portfolio),
+  ...portfolio.crews.map((crew) => hours(crew, portfolio.crews.length === 1)),
+  term('accuracy', 'Accuracy (±)', 68, 'estimateError'),
+  term('rivalCount', 'Rivals', 54, 'rivals'),
+  term('rivalMarkup', "Rivals' markup", 58, 'rivals'),
+  term('rivalSpread', "Rivals' spread", 56, 'rivals'),
+  term('lowestMarkup', 'Lowest markup', 58, 'markup'),
+  term('highestMarkup', 'Highest markup', 58, 'markup'),
+  ...(advanced ? [ceiling, words('client', 'Client', 130), words('workType', 'Type of work', 110)] : []),
+]

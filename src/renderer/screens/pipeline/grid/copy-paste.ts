@@ -1,0 +1,44 @@
+import { useEventListener } from '@vueuse/core'
+import { toastError } from '../../../components/toasts'
+// READER import { useImportStore } from '../../../importing/store'
+import { readClipboard, writeClipboard } from './clipboard'
+import type { GridCommands } from './commands'
+import type { Selection } from './selection'
+
+const hasFigures = (row: string[]): boolean => row.some((cell) => /\d/.test(cell))
+
+/** Headings name their columns, which may then come in any order. */
+const hasHeadings = ([first, ...rest]: string[][]): boolean =>
+  first.filter(Boolean).length > 1 &&
+  rest.some(hasFigures) &&
+  !first.some((cell) => /^\W*\d/.test(cell)) &&
+  (first.filter(Boolean).length > 2 || first.some((cell) => /estimate|cost|value/i.test(cell)))
+
+/** Copy, cut and paste for the grid. With the focus elsewhere on the screen, a paste adds tenders at the end. */
+export function useCopyPaste(grid: () => HTMLElement | null, selection: Selection, commands: GridCommands): void {
+  // READER const importing = useImportStore()
+  const focused = () => document.activeElement === grid()
+
+  useEventListener(document, ['copy', 'cut'], (event: ClipboardEvent) => {
+    if (!focused()) return
+    event.preventDefault()
+    event.clipboardData?.setData('text/plain', writeClipboard(commands.copy()))
+    if (event.type === 'cut') commands.clear()
+  })
+
+  useEventListener(document, 'paste', (event) => {
+    if (document.activeElement?.closest('input, textarea') || document.querySelector('[role="dialog"]')) return
+    event.preventDefault()
+    const text = event.clipboardData?.getData('text/plain') ?? ''
+    const block = readClipboard(text)
+    if (!block.length) return
+    if (hasHeadings(block)) return // READER void importing.start('tenders', text)
+    if (!focused()) selection.select({ row: Infinity, col: 0 })
+    grid()?.focus()
+    try {
+      commands.paste(block)
+    } catch (error) {
+      toastError(error)
+    }
+  })
+}

@@ -1,0 +1,68 @@
+<script setup lang="ts">
+import { Check, CircleQuestionMark, Redo2, Undo2 } from '@lucide/vue'
+import IconButton from '../components/IconButton.vue'
+import PlanStatus from '../screens/plan/PlanStatus.vue'
+import { usePortfolioStore } from '../stores/portfolio'
+import { useSavingStore } from '../stores/saving'
+import { exportPortfolio } from './portfolio-files'
+
+const STATES = { saved: 'Saved', saving: 'Saving…', failed: 'Not saved' }
+
+defineEmits<{ help: [] }>()
+const store = usePortfolioStore()
+const saving = useSavingStore()
+</script>
+
+<template>
+  <header>
+    <div class="bar">
+      <template v-if="store.id !== null">
+        <strong class="truncate">{{ store.portfolio.name || 'Untitled' }}</strong>
+        <span role="status" aria-label="Save state" class="state small" :class="saving.state === 'failed' ? 'bad' : 'muted'">
+          <Check v-if="saving.state === 'saved'" />{{ STATES[saving.state] }}
+        </span>
+      </template>
+      <div class="actions">
+        <PlanStatus v-if="store.id !== null" />
+<IconButton :icon="Undo2" label="Undo" :tip="`Undo: ${store.undoLabel ?? 'nothing'}`" :disabled="!store.undoLabel" @click="store.undo" />
+<IconButton :icon="Redo2" label="Redo" :tip="`Redo: ${store.redoLabel ?? 'nothing'}`" :disabled="!store.redoLabel" @click="store.redo" />
+<IconButton :icon="CircleQuestionMark" label="Glossary" @click="$emit('help')" />
+      </div>
+    </div>
+    <div v-if="saving.failure" class="notice danger" role="alert">
+      <span><strong>Your latest changes are not saved.</strong> {{ saving.failure }}</span>
+      <div class="actions">
+        <button class="button small" @click="saving.flush">Try again</button>
+        <button class="button small" @click="exportPortfolio(saving.unsaved() ?? store.portfolio)">Save to a file…</button>
+      </div>
+    </div>
+  </header>
+</template>
+
+<style scoped>
+header {
+  border-bottom: 1px solid var(--border);
+  background: var(--surface);
+}
+.bar {
+  display: flex;
+  align-items: center;
+  gap: var(--gap);
+  min-height: 44px;
+  padding: 0 12px 0 16px;
+}
+.bar > .actions {
+  flex-wrap: nowrap;
+  gap: 4px;
+  min-width: 0;
+}
+.state {
+  display: flex;
+  flex: none;
+  align-items: center;
+  gap: 3px;
+}
+.notice {
+  border-radius: 0;
+}
+</style>
