@@ -1,5 +1,15 @@
 import { expect, readCase, test } from './support/fixture'
-import { cell, choose, field, fillIn, goTo, openTender, plannedMarkup, press, savedPortfolio } from './support/forms'
+import {
+  cell,
+  choose,
+  field,
+  fillIn,
+  goTo,
+  openTender,
+  plannedMarkup,
+  press,
+  savedPortfolio,
+} from './support/forms'
 
 const source = readCase('contractor-12')
 const total = ({ committed, tenders }) =>
@@ -19,7 +29,9 @@ test('overtime, idle cost and a second crew each change the markup', async ({ ap
   const plain = await start(app)
   const { page } = app
   await fillIn(page, { 'Overtime, up to': '50%', 'Extra cost of overtime': 60 })
-  await expect(field(page, 'Extra cost of overtime')).toHaveAccessibleDescription(/not be dearer than outsourcing/)
+  await expect(field(page, 'Extra cost of overtime')).toHaveAccessibleDescription(
+    /not be dearer than outsourcing/,
+  )
   await fillIn(page, { 'Extra cost of overtime': 5 })
   const withOvertime = await plannedMarkup(page, 0)
   expect(withOvertime).toBeLessThan(plain)
@@ -85,7 +97,9 @@ test('the plain question on risk gives the reference advice', async ({ app }) =>
   expect(Math.abs(after / 100 - reference.next[0].markup)).toBeLessThanOrEqual(0.0015)
 })
 
-test('a class of estimate, low and high costs, and a loss limit on won jobs each change the markup', async ({ app }) => {
+test('a class of estimate, low and high costs, and a loss limit on won jobs each change the markup', async ({
+  app,
+}) => {
   let last = await start(app)
   const dialog = app.page.getByRole('dialog')
   async function markupAfter(change) {
@@ -97,7 +111,9 @@ test('a class of estimate, low and high costs, and a loss limit on won jobs each
     return after - before
   }
 
-  expect(await markupAfter(() => choose(dialog, 'Class of estimate', 'Firm quantities and quotes: −3% to +5%'))).toBeLessThan(0)
+  expect(
+    await markupAfter(() => choose(dialog, 'Class of estimate', 'Firm quantities and quotes: −3% to +5%')),
+  ).toBeLessThan(0)
   expect(await markupAfter(() => fillIn(dialog, { 'High cost': '130%' }))).toBeGreaterThan(0)
   await markupAfter(async () => {
     await expect(dialog.getByText('These are defaults only')).toBeVisible()
@@ -113,7 +129,11 @@ test('a class of estimate, low and high costs, and a loss limit on won jobs each
     await fillIn(dialog, { 'Scenario 1': '90%', 'Scenario 2': '100%', 'Weight 2': 5 })
     await press(dialog, 'Remove scenario 3')
   })
-  expect((await savedPortfolio(app)).tenders[0].estimateError).toEqual({ kind: 'scenarios', ratios: [0.9, 1], weights: [1, 5] })
+  expect((await savedPortfolio(app)).tenders[0].estimateError).toEqual({
+    kind: 'scenarios',
+    ratios: [0.9, 1],
+    weights: [1, 5],
+  })
 })
 
 test("the owner's ceiling caps the price, and its budget lowers it", async ({ app }) => {
@@ -125,7 +145,11 @@ test("the owner's ceiling caps the price, and its budget lowers it", async ({ ap
   expect(await plannedMarkup(app.page, 0)).toBe(14)
 
   await openTender(app.page, 0)
-  await fillIn(dialog, { 'Published ceiling': '', 'Unpublished budget': '1.15m', 'Budget could be off by (±)': '50k' })
+  await fillIn(dialog, {
+    'Published ceiling': '',
+    'Unpublished budget': '1.15m',
+    'Budget could be off by (±)': '50k',
+  })
   await press(dialog, 'Done')
   expect(await plannedMarkup(app.page, 0)).toBeLessThan(free)
 })
@@ -139,7 +163,10 @@ test('the calendar changes without losing or shifting hours', async ({ app }) =>
   await field(page, 'Number of months').press('Escape')
 
   await press(page, 'Move the calendar forward')
-  expect(await savedPortfolio(app)).toEqual({ ...source, calendar: { ...source.calendar, periods: 15, closed: 1 } })
+  expect(await savedPortfolio(app)).toEqual({
+    ...source,
+    calendar: { ...source.calendar, periods: 15, closed: 1 },
+  })
 
   await press(page, 'Change…')
   await fillIn(dialog, { 'Calendar starts': '2027-06-01' })
@@ -162,7 +189,12 @@ test('jobs in hand raise the markup, and list won tenders', async ({ app }) => {
   await goTo(app.page, 'Firm')
   await expect(app.page.getByRole('row', { name: /Tender 12/ })).toContainText('Won tender')
   await press(app.page, 'Add job')
-  await fillIn(app.page.getByRole('dialog'), { Name: 'Car park', 'Total hours': 6000, Start: 'Apr 2027', End: 'Jun 2027' })
+  await fillIn(app.page.getByRole('dialog'), {
+    Name: 'Car park',
+    'Total hours': 6000,
+    Start: 'Apr 2027',
+    End: 'Jun 2027',
+  })
   await press(app.page, 'Done')
   await expect(app.page.getByRole('row', { name: /Car park/ })).toContainText('Apr 2027 to Jun 2027')
   expect(await plannedMarkup(app.page, 0)).toBeGreaterThan(before)

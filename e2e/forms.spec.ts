@@ -1,9 +1,20 @@
 import { expect, readCase, test } from './support/fixture'
-import { choose, field, fillIn, goTo, openTender, plannedMarkup, press, savedPortfolio } from './support/forms'
+import {
+  choose,
+  field,
+  fillIn,
+  goTo,
+  openTender,
+  plannedMarkup,
+  press,
+  savedPortfolio,
+} from './support/forms'
 
 const percent = (share) => `${Number((share * 100).toFixed(6))}%`
 
-test('a portfolio built through the forms gets the reference markup, and is unchanged after a restart', async ({ app }) => {
+test('a portfolio built through the forms gets the reference markup, and is unchanged after a restart', async ({
+  app,
+}) => {
   test.slow()
   const source = readCase('paper-equal')
   const reference = readCase('expected').find(({ file }) => file === 'paper-equal.json')
@@ -27,7 +38,10 @@ test('a portfolio built through the forms gets the reference markup, and is unch
   await goTo(page, 'Firm')
   await page.getByLabel('Capacity varies by month').check()
   await fillIn(page.getByRole('group', { name: 'Capacity by month' }), { 'Mar 2027': 3, 'Apr 2027': 9 })
-  await fillIn(page, { 'Estimate accuracy (±)': percent(source.tenders[0].estimateError.sd), 'Highest markup': 50 })
+  await fillIn(page, {
+    'Estimate accuracy (±)': percent(source.tenders[0].estimateError.sd),
+    'Highest markup': 50,
+  })
 
   await goTo(page, 'Pipeline')
   for (const { name, estimate, work } of source.tenders) {
@@ -35,13 +49,19 @@ test('a portfolio built through the forms gets the reference markup, and is unch
     await press(page, 'Add tender')
     await fillIn(dialog, { Name: name, Estimate: estimate })
     await press(dialog, 'Add')
-    await fillIn(dialog, { Start: from, End: from + hours.length - 1, 'Total hours': hours.reduce((a, b) => a + b) })
+    await fillIn(dialog, {
+      Start: from,
+      End: from + hours.length - 1,
+      'Total hours': hours.reduce((a, b) => a + b),
+    })
     await dialog.getByRole('checkbox', { name: 'Must bid' }).check()
     await press(dialog, 'Done')
   }
 
   const built = await savedPortfolio(app)
-  expect(built.tenders.map(({ work }) => work[0].hours)).toEqual(source.tenders.map(({ work }) => work[0].hours))
+  expect(built.tenders.map(({ work }) => work[0].hours)).toEqual(
+    source.tenders.map(({ work }) => work[0].hours),
+  )
   const markup = await plannedMarkup(page, 0)
   expect(Math.abs(markup / 100 - reference.next[0].markup)).toBeLessThanOrEqual(0.001)
   await expect(page.getByRole('banner')).toContainText(`$${reference.expectedProfit.toFixed(3)}`)
@@ -122,5 +142,9 @@ test('numbers and dates follow the regional format', async ({ closedApp: app }) 
   const dialog = await openTender(app.page, 0)
   await fillIn(dialog, { Estimate: '1,25m', 'Bid date': '3.2.2027', 'Estimate accuracy (±)': '7,5' })
   await expect(field(dialog, 'Estimate')).toHaveValue('1.250.000')
-  expect((await savedPortfolio(app)).tenders[0]).toMatchObject({ estimate: 1_250_000, bidDate: '2027-02-03', estimateError: { sd: 0.075 } })
+  expect((await savedPortfolio(app)).tenders[0]).toMatchObject({
+    estimate: 1_250_000,
+    bidDate: '2027-02-03',
+    estimateError: { sd: 0.075 },
+  })
 })

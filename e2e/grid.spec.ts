@@ -20,7 +20,12 @@ test('a paste into an empty grid adds tenders in date order, and undoes as one s
   await expect(cell(page, 1, 2)).toHaveText('1,250,000')
   expect((await savedPortfolio(app)).tenders).toMatchObject([
     { name: 'Depot', estimate: 850_000, estimateError: { sd: 0.05 }, work: [] },
-    { name: 'Ring road', bidDate: '2027-02-09', estimateError: { sd: 0.04 }, work: [{ from: 2, hours: [1000, 1000, 1000] }] },
+    {
+      name: 'Ring road',
+      bidDate: '2027-02-09',
+      estimateError: { sd: 0.04 },
+      work: [{ from: 2, hours: [1000, 1000, 1000] }],
+    },
   ])
   await expect(cell(page, 0, 6)).toHaveText('tight')
   await expect(cell(page, 2, 2)).toHaveText('TBC')
@@ -45,7 +50,11 @@ test('the keyboard types rows, fills down, copies, reorders and deletes', async 
   await app.openPortfolio(empty, 'pipeline')
   const { page } = app
   await tenderGrid(page).focus()
-  for (const [name, estimate] of [['=1+2', '1m'], ['B', '2m'], ['C', '3m']]) {
+  for (const [name, estimate] of [
+    ['=1+2', '1m'],
+    ['B', '2m'],
+    ['C', '3m'],
+  ]) {
     await page.keyboard.type(name)
     await keys(page, 'Tab', 'Tab')
     await page.keyboard.type(`${estimate}\n`)
@@ -60,7 +69,9 @@ test('the keyboard types rows, fills down, copies, reorders and deletes', async 
   await cell(page, 0, 0).click()
   await cell(page, 1, 2).click({ modifiers: ['Shift'] })
   await keys(page, 'ControlOrMeta+C')
-  await expect.poll(() => app.electron.evaluate(({ clipboard }) => clipboard.readText())).toMatch(/^'=1\+2\t\t1,000,000\r?\nB\t\t2,000,000/)
+  await expect
+    .poll(() => app.electron.evaluate(({ clipboard }) => clipboard.readText()))
+    .toMatch(/^'=1\+2\t\t1,000,000\r?\nB\t\t2,000,000/)
   await cell(page, 3, 0).click()
   await keys(page, 'ControlOrMeta+V')
   await expect.poll(() => names(app)).toEqual(['=1+2', 'B', 'C', '=1+2', 'B'])
@@ -79,14 +90,20 @@ test('work pasted past the calendar offers to lengthen it', async ({ app }) => {
   await cell(app.page, 0, 0).click()
   await pasteRows(app, [['Late job', '', '1m', 'Mar 2028', 'Jun 2028', 400]])
   await press(app.page, 'Lengthen the calendar')
-  expect(await savedPortfolio(app)).toMatchObject({ calendar: { periods: 16 }, tenders: [{ work: [{ from: 13, hours: [100, 100, 100, 100] }] }] })
+  expect(await savedPortfolio(app)).toMatchObject({
+    calendar: { periods: 16 },
+    tenders: [{ work: [{ from: 13, hours: [100, 100, 100, 100] }] }],
+  })
 })
 
 test('a thousand tenders draw only the rows in view, and one more is refused', async ({ app }) => {
   await app.openPortfolio(empty, 'pipeline')
   const { page } = app
   await cell(page, 0, 0).click()
-  await pasteRows(app, Array.from({ length: 1000 }, (_, index) => [`Job ${index + 1}`, '', 100_000 + index]))
+  await pasteRows(
+    app,
+    Array.from({ length: 1000 }, (_, index) => [`Job ${index + 1}`, '', 100_000 + index]),
+  )
   await keys(page, 'ControlOrMeta+End', 'Home')
   await expect(cell(page, 999, 0)).toBeInViewport()
   expect(await tenderGrid(page).getByRole('row').count()).toBeLessThan(50)
@@ -123,7 +140,9 @@ test('Gantt bars move and stretch by mouse and keyboard, keeping their hours', a
 
   await keys(page, 'ArrowLeft', 'Shift+ArrowLeft', 'Alt+ArrowRight')
   await expectSpan('May 2027 to Jul 2027')
-  expect((await savedPortfolio(app)).tenders[0].work).toEqual([{ crew: 'labour', from: 3, hours: [1156, 2311, 1156] }])
+  expect((await savedPortfolio(app)).tenders[0].work).toEqual([
+    { crew: 'labour', from: 3, hours: [1156, 2311, 1156] },
+  ])
   await press(page, 'Undo')
   await expectSpan('Apr 2027 to Jul 2027')
 

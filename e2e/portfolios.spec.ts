@@ -16,7 +16,10 @@ async function drop(page, name, text) {
 
 test('portfolios are imported, renamed, duplicated, exported, binned and brought back', async ({ app }) => {
   const { page } = app
-  await expect(page.getByRole('button', { name: 'Next bid', exact: true })).toHaveAttribute('aria-current', 'page')
+  await expect(page.getByRole('button', { name: 'Next bid', exact: true })).toHaveAttribute(
+    'aria-current',
+    'page',
+  )
   await goTo(page, 'Portfolios')
   await app.willOpen(casePath('contractor-12'))
   await press(page, 'Import…')
@@ -31,7 +34,10 @@ test('portfolios are imported, renamed, duplicated, exported, binned and brought
   const path = await app.willSave('spring.json')
   await press(spring, 'Export')
   await expect(page.getByText('Exported to spring.json')).toBeVisible()
-  expect(JSON.parse(readFileSync(path, 'utf8'))).toEqual({ ...readCase('contractor-12'), name: '<b>Spring</b>' })
+  expect(JSON.parse(readFileSync(path, 'utf8'))).toEqual({
+    ...readCase('contractor-12'),
+    name: '<b>Spring</b>',
+  })
   await press(spring, 'Duplicate')
   await expect(spring).toHaveCount(2)
 
@@ -89,7 +95,10 @@ test('Pipeline, Firm and the tender form have no serious accessibility fault', a
   await page.getByRole('region', { name: 'Defaults for new tenders' }).scrollIntoViewIfNeeded()
   await app.screenshot('firm-defaults')
   await plannedMarkup(page, 0)
-  await page.getByRole('img', { name: /^Load against capacity/ }).first().scrollIntoViewIfNeeded()
+  await page
+    .getByRole('img', { name: /^Load against capacity/ })
+    .first()
+    .scrollIntoViewIfNeeded()
   await app.screenshot('pipeline-load')
   const dialog = await openTender(page, 0)
   await app.screenshot('tender-advanced')

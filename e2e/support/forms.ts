@@ -7,7 +7,8 @@ export const goTo = (page: Page, screen: string) =>
 export const press = (within: Page | Locator, name: string) =>
   within.getByRole('button', { name, exact: true }).click()
 
-export const field = (within: Page | Locator, label: string) => within.getByRole('textbox', { name: label, exact: true })
+export const field = (within: Page | Locator, label: string) =>
+  within.getByRole('textbox', { name: label, exact: true })
 
 export const choose = (within: Page | Locator, label: string, option: string) =>
   within.getByRole('combobox', { name: label, exact: true }).selectOption({ label: option })
@@ -24,7 +25,10 @@ export const tenderGrid = (page: Page) => page.getByRole('grid', { name: 'Tender
 
 /** Rows and columns count from 0. */
 export const cell = (page: Page, row: number, col: number) =>
-  tenderGrid(page).locator(`[aria-rowindex="${row + 2}"]`).getByRole('gridcell').nth(col)
+  tenderGrid(page)
+    .locator(`[aria-rowindex="${row + 2}"]`)
+    .getByRole('gridcell')
+    .nth(col)
 
 export async function openTender(page: Page, row: number) {
   await goTo(page, 'Pipeline')
@@ -50,7 +54,9 @@ export async function savedPortfolio(app: App) {
 /** The markup that the grid shows for a row, in percent, once the plan has caught up with the last edit. */
 export async function plannedMarkup(page: Page, row: number) {
   await goTo(page, 'Pipeline')
-  const shown = tenderGrid(page).locator(`[aria-rowindex="${row + 2}"] [aria-readonly]`).first()
+  const shown = tenderGrid(page)
+    .locator(`[aria-rowindex="${row + 2}"] [aria-readonly]`)
+    .first()
   await expect(shown).toHaveText(/%|No bid/)
   return parseFloat(await shown.innerText())
 }

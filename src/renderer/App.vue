@@ -18,7 +18,9 @@ const hosts = import.meta.glob<Component>('./importing/ImportHost.vue', { eager:
 
 const shell = useShellStore()
 const store = usePortfolioStore()
-const screen = computed(() => Object.entries(screens).find(([path]) => path.includes(`/${shell.screen}/`))?.[1])
+const screen = computed(
+  () => Object.entries(screens).find(([path]) => path.includes(`/${shell.screen}/`))?.[1],
+)
 
 useMenuActions()
 useUndo()

@@ -31,7 +31,11 @@ function overlaps(source: Timeline, target: Timeline) {
     for (; targetDay(at) < end; at++) {
       const days = Math.min(end, targetDay(at + 1)) - Math.max(start, targetDay(at))
       if (days <= 0) continue
-      parts.push({ period: at, ofSource: days / (end - start), ofTarget: days / (targetDay(at + 1) - targetDay(at)) })
+      parts.push({
+        period: at,
+        ofSource: days / (end - start),
+        ofTarget: days / (targetDay(at + 1) - targetDay(at)),
+      })
     }
     return parts
   }
@@ -72,7 +76,9 @@ export function recutCalendar(draft: Portfolio, timeline: Timeline): void {
   const toNew = overlaps(old, timeline)
   const periods = Math.max(1, ...toNew(old.periods).map(({ period }) => period))
   if (periods > LIMITS.periods) {
-    throw new InputError(`That would make ${periods} periods, and the limit is ${LIMITS.periods}. Shorten the calendar first.`)
+    throw new InputError(
+      `That would make ${periods} periods, and the limit is ${LIMITS.periods}. Shorten the calendar first.`,
+    )
   }
   for (const { owner, holder } of workHolders(draft)) {
     holder.work = holder.work.map((work) => recut(work, toNew))

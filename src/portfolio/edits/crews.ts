@@ -4,7 +4,9 @@ import { freshId } from './new-tender'
 /** Everything that holds hours, the inputs frozen with a submitted bid among them. */
 export const workHolders = (portfolio: Portfolio): { owner: Job; holder: { work: Work[] } }[] => [
   ...[...(portfolio.committed ?? []), ...portfolio.tenders].map((owner) => ({ owner, holder: owner })),
-  ...portfolio.tenders.flatMap((owner) => (owner.submitted?.inputs ? { owner, holder: owner.submitted.inputs } : [])),
+  ...portfolio.tenders.flatMap((owner) =>
+    owner.submitted?.inputs ? { owner, holder: owner.submitted.inputs } : [],
+  ),
 ]
 
 export function addCrew(draft: Portfolio, name: string, capacity: number, outsourcingRate: number): void {

@@ -18,7 +18,11 @@ export function duplicateTender(draft: Portfolio, index: number): void {
   const copy = copyOf(draft.tenders[index])
   delete copy.submitted
   delete copy.outcome
-  draft.tenders.splice(index + 1, 0, { ...copy, id: freshId('T', draft.tenders), name: `${labelOf(copy)} (copy)` })
+  draft.tenders.splice(index + 1, 0, {
+    ...copy,
+    id: freshId('T', draft.tenders),
+    name: `${labelOf(copy)} (copy)`,
+  })
 }
 
 /** Moves the tenders at `first` to `last` one place earlier or later in the bidding order. */

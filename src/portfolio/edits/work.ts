@@ -39,7 +39,10 @@ function stretch(hours: number[], periods: number): number[] {
   if (shape) return spreadHours(totalOf(hours), periods, shape)
   const step = hours.length / periods
   const weights = range(periods).map((at) =>
-    sum(hours, (part, old) => part * Math.max(0, Math.min(old + 1, (at + 1) * step) - Math.max(old, at * step))),
+    sum(
+      hours,
+      (part, old) => part * Math.max(0, Math.min(old + 1, (at + 1) * step) - Math.max(old, at * step)),
+    ),
   )
   return apportion(totalOf(hours), weights)
 }
@@ -69,10 +72,15 @@ export function startingIn(span: Span | undefined, from: number): Span {
 /** Scales the work to a new total and keeps its profile. */
 export function withTotal(work: Work[], total: number): Work[] {
   const before = totalHours(work)
-  const totals = apportion(total, work.map(({ hours }) => (before ? totalOf(hours) : hours.length)))
+  const totals = apportion(
+    total,
+    work.map(({ hours }) => (before ? totalOf(hours) : hours.length)),
+  )
   return work.map((part, index) => {
     const shape = shapeOf(part.hours)
-    const hours = shape ? spreadHours(totals[index], part.hours.length, shape) : apportion(totals[index], part.hours)
+    const hours = shape
+      ? spreadHours(totals[index], part.hours.length, shape)
+      : apportion(totals[index], part.hours)
     return { ...part, hours }
   })
 }

@@ -47,7 +47,9 @@ async function submit(): Promise<void> {
       <slot name="footer" />
       <div class="actions">
         <button v-if="action" class="button" @click="emit('close')">Cancel</button>
-        <button v-if="action" class="button" :class="danger ? 'danger' : 'primary'" :form="id">{{ actionLabel }}</button>
+        <button v-if="action" class="button" :class="danger ? 'danger' : 'primary'" :form="id">
+          {{ actionLabel }}
+        </button>
         <button v-else class="button primary" @click="submit">{{ actionLabel }}</button>
       </div>
     </template>

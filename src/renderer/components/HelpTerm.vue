@@ -12,7 +12,9 @@ const entry = computed(() => glossary.get(term))
 
 <template>
   <PopoverRoot v-if="entry">
-    <PopoverTrigger v-if="$slots.default" v-bind="$attrs" type="button" class="help-words"><slot /></PopoverTrigger>
+    <PopoverTrigger v-if="$slots.default" v-bind="$attrs" type="button" class="help-words"
+      ><slot
+    /></PopoverTrigger>
     <PopoverTrigger v-else v-bind="$attrs" type="button" class="help-mark" :title="`Help: ${entry.title}`">
       <CircleQuestionMark />
     </PopoverTrigger>

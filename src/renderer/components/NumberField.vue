@@ -8,7 +8,13 @@ import TypedField from './TypedField.vue'
 /** Left empty, it calls `clear`, or gives `undefined` if it is `optional`. */
 const { modelValue, kind, min, max, above, below, optional, sign, save, clear, ...field } = defineProps<
   TypedFieldProps &
-    NumberRule & { modelValue?: number | null; optional?: boolean; sign?: string; save?: Save<number>; clear?: Save<void> }
+    NumberRule & {
+      modelValue?: number | null
+      optional?: boolean
+      sign?: string
+      save?: Save<number>
+      clear?: Save<void>
+    }
 >()
 const emit = defineEmits<{ 'update:modelValue': [value: number | undefined] }>()
 
@@ -27,5 +33,11 @@ function accept(text: string): string | undefined {
 </script>
 
 <template>
-  <TypedField v-bind="field" numeric :shown :accept :unit="kind === 'money' ? (sign ?? currencySign()) : undefined" />
+  <TypedField
+    v-bind="field"
+    numeric
+    :shown
+    :accept
+    :unit="kind === 'money' ? (sign ?? currencySign()) : undefined"
+  />
 </template>

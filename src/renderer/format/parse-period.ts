@@ -10,7 +10,9 @@ function periodIn(text: string, calendar: Calendar): number | undefined {
   const day = parseDate(text).value
   if (day) return periodOf(calendar, day)
   const quarter = /^q([1-4])\W*(\d{4})$/i.exec(text)
-  const first = parseDate(quarter ? `${quarter[2]}-${Number(quarter[1]) * 3 - 2}` : text, { dayless: true }).value
+  const first = parseDate(quarter ? `${quarter[2]}-${Number(quarter[1]) * 3 - 2}` : text, {
+    dayless: true,
+  }).value
   if (!first) return undefined
   // A month names the period that starts in it, on whichever day the calendar starts.
   const period = periodOf(calendar, first)
@@ -24,9 +26,15 @@ export function parsePeriod(typed: string, calendar: Calendar): Reading<number> 
   const period = periodIn(text, calendar)
   const first = periodLabel(calendar, 1)
   if (period === undefined) {
-    return { error: `${text ? `${quoted(text)} is not a period. ` : ''}Type a date, or a ${calendar.unit} like ${first}.` }
+    return {
+      error: `${text ? `${quoted(text)} is not a period. ` : ''}Type a date, or a ${calendar.unit} like ${first}.`,
+    }
   }
-  if (period < 1) return { error: `That is before the calendar starts, in ${first}. Change the calendar on the Firm screen.` }
-  if (period > LIMITS.periods) return { error: `That is more than ${LIMITS.periods} ${calendar.unit}s ahead.` }
+  if (period < 1)
+    return {
+      error: `That is before the calendar starts, in ${first}. Change the calendar on the Firm screen.`,
+    }
+  if (period > LIMITS.periods)
+    return { error: `That is more than ${LIMITS.periods} ${calendar.unit}s ahead.` }
   return { value: period }
 }

@@ -21,7 +21,9 @@ const found = computed(() => {
     <div class="terms" role="region" aria-label="Terms" tabindex="0">
       <dl v-if="found.length" class="stack">
         <div v-for="{ title, text } in found" :key="title + text">
-          <dt><strong>{{ title }}</strong></dt>
+          <dt>
+            <strong>{{ title }}</strong>
+          </dt>
           <dd class="muted">{{ text }}</dd>
         </div>
       </dl>

@@ -6,5 +6,9 @@ const shell = useShellStore()
 </script>
 
 <template>
-  <CheckField label="Show advanced settings" :model-value="shell.showAdvanced" @update:model-value="shell.setShowAdvanced" />
+  <CheckField
+    label="Show advanced settings"
+    :model-value="shell.showAdvanced"
+    @update:model-value="shell.setShowAdvanced"
+  />
 </template>

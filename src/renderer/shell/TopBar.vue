@@ -18,22 +18,41 @@ const saving = useSavingStore()
     <div class="bar">
       <template v-if="store.id !== null">
         <strong class="truncate">{{ store.portfolio.name || 'Untitled' }}</strong>
-        <span role="status" aria-label="Save state" class="state small" :class="saving.state === 'failed' ? 'bad' : 'muted'">
+        <span
+          role="status"
+          aria-label="Save state"
+          class="state small"
+          :class="saving.state === 'failed' ? 'bad' : 'muted'"
+        >
           <Check v-if="saving.state === 'saved'" />{{ STATES[saving.state] }}
         </span>
       </template>
       <div class="actions">
         <PlanStatus v-if="store.id !== null" />
-<IconButton :icon="Undo2" label="Undo" :tip="`Undo: ${store.undoLabel ?? 'nothing'}`" :disabled="!store.undoLabel" @click="store.undo" />
-<IconButton :icon="Redo2" label="Redo" :tip="`Redo: ${store.redoLabel ?? 'nothing'}`" :disabled="!store.redoLabel" @click="store.redo" />
-<IconButton :icon="CircleQuestionMark" label="Glossary" @click="$emit('help')" />
+        <IconButton
+          :icon="Undo2"
+          label="Undo"
+          :tip="`Undo: ${store.undoLabel ?? 'nothing'}`"
+          :disabled="!store.undoLabel"
+          @click="store.undo"
+        />
+        <IconButton
+          :icon="Redo2"
+          label="Redo"
+          :tip="`Redo: ${store.redoLabel ?? 'nothing'}`"
+          :disabled="!store.redoLabel"
+          @click="store.redo"
+        />
+        <IconButton :icon="CircleQuestionMark" label="Glossary" @click="$emit('help')" />
       </div>
     </div>
     <div v-if="saving.failure" class="notice danger" role="alert">
       <span><strong>Your latest changes are not saved.</strong> {{ saving.failure }}</span>
       <div class="actions">
         <button class="button small" @click="saving.flush">Try again</button>
-        <button class="button small" @click="exportPortfolio(saving.unsaved() ?? store.portfolio)">Save to a file…</button>
+        <button class="button small" @click="exportPortfolio(saving.unsaved() ?? store.portfolio)">
+          Save to a file…
+        </button>
       </div>
     </div>
   </header>

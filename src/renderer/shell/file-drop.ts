@@ -11,7 +11,10 @@ export function useFileDrop(): void {
   const shell = useShellStore()
   // READER const importing = useImportStore()
 
-  useEventListener('dragover', (event) => event.dataTransfer?.types.includes('Files') && event.preventDefault())
+  useEventListener(
+    'dragover',
+    (event) => event.dataTransfer?.types.includes('Files') && event.preventDefault(),
+  )
   useEventListener('drop', async (event) => {
     const files = [...(event.dataTransfer?.files ?? [])]
     if (!files.length || event.defaultPrevented) return

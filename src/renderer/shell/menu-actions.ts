@@ -20,11 +20,15 @@ export function useMenuActions(): void {
   }
 
   for (const { name } of SCREENS) onMenu(`go:${name}`, () => shell.go(name))
-  for (const theme of ['system', 'light', 'dark'] as const) onMenu(`theme:${theme}`, () => shell.remember({ theme }))
+  for (const theme of ['system', 'light', 'dark'] as const)
+    onMenu(`theme:${theme}`, () => shell.remember({ theme }))
   onMenu('help', () => (shell.dialog = 'glossary'))
   onMenu('new-portfolio', () => (shell.dialog = 'new-portfolio'))
   onMenu('import-portfolio', importPortfolio)
-  onMenu('export-portfolio', withPortfolio(() => exportPortfolio(store.portfolio)))
+  onMenu(
+    'export-portfolio',
+    withPortfolio(() => exportPortfolio(store.portfolio)),
+  )
   onMenu(
     'new-tender',
     withPortfolio(() => {

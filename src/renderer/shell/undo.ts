@@ -4,7 +4,9 @@ import { onMenu } from './menu'
 
 /** Text that is still being typed has its own undo. A field that has handed in its text says so. */
 const isTyping = (): boolean =>
-  !!document.activeElement?.matches('textarea, input:is([type="text"], [type="search"], :not([type])):not([data-settled])')
+  !!document.activeElement?.matches(
+    'textarea, input:is([type="text"], [type="search"], :not([type])):not([data-settled])',
+  )
 
 /** Undo and redo, from the menu and the keyboard. */
 export function useUndo(): void {

@@ -32,8 +32,12 @@ function apply() {
     </div>
     <fieldset v-if="hasWork && timeline.start !== start">
       <legend>The hours already entered</legend>
-      <label class="check"><input v-model="shift" type="radio" name="shift" :value="false" />Stay on their dates</label>
-      <label class="check"><input v-model="shift" type="radio" name="shift" :value="true" />Move with the start</label>
+      <label class="check"
+        ><input v-model="shift" type="radio" name="shift" :value="false" />Stay on their dates</label
+      >
+      <label class="check"
+        ><input v-model="shift" type="radio" name="shift" :value="true" />Move with the start</label
+      >
     </fieldset>
     <p v-if="timeline.unit !== unit" class="notice">
       Hours and capacity are shared among the new {{ timeline.unit }}s day by day. Every job keeps its total.

@@ -20,7 +20,10 @@ const refusal = ref<string>()
 const setLength = (periods: number) =>
   store.edit("Change the calendar's length", (draft) => {
     const last = lastWorkPeriod(store.portfolio)
-    if (periods < last) throw new InputError(`There is work until ${periodLabel(calendar.value, last)}, so it needs at least ${last}.`)
+    if (periods < last)
+      throw new InputError(
+        `There is work until ${periodLabel(calendar.value, last)}, so it needs at least ${last}.`,
+      )
     setPeriods(draft, periods)
   })
 
@@ -48,14 +51,19 @@ const reopen = () => store.edit('Reopen a period', (draft) => (draft.calendar.cl
       />
       <div class="field">
         <span class="field-label">
-          Closed: {{ closed ? spanLabel(calendar, { from: 1, to: closed }) : 'nothing yet' }}<HelpTerm term="closed-periods" />
+          Closed: {{ closed ? spanLabel(calendar, { from: 1, to: closed }) : 'nothing yet'
+          }}<HelpTerm term="closed-periods" />
         </span>
         <div class="row">
           <button class="button" @click="forward">Move the calendar forward</button>
-          <button v-if="closed" class="button quiet" @click="reopen">Reopen {{ periodLabel(calendar, closed) }}</button>
+          <button v-if="closed" class="button quiet" @click="reopen">
+            Reopen {{ periodLabel(calendar, closed) }}
+          </button>
         </div>
         <p v-if="refusal" class="field-error" role="alert">{{ refusal }}</p>
-        <p v-else class="muted small">Closes {{ periodLabel(calendar, closed + 1) }} and adds a {{ calendar.unit }} at the end.</p>
+        <p v-else class="muted small">
+          Closes {{ periodLabel(calendar, closed + 1) }} and adds a {{ calendar.unit }} at the end.
+        </p>
       </div>
     </div>
     <CalendarDialog v-if="changing" @close="changing = false" />

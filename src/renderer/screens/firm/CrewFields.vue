@@ -22,31 +22,55 @@ const unit = computed(() => store.portfolio.calendar.unit)
 const figures = computed(
   () =>
     [
-      { field: 'capacity', name: 'Capacity', label: `Man-hours a ${unit.value}`, help: 'capacity', kind: 'hours' },
-      { field: 'outsourcingRate', name: 'Extra cost', label: 'Extra cost of a bought-in hour', help: 'outsourcing-rate', kind: 'money' },
+      {
+        field: 'capacity',
+        name: 'Capacity',
+        label: `Man-hours a ${unit.value}`,
+        help: 'capacity',
+        kind: 'hours',
+      },
+      {
+        field: 'outsourcingRate',
+        name: 'Extra cost',
+        label: 'Extra cost of a bought-in hour',
+        help: 'outsourcing-rate',
+        kind: 'money',
+      },
     ] as const,
 )
 type Figure = (typeof figures.value)[number]
 
-const change: Change<Crew> = (what, recipe) => store.edit(`Change the crew's ${what}`, (draft) => void recipe(draft.crews[index]))
-const set = ({ field, name }: Figure, value: number | number[]) => change(name.toLowerCase(), (draft) => (draft[field] = value))
-const setOvertime = (overtime?: Crew['overtime']) => change('overtime', (draft) => (draft.overtime = overtime))
+const change: Change<Crew> = (what, recipe) =>
+  store.edit(`Change the crew's ${what}`, (draft) => void recipe(draft.crews[index]))
+const set = ({ field, name }: Figure, value: number | number[]) =>
+  change(name.toLowerCase(), (draft) => (draft[field] = value))
+const setOvertime = (overtime?: Crew['overtime']) =>
+  change('overtime', (draft) => (draft.overtime = overtime))
 const setIdleRate = (rate?: number) => change('idle cost', (draft) => (draft.idleRate = rate))
 
 const listOf = ({ field }: Figure) => (Array.isArray(crew[field]) ? crew[field] : undefined)
 const averageOf = ({ field }: Figure) => Number((mean([crew[field]].flat()) ?? 0).toPrecision(12))
 
 const vary = (figure: Figure, varies: boolean) =>
-  set(figure, varies ? Array<number>(store.portfolio.calendar.periods).fill(averageOf(figure)) : averageOf(figure))
+  set(
+    figure,
+    varies ? Array<number>(store.portfolio.calendar.periods).fill(averageOf(figure)) : averageOf(figure),
+  )
 
 /** Overtime starts at the cost of outsourcing, so that it changes nothing until its own rate is given. */
-const setShare = (share: number) => setOvertime({ share, rate: crew.overtime?.rate ?? Math.min(...[crew.outsourcingRate].flat()) })
+const setShare = (share: number) =>
+  setOvertime({ share, rate: crew.overtime?.rate ?? Math.min(...[crew.outsourcingRate].flat()) })
 </script>
 
 <template>
   <div class="crew" role="group" :aria-label="labelOf(crew)">
     <div class="main">
-      <TextField label="Crew" :placeholder="crew.id" :model-value="crew.name" :save="(name) => change('name', (draft) => (draft.name = name || undefined))" />
+      <TextField
+        label="Crew"
+        :placeholder="crew.id"
+        :model-value="crew.name"
+        :save="(name) => change('name', (draft) => (draft.name = name || undefined))"
+      />
       <div v-for="figure in figures" :key="figure.field">
         <NumberField
           :label="figure.label"
@@ -58,10 +82,25 @@ const setShare = (share: number) => setOvertime({ share, rate: crew.overtime?.ra
           :model-value="listOf(figure) ? undefined : averageOf(figure)"
           :save="(value) => set(figure, value)"
         />
-        <CheckField class="small" :label="`${figure.name} varies by ${unit}`" :model-value="!!listOf(figure)" :save="(varies) => vary(figure, varies)" />
+        <CheckField
+          class="small"
+          :label="`${figure.name} varies by ${unit}`"
+          :model-value="!!listOf(figure)"
+          :save="(varies) => vary(figure, varies)"
+        />
       </div>
       <template v-if="shell.showAdvanced || crew.overtime || crew.idleRate">
-        <NumberField label="Overtime, up to" help="overtime" kind="percent" placeholder="None" :min="0" :max="100" :model-value="crew.overtime?.share" :save="setShare" :clear="() => setOvertime()" />
+        <NumberField
+          label="Overtime, up to"
+          help="overtime"
+          kind="percent"
+          placeholder="None"
+          :min="0"
+          :max="100"
+          :model-value="crew.overtime?.share"
+          :save="setShare"
+          :clear="() => setOvertime()"
+        />
         <NumberField
           label="Extra cost of overtime"
           kind="money"
@@ -69,14 +108,32 @@ const setShare = (share: number) => setOvertime({ share, rate: crew.overtime?.ra
           :model-value="crew.overtime?.rate"
           :save="(rate) => setOvertime(crew.overtime && { ...crew.overtime, rate })"
         />
-        <NumberField label="Cost of an idle hour" help="idle-cost" kind="money" placeholder="None" :model-value="crew.idleRate" :save="setIdleRate" :clear="() => setIdleRate()" />
+        <NumberField
+          label="Cost of an idle hour"
+          help="idle-cost"
+          kind="money"
+          placeholder="None"
+          :model-value="crew.idleRate"
+          :save="setIdleRate"
+          :clear="() => setIdleRate()"
+        />
       </template>
-      <IconButton v-if="store.portfolio.crews.length > 1" :icon="Trash2" label="Delete crew" @click="$emit('remove')" />
+      <IconButton
+        v-if="store.portfolio.crews.length > 1"
+        :icon="Trash2"
+        label="Delete crew"
+        @click="$emit('remove')"
+      />
     </div>
     <template v-for="figure in figures" :key="figure.field">
       <template v-if="listOf(figure)">
         <h3 class="small">{{ figure.name }} by {{ unit }}</h3>
-        <PeriodFigures :label="`${figure.name} by ${unit}`" :kind="figure.kind" :values="listOf(figure) ?? []" :save="(values) => set(figure, values)" />
+        <PeriodFigures
+          :label="`${figure.name} by ${unit}`"
+          :kind="figure.kind"
+          :values="listOf(figure) ?? []"
+          :save="(values) => set(figure, values)"
+        />
       </template>
     </template>
   </div>

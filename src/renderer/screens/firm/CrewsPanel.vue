@@ -24,7 +24,9 @@ const adding = ref<{ name: string; capacity?: number; rate?: number }>()
 const removal = reactive<{ crew?: Crew; hours: number; heir?: string }>({ hours: 0 })
 
 const heirs = computed(() => [
-  ...crews.value.filter(({ id }) => id !== removal.crew?.id).map((crew) => ({ value: crew.id, label: `Give them to ${labelOf(crew)}` })),
+  ...crews.value
+    .filter(({ id }) => id !== removal.crew?.id)
+    .map((crew) => ({ value: crew.id, label: `Give them to ${labelOf(crew)}` })),
   { value: undefined, label: 'Delete them too' },
 ])
 
@@ -33,11 +35,14 @@ function add() {
   return store.edit('Add a crew', (draft) => addCrew(draft, name, capacity, rate))
 }
 
-const remove = (id: string, heir?: string) => store.edit('Delete the crew', (draft) => removeCrew(draft, id, heir))
+const remove = (id: string, heir?: string) =>
+  store.edit('Delete the crew', (draft) => removeCrew(draft, id, heir))
 
 function askToRemove(crew: Crew): void {
   const { committed = [], tenders } = store.portfolio
-  const hours = totalHours([...committed, ...tenders].flatMap(({ work }) => work.filter((part) => part.crew === crew.id)))
+  const hours = totalHours(
+    [...committed, ...tenders].flatMap(({ work }) => work.filter((part) => part.crew === crew.id)),
+  )
   const heir = crews.value.find(({ id }) => id !== crew.id)?.id
   if (hours) Object.assign(removal, { crew, hours, heir })
   else remove(crew.id, heir)
@@ -49,7 +54,12 @@ function askToRemove(crew: Crew): void {
     <div class="panel-header">
       <h2>Crews</h2>
       <HelpTerm term="crew" />
-      <button v-if="shell.showAdvanced || crews.length > 1" class="button actions" :disabled="crews.length >= LIMITS.crews" @click="adding = { name: '' }">
+      <button
+        v-if="shell.showAdvanced || crews.length > 1"
+        class="button actions"
+        :disabled="crews.length >= LIMITS.crews"
+        @click="adding = { name: '' }"
+      >
         <Plus />Add crew
       </button>
     </div>
@@ -57,8 +67,22 @@ function askToRemove(crew: Crew): void {
     <FormDialog v-if="adding" title="New crew" action-label="Add" :action="add" @close="adding = undefined">
       <div class="fields">
         <TextField v-model="adding.name" class="wide" label="Name" required />
-        <NumberField v-model="adding.capacity" :label="`Man-hours a ${store.portfolio.calendar.unit}`" help="capacity" kind="hours" :min="0" required />
-        <NumberField v-model="adding.rate" label="Extra cost of a bought-in hour" help="outsourcing-rate" kind="money" :min="0" required />
+        <NumberField
+          v-model="adding.capacity"
+          :label="`Man-hours a ${store.portfolio.calendar.unit}`"
+          help="capacity"
+          kind="hours"
+          :min="0"
+          required
+        />
+        <NumberField
+          v-model="adding.rate"
+          label="Extra cost of a bought-in hour"
+          help="outsourcing-rate"
+          kind="money"
+          :min="0"
+          required
+        />
       </div>
     </FormDialog>
     <FormDialog
@@ -69,7 +93,11 @@ function askToRemove(crew: Crew): void {
       :action="() => removal.crew && remove(removal.crew.id, removal.heir)"
       @close="removal.crew = undefined"
     >
-      <SelectField v-model="removal.heir" :label="`Its ${formatHours(removal.hours)} hours on jobs and tenders`" :options="heirs" />
+      <SelectField
+        v-model="removal.heir"
+        :label="`Its ${formatHours(removal.hours)} hours on jobs and tenders`"
+        :options="heirs"
+      />
     </FormDialog>
   </section>
 </template>

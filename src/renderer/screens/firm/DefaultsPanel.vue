@@ -12,7 +12,10 @@ const store = usePortfolioStore()
 const terms = computed(() => defaultTerms(store.portfolio))
 
 const change: Change<Terms> = (what, recipe) =>
-  store.edit(`Change the default ${what}`, (draft) => void recipe((draft.tenderDefaults ??= defaultTerms(draft))))
+  store.edit(
+    `Change the default ${what}`,
+    (draft) => void recipe((draft.tenderDefaults ??= defaultTerms(draft))),
+  )
 </script>
 
 <template>

@@ -27,7 +27,11 @@ const shell = useShellStore()
       <section class="panel" aria-label="Portfolio">
         <div class="panel-header"><h2>Portfolio</h2></div>
         <div class="fields">
-          <TextField label="Name" :model-value="store.portfolio.name" :save="(name) => store.edit('Rename the portfolio', (draft) => (draft.name = name))" />
+          <TextField
+            label="Name"
+            :model-value="store.portfolio.name"
+            :save="(name) => store.edit('Rename the portfolio', (draft) => (draft.name = name))"
+          />
           <SelectField
             label="Currency"
             hint="Changing it converts no figures."
@@ -41,7 +45,10 @@ const shell = useShellStore()
     </div>
     <CrewsPanel />
     <JobsPanel />
-    <div v-if="shell.showAdvanced || store.portfolio.synergies?.length || store.portfolio.riskTolerance" class="columns">
+    <div
+      v-if="shell.showAdvanced || store.portfolio.synergies?.length || store.portfolio.riskTolerance"
+      class="columns"
+    >
       <SynergiesPanel />
       <RiskPanel />
     </div>

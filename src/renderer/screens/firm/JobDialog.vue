@@ -18,11 +18,20 @@ const rename = (name: string) =>
     for (const entry of committed) if (entry.id === id) entry.name = name || undefined
   })
 const remove = () =>
-  store.edit('Delete the job', (draft) => (draft.committed = draft.committed?.filter((entry) => entry.id !== id)))
+  store.edit(
+    'Delete the job',
+    (draft) => (draft.committed = draft.committed?.filter((entry) => entry.id !== id)),
+  )
 </script>
 
 <template>
-  <FormDialog v-if="job" :title="`Job in hand: ${labelOf(job)}`" action-label="Done" :width="780" @close="emit('close')">
+  <FormDialog
+    v-if="job"
+    :title="`Job in hand: ${labelOf(job)}`"
+    action-label="Done"
+    :width="780"
+    @close="emit('close')"
+  >
     <TextField label="Name" :placeholder="job.id" :model-value="job.name" :save="rename" />
     <WorkFields list="committed" :item="job" />
     <template #footer><button class="button danger" @click="remove">Delete job</button></template>

@@ -20,7 +20,9 @@ const jobs = computed((): (Holder & { job: Job })[] => {
   const { committed = [], tenders } = store.portfolio
   return [
     ...committed.map((job) => ({ list: 'committed' as const, id: job.id, job })),
-    ...tenders.filter(({ outcome }) => outcome?.result === 'won').map((job) => ({ list: 'tenders' as const, id: job.id, job })),
+    ...tenders
+      .filter(({ outcome }) => outcome?.result === 'won')
+      .map((job) => ({ list: 'tenders' as const, id: job.id, job })),
   ]
 })
 
@@ -57,8 +59,15 @@ function add(): void {
         </tr>
       </tbody>
     </table>
-    <p v-else class="muted">None. Add the work that your crews are already committed to, so that the plan knows what is free.</p>
-    <component :is="opened.list === 'tenders' ? TenderDialog : JobDialog" v-if="opened" :id="opened.id" @close="opened = undefined" />
+    <p v-else class="muted">
+      None. Add the work that your crews are already committed to, so that the plan knows what is free.
+    </p>
+    <component
+      :is="opened.list === 'tenders' ? TenderDialog : JobDialog"
+      v-if="opened"
+      :id="opened.id"
+      @close="opened = undefined"
+    />
   </section>
 </template>
 

@@ -13,7 +13,8 @@ const opened = ref<number>()
 const synergies = computed(() => store.portfolio.synergies ?? [])
 const names = computed(() => new Map(store.portfolio.tenders.map((tender) => [tender.id, labelOf(tender)])))
 
-const remove = (index: number) => store.edit('Delete the synergy', (draft) => draft.synergies?.splice(index, 1))
+const remove = (index: number) =>
+  store.edit('Delete the synergy', (draft) => draft.synergies?.splice(index, 1))
 </script>
 
 <template>
@@ -21,7 +22,9 @@ const remove = (index: number) => store.edit('Delete the synergy', (draft) => dr
     <div class="panel-header">
       <h2>Synergies</h2>
       <HelpTerm term="synergy" />
-      <button class="button actions" :disabled="names.size < 2" @click="opened = synergies.length"><Plus />Add synergy</button>
+      <button class="button actions" :disabled="names.size < 2" @click="opened = synergies.length">
+        <Plus />Add synergy
+      </button>
     </div>
     <table v-if="synergies.length" class="table">
       <thead>
@@ -34,7 +37,9 @@ const remove = (index: number) => store.edit('Delete the synergy', (draft) => dr
       <tbody>
         <tr v-for="({ name, tenders, saving }, index) in synergies" :key="index">
           <th scope="row">
-            <button class="link" @click="opened = index">{{ tenders.map((id) => names.get(id)).join(' + ') }}</button>
+            <button class="link" @click="opened = index">
+              {{ tenders.map((id) => names.get(id)).join(' + ') }}
+            </button>
             <p v-if="name" class="muted small">{{ name }}</p>
           </th>
           <td class="number">{{ formatMoney(saving) }}</td>
@@ -42,7 +47,9 @@ const remove = (index: number) => store.edit('Delete the synergy', (draft) => dr
         </tr>
       </tbody>
     </table>
-    <p v-else class="muted">None. Add one where winning two or more tenders together would save money, or cost extra.</p>
+    <p v-else class="muted">
+      None. Add one where winning two or more tenders together would save money, or cost extra.
+    </p>
     <SynergyDialog v-if="opened !== undefined" :index="opened" @close="opened = undefined" />
   </section>
 </template>

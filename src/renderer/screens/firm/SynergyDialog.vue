@@ -17,7 +17,11 @@ const saving = ref(before?.saving)
 const chosen = ref([...(before?.tenders ?? [])])
 const search = ref('')
 
-const found = computed(() => store.portfolio.tenders.filter((tender) => labelOf(tender).toLowerCase().includes(search.value.toLowerCase())))
+const found = computed(() =>
+  store.portfolio.tenders.filter((tender) =>
+    labelOf(tender).toLowerCase().includes(search.value.toLowerCase()),
+  ),
+)
 
 const apply = () =>
   store.edit(before ? 'Change the synergy' : 'Add a synergy', (draft) => {
@@ -31,11 +35,24 @@ const apply = () =>
   <FormDialog title="Synergy" :action-label="before ? 'Change' : 'Add'" :action="apply">
     <div class="fields">
       <TextField v-model="name" label="What is shared" placeholder="Optional" />
-      <NumberField v-model="saving" label="Saving" help="synergy" hint="Negative for an extra cost" kind="money" required />
+      <NumberField
+        v-model="saving"
+        label="Saving"
+        help="synergy"
+        hint="Negative for an extra cost"
+        kind="money"
+        required
+      />
     </div>
     <fieldset>
       <legend>If all of these are won ({{ chosen.length }} ticked)</legend>
-      <input v-if="store.portfolio.tenders.length > 12" v-model="search" type="search" aria-label="Find a tender" placeholder="Find a tender" />
+      <input
+        v-if="store.portfolio.tenders.length > 12"
+        v-model="search"
+        type="search"
+        aria-label="Find a tender"
+        placeholder="Find a tender"
+      />
       <div class="tenders">
         <label v-for="tender in found" :key="tender.id" class="check">
           <input v-model="chosen" type="checkbox" :value="tender.id" />{{ labelOf(tender) }}

@@ -18,13 +18,28 @@ const picked = ref(0)
 
 const periods = computed(() => periodLabels(store.portfolio.calendar))
 const crews = computed(() => store.portfolio.crews.map((crew, value) => ({ value, label: labelOf(crew) })))
-const shown = computed(() => (crews.value.length > MOST_CHARTS ? crews.value.slice(picked.value, picked.value + 1) : crews.value))
+const shown = computed(() =>
+  crews.value.length > MOST_CHARTS ? crews.value.slice(picked.value, picked.value + 1) : crews.value,
+)
 </script>
 
 <template>
-  <SelectField v-if="crews.length > MOST_CHARTS" v-model="picked" class="pick" label="Show the load of" :options="crews" />
+  <SelectField
+    v-if="crews.length > MOST_CHARTS"
+    v-model="picked"
+    class="pick"
+    label="Show the load of"
+    :options="crews"
+  />
   <div v-for="{ value, label } in shown" :key="value" class="load" :style="{ minHeight: `${HEIGHT + 28}px` }">
-    <LoadChart v-if="plan.overview" :load="plan.overview.load[value]" :title="`Load against capacity: ${label}`" :periods :height="HEIGHT" :axis-width />
+    <LoadChart
+      v-if="plan.overview"
+      :load="plan.overview.load[value]"
+      :title="`Load against capacity: ${label}`"
+      :periods
+      :height="HEIGHT"
+      :axis-width
+    />
     <p v-else class="muted">The load of {{ label }} shows here once the plan is ready.</p>
   </div>
 </template>

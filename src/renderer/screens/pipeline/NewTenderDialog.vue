@@ -28,7 +28,14 @@ function add() {
   <FormDialog title="New tender" action-label="Add" :action="add" :width="420" @close="emit('close')">
     <div class="fields">
       <TextField v-model="form.name" class="wide" label="Name" />
-      <NumberField v-model="form.estimate" label="Estimate" help="estimate" kind="money" :above="0" required />
+      <NumberField
+        v-model="form.estimate"
+        label="Estimate"
+        help="estimate"
+        kind="money"
+        :above="0"
+        required
+      />
       <DateField v-model="form.bidDate" label="Bid date" help="bid-date" placeholder="Optional" optional />
     </div>
     <p class="muted">Hours, accuracy and rivals come next.</p>

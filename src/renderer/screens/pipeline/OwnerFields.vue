@@ -30,7 +30,15 @@ function setLikelyBudget(mean: number) {
   <fieldset>
     <legend>The owner's limits, and your effort</legend>
     <div class="fields">
-      <NumberField label="Published ceiling" help="ceiling" kind="money" placeholder="None" :model-value="tender.ceiling" :save="setCeiling" :clear="() => setCeiling()" />
+      <NumberField
+        label="Published ceiling"
+        help="ceiling"
+        kind="money"
+        placeholder="None"
+        :model-value="tender.ceiling"
+        :save="setCeiling"
+        :clear="() => setCeiling()"
+      />
       <NumberField
         label="Unpublished budget"
         help="owner-budget"
@@ -50,7 +58,11 @@ function setLikelyBudget(mean: number) {
       <SelectField
         label="Effort level"
         help="effort-level"
-        :hint="store.portfolio.estimating ? tender.effort && 'This sets the accuracy.' : 'Set up on the Estimating screen.'"
+        :hint="
+          store.portfolio.estimating
+            ? tender.effort && 'This sets the accuracy.'
+            : 'Set up on the Estimating screen.'
+        "
         :disabled="!store.portfolio.estimating"
         :options="EFFORTS"
         :model-value="tender.effort"

@@ -38,7 +38,10 @@ const openTender = (id: string) => (opened.value = { list: 'tenders', id })
     <TenderGrid @open="openTender">
       <template #title>
         <h1>Pipeline</h1>
-        <p>{{ formatCount(open.length, 'open tender') }}, {{ formatMoney(open.reduce((sum, { estimate }) => sum + estimate, 0)) }}</p>
+        <p>
+          {{ formatCount(open.length, 'open tender') }},
+          {{ formatMoney(open.reduce((sum, { estimate }) => sum + estimate, 0)) }}
+        </p>
       </template>
       <template #actions>
         <div class="actions">
@@ -55,13 +58,23 @@ const openTender = (id: string) => (opened.value = { list: 'tenders', id })
       </template>
     </TenderGrid>
     <EmptyState v-if="!store.portfolio.tenders.length" title="No tenders yet">
-      Copy your list from a spreadsheet, with its headings, and paste it here. Or type in the grid: a name and an estimate are enough to start.
+      Copy your list from a spreadsheet, with its headings, and paste it here. Or type in the grid: a name and
+      an estimate are enough to start.
     </EmptyState>
     <div v-if="store.portfolio.tenders.length || store.portfolio.committed?.length" class="panel">
       <GanttChart :name-width="NAME_WIDTH" @open="opened = $event" />
       <CrewLoads :axis-width="NAME_WIDTH" />
     </div>
-    <NewTenderDialog v-if="shell.dialog === 'new-tender'" @added="openTender" @close="shell.dialog = undefined" />
-    <component :is="opened.list === 'tenders' ? TenderDialog : JobDialog" v-if="opened" :id="opened.id" @close="opened = undefined" />
+    <NewTenderDialog
+      v-if="shell.dialog === 'new-tender'"
+      @added="openTender"
+      @close="shell.dialog = undefined"
+    />
+    <component
+      :is="opened.list === 'tenders' ? TenderDialog : JobDialog"
+      v-if="opened"
+      :id="opened.id"
+      @close="opened = undefined"
+    />
   </div>
 </template>

@@ -40,16 +40,50 @@ const setText = (field: 'name' | 'client' | 'workType', what: string) => (text: 
 </script>
 
 <template>
-  <FormDialog v-if="tender" :title="`Tender: ${labelOf(tender)}`" action-label="Done" :width="860" @close="emit('close')">
+  <FormDialog
+    v-if="tender"
+    :title="`Tender: ${labelOf(tender)}`"
+    action-label="Done"
+    :width="860"
+    @close="emit('close')"
+  >
     <p v-if="tender.submitted || tender.outcome" class="notice">
       This tender is already in the Log. The advice recorded there stays as it was, whatever you change here.
     </p>
     <div class="fields">
-      <TextField class="wide" label="Name" :placeholder="tender.id" :model-value="tender.name" :save="setText('name', 'name')" />
-      <NumberField label="Estimate" help="estimate" kind="money" :model-value="tender.estimate" :save="(estimate) => change('estimate', (draft) => (draft.estimate = estimate))" />
-      <DateField label="Bid date" help="bid-date" optional :model-value="tender.bidDate" :save="(date) => change('bid date', (draft) => (draft.bidDate = date))" />
-      <TextField class="wide" label="Client" :model-value="tender.client" :save="setText('client', 'client')" />
-      <TextField class="wide" label="Type of work" :model-value="tender.workType" :save="setText('workType', 'type of work')" />
+      <TextField
+        class="wide"
+        label="Name"
+        :placeholder="tender.id"
+        :model-value="tender.name"
+        :save="setText('name', 'name')"
+      />
+      <NumberField
+        label="Estimate"
+        help="estimate"
+        kind="money"
+        :model-value="tender.estimate"
+        :save="(estimate) => change('estimate', (draft) => (draft.estimate = estimate))"
+      />
+      <DateField
+        label="Bid date"
+        help="bid-date"
+        optional
+        :model-value="tender.bidDate"
+        :save="(date) => change('bid date', (draft) => (draft.bidDate = date))"
+      />
+      <TextField
+        class="wide"
+        label="Client"
+        :model-value="tender.client"
+        :save="setText('client', 'client')"
+      />
+      <TextField
+        class="wide"
+        label="Type of work"
+        :model-value="tender.workType"
+        :save="setText('workType', 'type of work')"
+      />
     </div>
     <WorkFields list="tenders" :item="tender" />
     <AccuracyFields :terms="tender" :change />
@@ -57,9 +91,18 @@ const setText = (field: 'name' | 'client' | 'workType', what: string) => (text: 
       <!-- RIVALS <div><RivalsFromHistory :tender @pick="(curve) => change('rivals', (draft) => (draft.rivals = curve))" /></div> -->
     </RivalFields>
     <LimitFields :terms="tender" :change>
-      <CheckField label="Must bid" help="must-bid" :model-value="tender.mustBid" :save="(must) => change('duty to bid', (draft) => (draft.mustBid = must))" />
+      <CheckField
+        label="Must bid"
+        help="must-bid"
+        :model-value="tender.mustBid"
+        :save="(must) => change('duty to bid', (draft) => (draft.mustBid = must))"
+      />
     </LimitFields>
-    <OwnerFields v-if="shell.showAdvanced || tender.ceiling || tender.budget || tender.effort" :tender :change />
+    <OwnerFields
+      v-if="shell.showAdvanced || tender.ceiling || tender.budget || tender.effort"
+      :tender
+      :change
+    />
     <template #footer>
       <button class="button danger" @click="deleteTenders([id])">Delete tender</button>
       <AdvancedSwitch />

@@ -9,7 +9,10 @@ interface RowList {
 }
 
 /** The few rows of a long list that are worth drawing. */
-export function useVisibleRows(scroller: Readonly<Ref<HTMLElement | null>>, { count, rowHeight, keep }: RowList) {
+export function useVisibleRows(
+  scroller: Readonly<Ref<HTMLElement | null>>,
+  { count, rowHeight, keep }: RowList,
+) {
   const virtualizer = useVirtualizer(
     computed(() => {
       const kept = keep() < count() ? [keep()] : []
@@ -18,7 +21,8 @@ export function useVisibleRows(scroller: Readonly<Ref<HTMLElement | null>>, { co
         getScrollElement: () => scroller.value,
         estimateSize: () => rowHeight,
         overscan: 6,
-        rangeExtractor: (range) => [...new Set([...defaultRangeExtractor(range), ...kept])].sort((a, b) => a - b),
+        rangeExtractor: (range) =>
+          [...new Set([...defaultRangeExtractor(range), ...kept])].sort((a, b) => a - b),
       }
     }),
   )
@@ -28,5 +32,8 @@ export function useVisibleRows(scroller: Readonly<Ref<HTMLElement | null>>, { co
 /** Scrolls just far enough to show a row, under a header that stays in place. */
 export function revealRow(scroller: HTMLElement, row: number, rowHeight: number, headerHeight: number): void {
   const top = row * rowHeight
-  scroller.scrollTop = Math.min(top, Math.max(scroller.scrollTop, top + rowHeight + headerHeight - scroller.clientHeight))
+  scroller.scrollTop = Math.min(
+    top,
+    Math.max(scroller.scrollTop, top + rowHeight + headerHeight - scroller.clientHeight),
+  )
 }

@@ -36,7 +36,13 @@ async function create(): Promise<void> {
       <SelectField v-model="form.currency" label="Currency" :options="currencies(form.currency)" />
       <DateField v-model="form.start" label="Calendar starts" help="calendar" />
       <SelectField v-model="form.unit" label="Plan by" :options="UNITS" />
-      <NumberField v-model="form.periods" :label="`Number of ${form.unit}s`" kind="integer" :min="1" :max="LIMITS.periods" />
+      <NumberField
+        v-model="form.periods"
+        :label="`Number of ${form.unit}s`"
+        kind="integer"
+        :min="1"
+        :max="LIMITS.periods"
+      />
       <NumberField
         v-model="form.capacity"
         :label="`Man-hours a ${form.unit}`"
@@ -58,7 +64,8 @@ async function create(): Promise<void> {
       />
     </div>
     <p class="muted">
-      Leave the last two empty to plan as if your crews could take on anything. All of this can be changed on the Firm screen.
+      Leave the last two empty to plan as if your crews could take on anything. All of this can be changed on
+      the Firm screen.
     </p>
   </FormDialog>
 </template>

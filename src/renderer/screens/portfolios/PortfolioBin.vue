@@ -27,7 +27,14 @@ const purge = () => doomed.value && list.purge(doomed.value.id)
       </tbody>
     </table>
   </section>
-  <FormDialog v-if="doomed" title="Delete for good?" action-label="Delete for good" danger :action="purge" @close="doomed = undefined">
+  <FormDialog
+    v-if="doomed"
+    title="Delete for good?"
+    action-label="Delete for good"
+    danger
+    :action="purge"
+    @close="doomed = undefined"
+  >
     <p>{{ doomed.name }} and its versions will be gone. This cannot be undone.</p>
   </FormDialog>
 </template>

@@ -48,7 +48,13 @@ const rename = () => renaming.value && list.rename(renaming.value.id, renaming.v
       </tr>
     </tbody>
   </table>
-  <FormDialog v-if="renaming" title="Rename portfolio" action-label="Rename" :action="rename" @close="renaming = undefined">
+  <FormDialog
+    v-if="renaming"
+    title="Rename portfolio"
+    action-label="Rename"
+    :action="rename"
+    @close="renaming = undefined"
+  >
     <TextField v-model="renaming.name" label="Name" required />
   </FormDialog>
 </template>

@@ -18,7 +18,10 @@ list.follow()
   <div class="screen">
     <div class="screen-header">
       <h1>Portfolios</h1>
-      <p>A <HelpTerm term="portfolio">portfolio</HelpTerm> holds your crews and the tenders that you may bid for.</p>
+      <p>
+        A <HelpTerm term="portfolio">portfolio</HelpTerm> holds your crews and the tenders that you may bid
+        for.
+      </p>
       <div class="actions">
         <button class="button" @click="importPortfolio()"><Upload />Import…</button>
         <button class="button primary" @click="shell.dialog = 'new-portfolio'"><Plus />New portfolio</button>

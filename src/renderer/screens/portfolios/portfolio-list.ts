@@ -25,7 +25,9 @@ export const usePortfolioList = defineStore('portfolio-list', () => {
   }
 
   const contentOf = async (id: number) =>
-    id === store.id ? store.portfolio : (saving.unsaved(id) ?? (await call('portfolios.open', { id })).portfolio)
+    id === store.id
+      ? store.portfolio
+      : (saving.unsaved(id) ?? (await call('portfolios.open', { id })).portfolio)
 
   async function rename(id: number, name: string): Promise<Problem[] | void> {
     if (id === store.id) return store.edit('Rename the portfolio', (draft) => (draft.name = name))

@@ -18,15 +18,23 @@ const store = usePortfolioStore()
 const drag = shallowRef<{ grip: Grip; fromX: number; span: Span }>()
 
 const shown = computed(() => drag.value?.span ?? span)
-const hours = computed(() => hoursByPeriod(drag.value ? respan(row.work, shown.value) : row.work, shown.value))
+const hours = computed(() =>
+  hoursByPeriod(drag.value ? respan(row.work, shown.value) : row.work, shown.value),
+)
 const peak = computed(() => max(hours.value) || 1)
-const summary = computed(() => `${spanLabel(store.portfolio.calendar, shown.value)}, ${formatHours(totalHours(row.work))} hours`)
+const summary = computed(
+  () => `${spanLabel(store.portfolio.calendar, shown.value)}, ${formatHours(totalHours(row.work))} hours`,
+)
 
 function grab(event: PointerEvent): void {
   if (event.button) return
   const bar = event.currentTarget as HTMLElement
   bar.setPointerCapture(event.pointerId)
-  drag.value = { grip: ((event.target as HTMLElement).dataset.grip ?? 'whole') as Grip, fromX: event.clientX, span }
+  drag.value = {
+    grip: ((event.target as HTMLElement).dataset.grip ?? 'whole') as Grip,
+    fromX: event.clientX,
+    span,
+  }
 }
 
 function pull({ clientX }: PointerEvent): void {

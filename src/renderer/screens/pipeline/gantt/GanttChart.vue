@@ -36,8 +36,14 @@ const labelEvery = computed(() => Math.ceil((calendar.value.unit === 'week' ? 78
 
 const chosen = ref(0)
 const current = computed(() => clamp(chosen.value, 0, rows.value.length - 1))
-const visible = useVisibleRows(scroller, { count: () => rows.value.length, rowHeight: ROW_HEIGHT, keep: () => current.value })
-const drawn = computed(() => visible.value.flatMap((index) => (rows.value[index] ? { index, row: rows.value[index] } : [])))
+const visible = useVisibleRows(scroller, {
+  count: () => rows.value.length,
+  rowHeight: ROW_HEIGHT,
+  keep: () => current.value,
+})
+const drawn = computed(() =>
+  visible.value.flatMap((index) => (rows.value[index] ? { index, row: rows.value[index] } : [])),
+)
 
 const move = (row: GanttRow, span: Span) => editWork(`Move ${row.name}`, row, (work) => respan(work, span))
 
@@ -50,7 +56,10 @@ async function choose(index: number): Promise<void> {
 }
 
 async function savePicture(): Promise<void> {
-  await call('reports.picture', { title: TITLE, png: await ganttPicture(TITLE, rows.value, periods.value, colours.value) })
+  await call('reports.picture', {
+    title: TITLE,
+    png: await ganttPicture(TITLE, rows.value, periods.value, colours.value),
+  })
 }
 </script>
 
@@ -60,21 +69,46 @@ async function savePicture(): Promise<void> {
       <h2>{{ TITLE }}</h2>
       <HelpTerm term="gantt-keys" />
       <p class="small">Work in hand is grey. Drag a bar, or either end of it.</p>
-      <IconButton class="actions small" :icon="ImageDown" :label="`Save as PNG: ${TITLE}`" @click="savePicture" />
+      <IconButton
+        class="actions small"
+        :icon="ImageDown"
+        :label="`Save as PNG: ${TITLE}`"
+        @click="savePicture"
+      />
     </div>
     <div
       ref="scroller"
       class="gantt"
-      :style="{ '--name-width': `${nameWidth}px`, '--period': `${periodWidth * labelEvery}px`, '--row': `${ROW_HEIGHT}px` }"
+      :style="{
+        '--name-width': `${nameWidth}px`,
+        '--period': `${periodWidth * labelEvery}px`,
+        '--row': `${ROW_HEIGHT}px`,
+      }"
       @keydown.up.prevent="choose(current - 1)"
       @keydown.down.prevent="choose(current + 1)"
     >
       <div class="axis" aria-hidden="true">
-        <span v-for="at in range(0, periods.length, labelEvery)" :key="at" :class="{ single: labelEvery === 1 }">{{ periods[at] }}</span>
+        <span
+          v-for="at in range(0, periods.length, labelEvery)"
+          :key="at"
+          :class="{ single: labelEvery === 1 }"
+          >{{ periods[at] }}</span
+        >
       </div>
       <div class="lanes" :style="{ height: `${rows.length * ROW_HEIGHT}px` }">
-        <div v-if="calendar.closed" class="closed" title="Closed" :style="{ width: `${calendar.closed * periodWidth}px` }" />
-        <div v-for="{ index, row } in drawn" :key="row.list + row.id" class="lane" :style="{ top: `${index * ROW_HEIGHT}px` }" @focusin="chosen = index">
+        <div
+          v-if="calendar.closed"
+          class="closed"
+          title="Closed"
+          :style="{ width: `${calendar.closed * periodWidth}px` }"
+        />
+        <div
+          v-for="{ index, row } in drawn"
+          :key="row.list + row.id"
+          class="lane"
+          :style="{ top: `${index * ROW_HEIGHT}px` }"
+          @focusin="chosen = index"
+        >
           <span class="name truncate" :class="{ muted: row.inHand }" :title="row.name">{{ row.name }}</span>
           <GanttBar
             v-if="row.span"
@@ -86,7 +120,9 @@ async function savePicture(): Promise<void> {
             @dblclick="emit('open', row)"
             @keydown.enter.prevent="emit('open', row)"
           />
-          <button v-else class="link small" :tabindex="index === current ? 0 : -1" @click="emit('open', row)">Add hours</button>
+          <button v-else class="link small" :tabindex="index === current ? 0 : -1" @click="emit('open', row)">
+            Add hours
+          </button>
         </div>
       </div>
     </div>

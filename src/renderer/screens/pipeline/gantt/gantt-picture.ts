@@ -12,7 +12,10 @@ const MOST_PIXELS = 30_000
 export async function ganttPicture(title: string, rows: GanttRow[], periods: string[], colours: Colours) {
   const height = (rows.length + 1) * ROW
   const scale = Math.min(2, MOST_PIXELS / height)
-  const canvas = Object.assign(document.createElement('canvas'), { width: WIDTH * scale, height: height * scale })
+  const canvas = Object.assign(document.createElement('canvas'), {
+    width: WIDTH * scale,
+    height: height * scale,
+  })
   // The picture takes its scale and typeface from the canvas as the page lays it out.
   Object.assign(canvas.style, { width: `${WIDTH}px`, position: 'fixed', visibility: 'hidden' })
   document.body.append(canvas)

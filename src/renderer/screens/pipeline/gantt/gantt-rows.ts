@@ -22,7 +22,9 @@ const rowOf = (list: Holder['list'], job: Job, inHand: boolean): GanttRow => ({
 /** Work in hand, won tenders among it, and then the tenders that are still open. */
 export const ganttRows = ({ committed = [], tenders }: Portfolio): GanttRow[] => [
   ...committed.map((job) => rowOf('committed', job, true)),
-  ...tenders.filter(({ outcome }) => outcome?.result === 'won').map((tender) => rowOf('tenders', tender, true)),
+  ...tenders
+    .filter(({ outcome }) => outcome?.result === 'won')
+    .map((tender) => rowOf('tenders', tender, true)),
   ...tenders.filter(({ outcome }) => !outcome).map((tender) => rowOf('tenders', tender, false)),
 ]
 

@@ -13,7 +13,14 @@ const leave = () => document.activeElement !== input.value && emit('finish', tex
 </script>
 
 <template>
-  <input ref="input" v-model="text" type="text" :aria-label="label" @change="$event.isTrusted || emit('finish', text)" @blur="leave" />
+  <input
+    ref="input"
+    v-model="text"
+    type="text"
+    :aria-label="label"
+    @change="$event.isTrusted || emit('finish', text)"
+    @blur="leave"
+  />
 </template>
 
 <style scoped>

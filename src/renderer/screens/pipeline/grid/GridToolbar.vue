@@ -12,12 +12,37 @@ const tall = defineModel<boolean>('tall')
 <template>
   <div class="toolbar">
     <div role="group" aria-label="Selected tenders" class="toolbar" @click="$emit('used')">
-      <button class="button quiet" title="Ctrl+Enter" :disabled="!hasTender" @click.stop="$emit('open')"><SquarePen />Open tender</button>
-      <IconButton :icon="ArrowDownToLine" label="Fill down" tip="Fill down (Ctrl+D)" :disabled="!commands.filledRows.value.length" @click="commands.fillDown" />
-      <IconButton :icon="ArrowUp" label="Move up" tip="Move up (Alt+↑)" :disabled="!hasTender" @click="commands.move(-1)" />
-      <IconButton :icon="ArrowDown" label="Move down" tip="Move down (Alt+↓)" :disabled="!hasTender" @click="commands.move(1)" />
+      <button class="button quiet" title="Ctrl+Enter" :disabled="!hasTender" @click.stop="$emit('open')">
+        <SquarePen />Open tender
+      </button>
+      <IconButton
+        :icon="ArrowDownToLine"
+        label="Fill down"
+        tip="Fill down (Ctrl+D)"
+        :disabled="!commands.filledRows.value.length"
+        @click="commands.fillDown"
+      />
+      <IconButton
+        :icon="ArrowUp"
+        label="Move up"
+        tip="Move up (Alt+↑)"
+        :disabled="!hasTender"
+        @click="commands.move(-1)"
+      />
+      <IconButton
+        :icon="ArrowDown"
+        label="Move down"
+        tip="Move down (Alt+↓)"
+        :disabled="!hasTender"
+        @click="commands.move(1)"
+      />
       <IconButton :icon="Copy" label="Duplicate" :disabled="!hasTender" @click="commands.duplicate" />
-      <IconButton :icon="Trash2" label="Delete rows" :disabled="!commands.filledRows.value.length" @click="commands.remove" />
+      <IconButton
+        :icon="Trash2"
+        label="Delete rows"
+        :disabled="!commands.filledRows.value.length"
+        @click="commands.remove"
+      />
     </div>
     <IconButton :icon="Maximize2" label="Tall grid" :aria-pressed="!!tall" @click="tall = !tall" />
     <HelpTerm term="grid-keys" />

@@ -16,11 +16,23 @@ const figures = computed(() => {
 </script>
 
 <template>
-  <div class="outlook" :class="{ next: standing?.stage === 'next' }" :title="standing && STAGE_NAMES[standing.stage]">
+  <div
+    class="outlook"
+    :class="{ next: standing?.stage === 'next' }"
+    :title="standing && STAGE_NAMES[standing.stage]"
+  >
     <div v-if="standing?.tender.outcome" role="gridcell" aria-readonly="true" aria-colspan="3" class="result">
-      <span class="badge" :class="{ success: standing.stage === 'won' }">{{ STAGE_NAMES[standing.stage] }}</span>
+      <span class="badge" :class="{ success: standing.stage === 'won' }">{{
+        STAGE_NAMES[standing.stage]
+      }}</span>
     </div>
-    <div v-for="(figure, index) in figures ?? ['', '', '']" v-else :key="index" role="gridcell" aria-readonly="true">
+    <div
+      v-for="(figure, index) in figures ?? ['', '', '']"
+      v-else
+      :key="index"
+      role="gridcell"
+      aria-readonly="true"
+    >
       {{ figure }}
     </div>
   </div>

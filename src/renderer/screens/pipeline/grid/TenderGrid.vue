@@ -42,8 +42,14 @@ const { editing, amend, finish, onKeydown, forgetTabs } = useGridKeyboard(sheet,
 useCopyPaste(() => grid.value, selection, commands)
 
 const standings = computed(() => standingsOf(store.portfolio, plan.overview))
-const visible = useVisibleRows(grid, { count: () => filledRows.value + 1, rowHeight: ROW_HEIGHT, keep: () => active.value.row })
-const drawn = computed(() => visible.value.map((row) => ({ row, cells: columns.value.map((column) => sheet.cellAt(row, column)) })))
+const visible = useVisibleRows(grid, {
+  count: () => filledRows.value + 1,
+  rowHeight: ROW_HEIGHT,
+  keep: () => active.value.row,
+})
+const drawn = computed(() =>
+  visible.value.map((row) => ({ row, cells: columns.value.map((column) => sheet.cellAt(row, column)) })),
+)
 
 const widths = computed(() => columns.value.map(({ width }) => width))
 const layout = computed(() => ({
@@ -65,7 +71,8 @@ function reveal({ row, col }: Place): void {
   revealRow(scroller, row, ROW_HEIGHT, HEADER_HEIGHT)
   const left = sum(widths.value.slice(1, col))
   const room = scroller.clientWidth - NUMBER_WIDTH - widths.value[0] - OUTLOOK_WIDTH
-  if (!selection.wholeRows.value) scroller.scrollLeft = Math.min(left, Math.max(scroller.scrollLeft, left + widths.value[col] - room))
+  if (!selection.wholeRows.value)
+    scroller.scrollLeft = Math.min(left, Math.max(scroller.scrollLeft, left + widths.value[col] - room))
 }
 
 let dragging = false
@@ -90,7 +97,13 @@ watch(editing, (now) => now || !grid.value?.contains(document.activeElement) || 
 <template>
   <div class="screen-header">
     <slot name="title" />
-    <GridToolbar v-model:tall="tall" :commands :has-tender="!!tenders[active.row]" @open="open()" @used="focus" />
+    <GridToolbar
+      v-model:tall="tall"
+      :commands
+      :has-tender="!!tenders[active.row]"
+      @open="open()"
+      @used="focus"
+    />
     <slot name="actions" />
   </div>
   <slot name="notices" />
@@ -114,7 +127,11 @@ watch(editing, (now) => now || !grid.value?.contains(document.activeElement) || 
           <span v-else>{{ title }}</span>
         </div>
         <div class="outlook">
-          <div v-for="title in ['Planned markup', 'Win chance', 'Expected profit']" :key="title" role="columnheader">
+          <div
+            v-for="title in ['Planned markup', 'Win chance', 'Expected profit']"
+            :key="title"
+            role="columnheader"
+          >
             <HelpTerm term="outlook" tabindex="-1">{{ title }}</HelpTerm>
           </div>
         </div>
@@ -130,7 +147,14 @@ watch(editing, (now) => now || !grid.value?.contains(document.activeElement) || 
         :style="{ top: `${row * ROW_HEIGHT}px` }"
       >
         <div role="rowheader" @mousedown="point($event, row, -1)" @mouseenter="point($event, row, -1)">
-          <IconButton v-if="tenders[row]" :icon="SquarePen" label="Open" tabindex="-1" @mousedown.prevent @click="open(row)" />
+          <IconButton
+            v-if="tenders[row]"
+            :icon="SquarePen"
+            label="Open"
+            tabindex="-1"
+            @mousedown.prevent
+            @click="open(row)"
+          />
           <span class="actions">{{ row < filledRows ? row + 1 : 'New' }}</span>
         </div>
         <div
@@ -147,7 +171,12 @@ watch(editing, (now) => now || !grid.value?.contains(document.activeElement) || 
           @mouseenter="point($event, row, col)"
           @dblclick="editing || amend()"
         >
-          <CellEditor v-if="editing && isActive(row, col)" :start="editing.start" :label="columns[col].title" @finish="finish" />
+          <CellEditor
+            v-if="editing && isActive(row, col)"
+            :start="editing.start"
+            :label="columns[col].title"
+            @finish="finish"
+          />
           <template v-else>{{ text }}</template>
         </div>
         <OutlookCells :standing="standings[row]" />

@@ -17,7 +17,9 @@ function rowsOf(text: string): string[][] {
 
 /** A range as spreadsheets put it on the clipboard. */
 export const readClipboard = (text: string): string[][] =>
-  rowsOf(text).map((row) => row.map((cell) => (cell[0] === "'" && FORMULA.test(cell) ? cell.slice(1) : cell).trim()))
+  rowsOf(text).map((row) =>
+    row.map((cell) => (cell[0] === "'" && FORMULA.test(cell) ? cell.slice(1) : cell).trim()),
+  )
 
 /** A name such as `=1+2` gets a leading apostrophe, so that it stays text. */
 export const writeClipboard = (rows: string[][]): string =>

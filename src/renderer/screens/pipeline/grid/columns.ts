@@ -1,6 +1,14 @@
 import { defaultTerms } from '../../../../portfolio/edits/new-tender'
 import { openingSpan } from '../../../../portfolio/edits/tenders'
-import { blankWork, respan, spanOf, startingIn, totalHours, withCrewHours, type Span } from '../../../../portfolio/edits/work'
+import {
+  blankWork,
+  respan,
+  spanOf,
+  startingIn,
+  totalHours,
+  withCrewHours,
+  type Span,
+} from '../../../../portfolio/edits/work'
 import { labelOf } from '../../../../portfolio/label'
 import { InputError } from '../../../../portfolio/problem'
 import type { Crew, Portfolio, Tender } from '../../../../portfolio/schema'
@@ -99,13 +107,24 @@ const hours = (crew: Crew, alone: boolean): Column => ({
   },
 })
 
-const STATED_AS: Record<string, string> = { scenarios: 'Scenarios', 'three-point': 'Low–high', curve: 'History' }
+const STATED_AS: Record<string, string> = {
+  scenarios: 'Scenarios',
+  'three-point': 'Low–high',
+  curve: 'History',
+}
 
 /** An emptied cell goes back to the default for new tenders. */
-function term(key: keyof typeof FIGURES, title: string, width: number, part: 'estimateError' | 'rivals' | 'markup'): Column {
+function term(
+  key: keyof typeof FIGURES,
+  title: string,
+  width: number,
+  part: 'estimateError' | 'rivals' | 'markup',
+): Column {
   const figure: TermFigure = FIGURES[key]
   const take = (tender: Tender, source: Pick<Tender, typeof part>, value: number | undefined) =>
-    value === undefined || figure.get(tender) === undefined ? Object.assign(tender, { [part]: source[part] }) : figure.set(tender, value)
+    value === undefined || figure.get(tender) === undefined
+      ? Object.assign(tender, { [part]: source[part] })
+      : figure.set(tender, value)
   return {
     key,
     title,
@@ -114,7 +133,11 @@ function term(key: keyof typeof FIGURES, title: string, width: number, part: 'es
     help: figure.help,
     text(tender) {
       const value = figure.get(tender)
-      return value !== undefined ? spellNumber(value, figure.rule) : part === 'markup' ? '' : STATED_AS[tender[part].kind]
+      return value !== undefined
+        ? spellNumber(value, figure.rule)
+        : part === 'markup'
+          ? ''
+          : STATED_AS[tender[part].kind]
     },
     write(tender, text, portfolio) {
       const defaults = defaultTerms(portfolio)

@@ -42,7 +42,10 @@ export function useGridCommands(sheet: SheetState, selection: Selection) {
     const [top, left] = [rows.value[0], cols.value[0]]
     if (block.length === 1 && block[0].length === 1) {
       const targets = filledRows.value.length ? filledRows.value : [top]
-      return void sheet.enter('Paste', targets.map((row) => ({ row, texts: textsFor(() => block[0][0]) })))
+      return void sheet.enter(
+        'Paste',
+        targets.map((row) => ({ row, texts: textsFor(() => block[0][0]) })),
+      )
     }
     const room = sheet.columns.value.slice(left)
     const entries = block.map((texts, index) => ({
@@ -52,7 +55,8 @@ export function useGridCommands(sheet: SheetState, selection: Selection) {
     sheet.enter('Paste', entries)
     const width = block.reduce((most, texts) => Math.max(most, texts.findLastIndex(Boolean) + 1), 1)
     selection.select({ row: top, col: left }, { row: top + block.length - 1, col: left + width - 1 })
-    if (width > room.length) toast(`${formatCount(width - room.length, 'column')} fell past the grid's edge and stayed out.`)
+    if (width > room.length)
+      toast(`${formatCount(width - room.length, 'column')} fell past the grid's edge and stayed out.`)
   }
 
   /** From the range's first row, or for a single row from the one above it. */
@@ -62,26 +66,41 @@ export function useGridCommands(sheet: SheetState, selection: Selection) {
     const texts = textsIn(from)
     const readable = columns.value.every((column) => !sheet.cellAt(from, column).error)
     const source = readable ? sheet.tenders.value[from] : undefined
-    sheet.enter('Fill down', targets.map((row) => ({ row, texts: textsFor((col) => texts[col]), source })))
+    sheet.enter(
+      'Fill down',
+      targets.map((row) => ({ row, texts: textsFor((col) => texts[col]), source })),
+    )
   }
 
   function remove(): void {
     const { length } = sheet.tenders.value
     const [top, gone] = [rows.value[0], new Set(filledRows.value)]
     if (!gone.size) return
-    deleteTenders(tenderRows.value.map((row) => sheet.tenders.value[row].id), (index) => !gone.has(length + index))
+    deleteTenders(
+      tenderRows.value.map((row) => sheet.tenders.value[row].id),
+      (index) => !gone.has(length + index),
+    )
     selection.select({ row: top, col: active.value.col })
   }
 
   function clear(): void {
     if (selection.wholeRows.value) return remove()
-    sheet.enter('Clear cells', filledRows.value.map((row) => ({ row, texts: textsFor(() => '') })))
+    sheet.enter(
+      'Clear cells',
+      filledRows.value.map((row) => ({ row, texts: textsFor(() => '') })),
+    )
   }
 
   /** Puts back what the selected cells held before their unreadable text. */
   function dropUnread(): void {
-    const selected = sheet.faults.value.filter(({ row, col }) => tenderRows.value.includes(row) && cols.value.includes(col))
-    const restored = selected.map(({ row, column }) => ({ row, column, text: column.text(sheet.tenders.value[row], store.portfolio) }))
+    const selected = sheet.faults.value.filter(
+      ({ row, col }) => tenderRows.value.includes(row) && cols.value.includes(col),
+    )
+    const restored = selected.map(({ row, column }) => ({
+      row,
+      column,
+      text: column.text(sheet.tenders.value[row], store.portfolio),
+    }))
     sheet.enter('Drop unreadable text', entriesOf(restored))
   }
 
@@ -89,13 +108,29 @@ export function useGridCommands(sheet: SheetState, selection: Selection) {
     const [first, last] = [tenderRows.value[0], tenderRows.value.at(-1)]
     if (last === undefined || !sheet.tenders.value[step < 0 ? first - 1 : last + 1]) return
     if (refused(store.edit('Reorder tenders', (draft) => moveTenders(draft, first, last, step)))) return
-    selection.select({ row: first + step, col: active.value.col }, { row: last + step, col: selection.corner.value.col })
+    selection.select(
+      { row: first + step, col: active.value.col },
+      { row: last + step, col: selection.corner.value.col },
+    )
   }
 
   function duplicate(): void {
     const { row, col } = active.value
-    if (!refused(store.edit('Duplicate the tender', (draft) => duplicateTender(draft, row)))) selection.select({ row: row + 1, col })
+    if (!refused(store.edit('Duplicate the tender', (draft) => duplicateTender(draft, row))))
+      selection.select({ row: row + 1, col })
   }
 
-  return { tenderRows, filledRows, copy: () => filledRows.value.map(textsIn), type, paste, fillDown, remove, clear, dropUnread, move, duplicate }
+  return {
+    tenderRows,
+    filledRows,
+    copy: () => filledRows.value.map(textsIn),
+    type,
+    paste,
+    fillDown,
+    remove,
+    clear,
+    dropUnread,
+    move,
+    duplicate,
+  }
 }

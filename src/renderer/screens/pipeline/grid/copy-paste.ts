@@ -15,7 +15,11 @@ const hasHeadings = ([first, ...rest]: string[][]): boolean =>
   (first.filter(Boolean).length > 2 || first.some((cell) => /estimate|cost|value/i.test(cell)))
 
 /** Copy, cut and paste for the grid. With the focus elsewhere on the screen, a paste adds tenders at the end. */
-export function useCopyPaste(grid: () => HTMLElement | null, selection: Selection, commands: GridCommands): void {
+export function useCopyPaste(
+  grid: () => HTMLElement | null,
+  selection: Selection,
+  commands: GridCommands,
+): void {
   // READER const importing = useImportStore()
   const focused = () => document.activeElement === grid()
 
@@ -27,7 +31,8 @@ export function useCopyPaste(grid: () => HTMLElement | null, selection: Selectio
   })
 
   useEventListener(document, 'paste', (event) => {
-    if (document.activeElement?.closest('input, textarea') || document.querySelector('[role="dialog"]')) return
+    if (document.activeElement?.closest('input, textarea') || document.querySelector('[role="dialog"]'))
+      return
     event.preventDefault()
     const text = event.clipboardData?.getData('text/plain') ?? ''
     const block = readClipboard(text)

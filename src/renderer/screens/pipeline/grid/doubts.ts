@@ -14,7 +14,10 @@ function numberReadings(text: string): { foreign: boolean; twoWays: boolean } {
   const marks = digits.replace(/\d/g, '')
   const decimal = localMark('decimal') ?? '.'
   const foreignDecimal = /[.,](\d\d?|\d{4,})$/.test(digits) && !marks.endsWith(decimal)
-  return { foreign: foreignDecimal || marks.slice(0, -1).includes(decimal), twoWays: /^[1-9]\d{0,2}[.,]\d{3}$/.test(digits) }
+  return {
+    foreign: foreignDecimal || marks.slice(0, -1).includes(decimal),
+    twoWays: /^[1-9]\d{0,2}[.,]\d{3}$/.test(digits),
+  }
 }
 
 /**
@@ -28,5 +31,10 @@ export function doubtsAbout({ holds }: Column, texts: string[]): Map<string, str
   if (!witness) return new Map()
   const remedy = holds === 'date' ? "Type it with the month's name." : 'Type it again.'
   const doubtful = texts.filter((text) => readings(text).twoWays)
-  return new Map(doubtful.map((text) => [text, `${quoted(text)} could be read in two ways, since it came with ${quoted(witness)}. ${remedy}`]))
+  return new Map(
+    doubtful.map((text) => [
+      text,
+      `${quoted(text)} could be read in two ways, since it came with ${quoted(witness)}. ${remedy}`,
+    ]),
+  )
 }

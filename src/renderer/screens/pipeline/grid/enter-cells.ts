@@ -38,18 +38,27 @@ function faultOf(tender: Tender, portfolio: Portfolio, lengthen: boolean): strin
   if ((spanOf(tender.work)?.to ?? 0) > periods) return PAST_THE_END
   const crews = portfolio.crews.map(({ id }) => ({ id, capacity: 0, outsourcingRate: 0 }))
   const calendar = { ...portfolio.calendar, periods }
-  return causeOf(portfolioProblems({ ...portfolio, calendar, crews, tenders: [tender], committed: [], synergies: [] }))
+  return causeOf(
+    portfolioProblems({ ...portfolio, calendar, crews, tenders: [tender], committed: [], synergies: [] }),
+  )
 }
 
 /** Takes every cell that it can, and says why for each of the others. */
-function writeRow(start: Tender, { texts, source }: Entry, columns: Column[], portfolio: Portfolio, lengthen: boolean) {
+function writeRow(
+  start: Tender,
+  { texts, source }: Entry,
+  columns: Column[],
+  portfolio: Portfolio,
+  lengthen: boolean,
+) {
   let tender = start
   function attempt(some: Column[]): string | undefined {
     try {
       const next = produce(tender, (draft) => {
         for (const column of some) {
           if (source && column.inherit) column.inherit(draft, source)
-          else if (column.text(draft, portfolio) !== texts[column.key]) column.write(draft, texts[column.key], portfolio, texts)
+          else if (column.text(draft, portfolio) !== texts[column.key])
+            column.write(draft, texts[column.key], portfolio, texts)
         }
       })
       const fault = next === tender ? undefined : faultOf(next, portfolio, lengthen)
@@ -67,19 +76,33 @@ function writeRow(start: Tender, { texts, source }: Entry, columns: Column[], po
 }
 
 /** Enters text in the grid's cells. `ids` gives the tender that each row now is, wherever its date has put it. */
-export function enterCells({ portfolio, unread }: Sheet, columns: Column[], entries: Entry[], lengthen = false) {
+export function enterCells(
+  { portfolio, unread }: Sheet,
+  columns: Column[],
+  entries: Entry[],
+  lengthen = false,
+) {
   const tenders = [...portfolio.tenders]
   const cells = new Map(unread.cells)
   const waiting = new Map(unread.rows.map((texts, index) => [portfolio.tenders.length + index, texts]))
   const ids = new Map<number, string>()
-  const doubts = new Map(columns.map((column) => [column.key, doubtsAbout(column, entries.flatMap(({ texts }) => texts[column.key] ?? []))]))
+  const doubts = new Map(
+    columns.map((column) => [
+      column.key,
+      doubtsAbout(
+        column,
+        entries.flatMap(({ texts }) => texts[column.key] ?? []),
+      ),
+    ]),
+  )
 
   for (const entry of entries) {
     const known: Tender | undefined = portfolio.tenders[entry.row]
     const all = Object.entries({ ...waiting.get(entry.row), ...entry.texts })
     const texts = Object.fromEntries(known ? all : all.filter(([, text]) => text))
     const doubtOf = (key: string) => doubts.get(key)?.get(texts[key])
-    const estimate = known?.estimate ?? (doubtOf('estimate') ? undefined : readEstimate(texts.estimate ?? '').value)
+    const estimate =
+      known?.estimate ?? (doubtOf('estimate') ? undefined : readEstimate(texts.estimate ?? '').value)
     waiting.delete(entry.row)
     if (estimate === undefined) {
       if (Object.keys(texts).length) waiting.set(entry.row, texts)
@@ -88,7 +111,13 @@ export function enterCells({ portfolio, unread }: Sheet, columns: Column[], entr
     const entered = columns.filter(({ key }) => key in texts)
     const sure = Object.fromEntries(Object.entries(texts).filter(([key]) => !doubtOf(key)))
     const start = known ?? newTender({ ...portfolio, tenders }, { estimate })
-    const { tender, errors } = writeRow(start, { ...entry, texts: sure }, entered.filter(({ key }) => key in sure), portfolio, lengthen)
+    const { tender, errors } = writeRow(
+      start,
+      { ...entry, texts: sure },
+      entered.filter(({ key }) => key in sure),
+      portfolio,
+      lengthen,
+    )
 
     const left: UnreadCells = { ...(known && cells.get(tender.id)) }
     for (const column of entered) {
@@ -115,6 +144,8 @@ export function enterCells({ portfolio, unread }: Sheet, columns: Column[], entr
 /** Asked before the work of reading a paste. */
 export function checkRoom(rows: number): void {
   if (rows > LIMITS.tenders) {
-    throw new InputError(`That would make ${formatNumber(rows)} tenders, and the limit is ${formatNumber(LIMITS.tenders)}.`)
+    throw new InputError(
+      `That would make ${formatNumber(rows)} tenders, and the limit is ${formatNumber(LIMITS.tenders)}.`,
+    )
   }
 }

@@ -16,7 +16,12 @@ const STEPS: Record<string, [rows: number, cols: number] | undefined> = {
 }
 
 /** The keys of a spreadsheet. `open` shows the active tender's form. */
-export function useGridKeyboard(sheet: SheetState, selection: Selection, commands: GridCommands, open: () => void) {
+export function useGridKeyboard(
+  sheet: SheetState,
+  selection: Selection,
+  commands: GridCommands,
+  open: () => void,
+) {
   const { active, corner } = selection
   /** While the cell is `amended`, arrows move the caret. Text typed over it is ended by an arrow. */
   const editing = shallowRef<{ start: string; amended: boolean }>()
@@ -27,7 +32,10 @@ export function useGridKeyboard(sheet: SheetState, selection: Selection, command
 
   function amend(): void {
     selection.select(active.value)
-    editing.value = { start: sheet.cellAt(active.value.row, sheet.columns.value[active.value.col]).text, amended: true }
+    editing.value = {
+      start: sheet.cellAt(active.value.row, sheet.columns.value[active.value.col]).text,
+      amended: true,
+    }
   }
 
   function finish(text?: string): void {
@@ -79,7 +87,8 @@ export function useGridKeyboard(sheet: SheetState, selection: Selection, command
     if (altKey && (key === 'ArrowUp' || key === 'ArrowDown')) commands.move(key === 'ArrowUp' ? -1 : 1)
     else if (STEPS[key]) step(event, command)
     else if (command) return shortcut(event)
-    else if (key === 'Enter') selection.select({ row: active.value.row + (shiftKey ? -1 : 1), col: home ?? active.value.col })
+    else if (key === 'Enter')
+      selection.select({ row: active.value.row + (shiftKey ? -1 : 1), col: home ?? active.value.col })
     else if (key === 'F2') amend()
     else if (key === 'Escape') commands.dropUnread()
     else if (key === 'Delete' || key === 'Backspace') commands.clear()

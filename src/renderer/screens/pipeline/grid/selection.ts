@@ -11,12 +11,23 @@ export type Selection = ReturnType<typeof useSelection>
 
 /** As in a spreadsheet: the active cell, and a range from it to a far corner. `last` is the grid's last cell. */
 export function useSelection(last: () => Place) {
-  const inside = ({ row, col }: Place): Place => ({ row: clamp(row, 0, last().row), col: clamp(col, 0, last().col) })
-  const ends = shallowRef([{ row: 0, col: 0 }, { row: 0, col: 0 }])
+  const inside = ({ row, col }: Place): Place => ({
+    row: clamp(row, 0, last().row),
+    col: clamp(col, 0, last().col),
+  })
+  const ends = shallowRef([
+    { row: 0, col: 0 },
+    { row: 0, col: 0 },
+  ])
   const active = computed(() => inside(ends.value[0]))
   const corner = computed(() => inside(ends.value[1]))
   const between = (axis: keyof Place) =>
-    computed(() => range(Math.min(active.value[axis], corner.value[axis]), Math.max(active.value[axis], corner.value[axis]) + 1))
+    computed(() =>
+      range(
+        Math.min(active.value[axis], corner.value[axis]),
+        Math.max(active.value[axis], corner.value[axis]) + 1,
+      ),
+    )
   const rows = between('row')
   const cols = between('col')
 

@@ -15,7 +15,10 @@ export interface Cell {
 }
 
 export const entriesOf = (cells: { row: number; column: Column; text: string }[]): Entry[] =>
-  groups(cells, ({ row }) => row).map(([row, own]) => ({ row, texts: Object.fromEntries(own.map(({ column, text }) => [column.key, text])) }))
+  groups(cells, ({ row }) => row).map(([row, own]) => ({
+    row,
+    texts: Object.fromEntries(own.map(({ column, text }) => [column.key, text])),
+  }))
 
 export type SheetState = ReturnType<typeof useSheet>
 
@@ -53,7 +56,9 @@ export function useSheet() {
   /** Answers with the row in which the first entry now stands. */
   function enter(label: string, entries: Entry[], lengthen = false): number | undefined {
     if (!entries.length) return undefined
-    const added = entries.filter(({ row, texts }) => row >= filledRows.value && Object.values(texts).some(Boolean))
+    const added = entries.filter(
+      ({ row, texts }) => row >= filledRows.value && Object.values(texts).some(Boolean),
+    )
     checkRoom(filledRows.value + added.length)
     const { portfolio, unread, ids } = enterCells(store, columnsOf(store.portfolio, true), entries, lengthen)
     const problems = store.edit(label, () => portfolio, { unread })

@@ -45,7 +45,12 @@ function chooseClass(index: number) {
   <fieldset>
     <legend>Estimate accuracy</legend>
     <div v-if="advanced" class="fields">
-      <SelectField label="Stated as" :options="ACCURACY_KINDS" :model-value="error.kind" :save="(kind) => save(restated(error, kind))" />
+      <SelectField
+        label="Stated as"
+        :options="ACCURACY_KINDS"
+        :model-value="error.kind"
+        :save="(kind) => save(restated(error, kind))"
+      />
       <SelectField
         class="wide"
         label="Class of estimate"

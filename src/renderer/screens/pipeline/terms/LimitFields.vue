@@ -26,7 +26,9 @@ const changeRange: Change<Terms> = (what, recipe) =>
   change(what, (draft) => {
     recipe(draft)
     if (draft.markup.min < 0 && !belowZero.value) {
-      throw new InputError('To bid under your estimate, first allow markups below zero in the advanced settings.')
+      throw new InputError(
+        'To bid under your estimate, first allow markups below zero in the advanced settings.',
+      )
     }
   })
 
@@ -39,8 +41,10 @@ function allowBelowZero(allow: boolean) {
   })
 }
 
-const setLimit = (limit: LossLimit | undefined) => change('loss limit', (draft) => (draft.valueAtRisk = limit))
-const amend = (part: Partial<LossLimit>) => setLimit({ confidence: 0.95, limit: 0, ...terms.valueAtRisk, ...part })
+const setLimit = (limit: LossLimit | undefined) =>
+  change('loss limit', (draft) => (draft.valueAtRisk = limit))
+const amend = (part: Partial<LossLimit>) =>
+  setLimit({ confidence: 0.95, limit: 0, ...terms.valueAtRisk, ...part })
 </script>
 
 <template>
@@ -58,10 +62,20 @@ const amend = (part: Partial<LossLimit>) => setLimit({ confidence: 0.95, limit: 
         :save="(on) => (on ? amend({ given: 'won' }) : setLimit(undefined))"
       />
       <slot />
-      <CheckField v-if="shell.showAdvanced || belowZero" label="Allow markups below zero" :model-value="belowZero" :save="allowBelowZero" />
+      <CheckField
+        v-if="shell.showAdvanced || belowZero"
+        label="Allow markups below zero"
+        :model-value="belowZero"
+        :save="allowBelowZero"
+      />
     </div>
     <div v-if="terms.valueAtRisk" class="fields">
-      <NumberField label="Lose no more than" kind="money" :model-value="terms.valueAtRisk.limit" :save="(limit) => amend({ limit })" />
+      <NumberField
+        label="Lose no more than"
+        kind="money"
+        :model-value="terms.valueAtRisk.limit"
+        :save="(limit) => amend({ limit })"
+      />
       <NumberField
         label="How sure"
         kind="percent"
@@ -70,7 +84,12 @@ const amend = (part: Partial<LossLimit>) => setLimit({ confidence: 0.95, limit: 
         :model-value="terms.valueAtRisk.confidence"
         :save="(confidence) => amend({ confidence })"
       />
-      <SelectField label="Counting" :options="COUNTED" :model-value="terms.valueAtRisk.given ?? 'all'" :save="(given) => amend({ given })" />
+      <SelectField
+        label="Counting"
+        :options="COUNTED"
+        :model-value="terms.valueAtRisk.given ?? 'all'"
+        :save="(given) => amend({ given })"
+      />
     </div>
   </fieldset>
 </template>

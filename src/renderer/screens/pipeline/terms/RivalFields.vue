@@ -26,7 +26,9 @@ function typeInstead(): void {
         {{ formatDate(terms.rivals.source.fittedOn) }}.
       </span>
       <span v-else>The chance of winning follows a curve that came with the file.</span>
-      <button type="button" class="button small actions" @click="typeInstead">Type the figures instead</button>
+      <button type="button" class="button small actions" @click="typeInstead">
+        Type the figures instead
+      </button>
     </div>
     <div v-else class="fields">
       <FigureField :figure="FIGURES.rivalCount" :terms :change />

@@ -46,6 +46,8 @@ export function restated(error: EstimateError, kind: Kind): EstimateError {
     const ratios = [-1, 0, 1].map((side) => asRatio(mean + side * sd * Math.SQRT2))
     return { kind, ratios, weights: [1, 2, 1] }
   }
-  const [low, likely, high] = [-1, 0, 1].map((side) => asRatio((1 + (side * sd * Math.sqrt(6)) / mean) / mean))
+  const [low, likely, high] = [-1, 0, 1].map((side) =>
+    asRatio((1 + (side * sd * Math.sqrt(6)) / mean) / mean),
+  )
   return { kind, low, likely, high }
 }

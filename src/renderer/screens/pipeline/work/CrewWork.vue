@@ -19,7 +19,11 @@ const SHAPES: { value: Shape | undefined; label: string }[] = [
 ]
 
 /** `save` is given a function, so that what it throws becomes the field's error. */
-const { work, save } = defineProps<{ work: Work; save: (make: () => Work) => Problem[]; onRemove?: () => unknown }>()
+const { work, save } = defineProps<{
+  work: Work
+  save: (make: () => Work) => Problem[]
+  onRemove?: () => unknown
+}>()
 const store = usePortfolioStore()
 
 const crews = computed(() => store.portfolio.crews.map((crew) => ({ value: crew.id, label: labelOf(crew) })))
@@ -32,7 +36,9 @@ const shape = computed(() => {
   const seen = shapeOf(work.hours)
   return seen && (!total.value || work.hours.length < 3) ? chosen.value : seen
 })
-const shapes = computed(() => (shape.value ? SHAPES : [...SHAPES, { value: undefined, label: 'Own figures' }]))
+const shapes = computed(() =>
+  shape.value ? SHAPES : [...SHAPES, { value: undefined, label: 'Own figures' }],
+)
 
 function reshape(make: () => Work, as = shape.value): Problem[] {
   chosen.value = as ?? 'even'
@@ -49,16 +55,40 @@ const setTotal = (hours: number) => reshape(() => withTotal(respan([work], span.
 
 <template>
   <div class="crew-work">
-    <SelectField v-if="crews.length > 1" label="Crew" :options="crews" :model-value="work.crew" :save="(crew) => save(() => ({ ...work, crew }))" />
-    <NumberField label="Total hours" help="man-hours" kind="hours" :min="0" :model-value="total" :save="setTotal" />
+    <SelectField
+      v-if="crews.length > 1"
+      label="Crew"
+      :options="crews"
+      :model-value="work.crew"
+      :save="(crew) => save(() => ({ ...work, crew }))"
+    />
+    <NumberField
+      label="Total hours"
+      help="man-hours"
+      kind="hours"
+      :min="0"
+      :model-value="total"
+      :save="setTotal"
+    />
     <PeriodField label="Start" :period="span.from" :save="(from) => moveTo(startingIn(span, from))" />
     <PeriodField label="End" :period="span.to" :save="(to) => moveTo({ from: span.from, to })" />
-    <SelectField label="Spread" :options="shapes" :model-value="shape" :save="(as) => reshape(() => work, as)" />
+    <SelectField
+      label="Spread"
+      :options="shapes"
+      :model-value="shape"
+      :save="(as) => reshape(() => work, as)"
+    />
     <IconButton v-if="onRemove" :icon="X" label="Remove these hours" @click="onRemove()" />
   </div>
   <details v-if="work.hours.length > 1" :open="work.hours.length <= 16 && crews.length === 1">
     <summary class="muted small">Hours in each {{ store.portfolio.calendar.unit }}</summary>
-    <PeriodFigures label="Hours in each period" kind="hours" :values="work.hours" :from="work.from" :save="(hours) => save(() => ({ ...work, hours }))" />
+    <PeriodFigures
+      label="Hours in each period"
+      kind="hours"
+      :values="work.hours"
+      :from="work.from"
+      :save="(hours) => save(() => ({ ...work, hours }))"
+    />
   </details>
 </template>
 

@@ -11,7 +11,8 @@ const calendar = computed(() => store.portfolio.calendar)
 
 <template>
   <div class="notice warning" role="status">
-    The calendar ends with {{ periodLabel(calendar, calendar.periods) }}, and this work needs it to run to {{ periodLabel(calendar, offer.periods) }}.
+    The calendar ends with {{ periodLabel(calendar, calendar.periods) }}, and this work needs it to run to
+    {{ periodLabel(calendar, offer.periods) }}.
     <button type="button" class="button small actions" @click="offer.accept()">Lengthen the calendar</button>
   </div>
 </template>

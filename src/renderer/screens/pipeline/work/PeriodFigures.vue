@@ -10,7 +10,12 @@ import { usePortfolioStore } from '../../../stores/portfolio'
 import { readClipboard } from '../grid/clipboard'
 
 /** One figure for each period from `from` on. A row or column pasted from a spreadsheet fills onward. */
-const { values, from = 1, kind, save } = defineProps<{ label: string; values: number[]; from?: number; kind: NumberKind; save: Save<number[]> }>()
+const {
+  values,
+  from = 1,
+  kind,
+  save,
+} = defineProps<{ label: string; values: number[]; from?: number; kind: NumberKind; save: Save<number[]> }>()
 const store = usePortfolioStore()
 const refusal = ref<string>()
 

@@ -35,7 +35,9 @@ const save = (make: () => Work[]) => editWork('Change the hours', { list, id: it
     </div>
     <LengthenOffer v-if="offer" :offer />
     <div v-if="store.portfolio.crews.length > 1 && item.work.length">
-      <button type="button" class="button small" @click="save(() => [...parts, nextPart])"><Plus />Add hours for another crew</button>
+      <button type="button" class="button small" @click="save(() => [...parts, nextPart])">
+        <Plus />Add hours for another crew
+      </button>
     </div>
   </fieldset>
 </template>
