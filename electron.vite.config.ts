@@ -5,11 +5,15 @@ import { defineConfig } from 'electron-vite'
 
 const pages = ['index.html', 'report.html'].map((page) => resolve('src/renderer', page)).filter(existsSync)
 
+/** The licences of the bundled packages, for the installers to carry. */
+const license = { fileName: 'licences.md' }
+
 // The targets are those of Electron 33, the fallback runtime.
 export default defineConfig({
   main: {
     build: {
       target: 'node20.18',
+      license,
       rolldownOptions: {
         input: {
           index: 'src/main/index.ts',
@@ -26,11 +30,12 @@ export default defineConfig({
     // A sandboxed preload cannot be an ES module.
     build: {
       target: 'node20.18',
+      license,
       rolldownOptions: { output: { format: 'cjs', entryFileNames: 'index.cjs' } },
     },
   },
   renderer: {
     plugins: [vue()],
-    build: { target: 'chrome130', rolldownOptions: { input: pages } },
+    build: { target: 'chrome130', license, rolldownOptions: { input: pages } },
   },
 })

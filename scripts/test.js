@@ -4,5 +4,5 @@ import { exitOnFailure, runTool } from './setup/processes.js'
 
 await ensureDependencies()
 await ensureBuilt('cli')
-exitOnFailure(runTool('vitest', ['run']))
+exitOnFailure(runTool('vitest', ['run', '--project=unit']))
 exitOnFailure(runTool('playwright', ['test']))

@@ -31,8 +31,18 @@ export function run(command, args, options = {}) {
   return status ?? 1
 }
 
+/** npm hands its own flags down to scripts, and these two would spoil an install. */
+const AS_IF_TYPED = ['--global=false', '--dry-run=false']
+
 export function runNpm(args, options = {}) {
-  const quiet = [...args, '--loglevel=error', '--no-audit', '--no-fund', '--no-update-notifier']
+  const quiet = [
+    ...args,
+    '--loglevel=error',
+    '--no-audit',
+    '--no-fund',
+    '--no-update-notifier',
+    ...AS_IF_TYPED,
+  ]
   const script = process.env.npm_execpath
   const settings = { stdio: ON_STDERR, ...options }
   if (script && basename(script) === 'npm-cli.js') return run(process.execPath, [script, ...quiet], settings)

@@ -1,0 +1,57 @@
+// `${...}` in these strings are electron-builder's own macros.
+export default {
+  appId: 'app.bidpath.desktop',
+  copyright: 'Copyright © 2026 The Bidpath authors',
+  directories: { output: 'dist', buildResources: 'resources' },
+  artifactName: '${productName}-${version}-${os}-${arch}.${ext}',
+  icon: 'resources/icon.png',
+  // Bidpath is offline, and looks for no updates.
+  publish: null,
+
+  // Vite has bundled everything but better-sqlite3, which ships its binaries and needs no rebuild.
+  files: [
+    'out/{main,preload,renderer}/**',
+    {
+      from: 'node_modules/better-sqlite3',
+      to: 'node_modules/better-sqlite3',
+      filter: ['package.json', 'lib/**', 'prebuilds/${platform}-${arch}.node'],
+    },
+  ],
+  asarUnpack: ['**/*.node'],
+  npmRebuild: false,
+
+  extraResources: [
+    { from: 'resources/samples', to: 'samples' },
+    { from: 'LICENSE', to: 'licences/bidpath.txt' },
+    { from: 'out/main/licences.md', to: 'licences/main.md' },
+    { from: 'out/renderer/licences.md', to: 'licences/window.md' },
+    { from: 'node_modules/better-sqlite3/LICENSE', to: 'licences/better-sqlite3.txt' },
+    { from: 'node_modules/electron/LICENSE', to: 'licences/electron.txt' },
+  ],
+
+  electronFuses: {
+    runAsNode: false,
+    enableNodeOptionsEnvironmentVariable: false,
+    enableNodeCliInspectArguments: false,
+    enableEmbeddedAsarIntegrityValidation: true,
+    onlyLoadAppFromAsar: true,
+    grantFileProtocolExtraPrivileges: false,
+    // Flipping a fuse breaks the signature that Apple silicon demands even of an unsigned app.
+    resetAdHocDarwinSignature: true,
+  },
+
+  win: { target: [{ target: 'nsis', arch: ['x64'] }] },
+  nsis: { oneClick: false, allowToChangeInstallationDirectory: true, license: 'LICENSE' },
+  mac: {
+    target: [{ target: 'dmg', arch: ['x64', 'arm64'] }],
+    category: 'public.app-category.business',
+    darkModeSupport: true,
+    // Electron keeps this beside the app, where a disk image would lose it.
+    extraResources: [
+      { from: 'node_modules/electron/dist/LICENSES.chromium.html', to: 'licences/chromium.html' },
+    ],
+  },
+  linux: { target: [{ target: 'AppImage', arch: ['x64'] }], category: 'Office', executableName: 'bidpath' },
+  // By default its menu entry would turn the sandbox off.
+  appImage: { executableArgs: [] },
+}

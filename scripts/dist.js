@@ -1,0 +1,13 @@
+import { currentElectron } from './runtime/electron.js'
+import { ensureBuilt } from './setup/builds.js'
+import { fail, runTool } from './setup/processes.js'
+
+// GitHub passes a secret that is not set as an empty string, which electron-builder takes for a file's name.
+for (const [name, value] of Object.entries(process.env)) {
+  if (!value && /^(WIN_)?CSC_|^APPLE_/.test(name)) delete process.env[name]
+}
+
+await ensureBuilt('app')
+if (!(await currentElectron())) fail('a release needs current Electron, and its download failed')
+const options = ['--config', 'electron-builder.config.js', '--publish', 'never']
+process.exitCode = runTool('electron-builder', [...options, ...process.argv.slice(2)])

@@ -1,0 +1,30 @@
+import { ESLint } from 'eslint'
+import { expect, test } from 'vitest'
+
+const eslint = new ESLint()
+
+async function isRefused(file, line) {
+  const [{ messages }] = await eslint.lintText(line, { filePath: `src/${file}` })
+  return messages.some(({ ruleId }) => ruleId?.endsWith('no-restricted-imports'))
+}
+
+test.each([
+  ['portfolio/a.ts', '../solver/solve'],
+  ['portfolio/edits/a.ts', 'vue'],
+  ['solver/exact/a.ts', 'electron'],
+  ['solver/exact/a.ts', '../../main/log'],
+  ['history/a.ts', 'better-sqlite3'],
+  ['reports/a.ts', '../renderer/bridge'],
+  ['cli/a.ts', '../main/store/store'],
+  ['main/a.ts', '../renderer/bridge'],
+  ['renderer/a.ts', 'node:fs'],
+  ['renderer/a.ts', 'path'],
+  ['renderer/a.ts', 'electron'],
+  ['renderer/screens/plan/a.ts', '../../../solver/solve'],
+])('%s may not import %s', async (file, source) => {
+  expect(await isRefused(file, `import { a } from '${source}'`)).toBe(true)
+})
+
+test('the renderer may import the solver’s types', async () => {
+  expect(await isRefused('renderer/a.ts', "import type { Plan } from '../solver/answers'")).toBe(false)
+})
