@@ -1,18 +1,12 @@
 // What the history tells the window: plain data, a page at a time.
 import type { RivalCurve } from '../portfolio/schema'
 import type { BackTest } from './fit/back-test'
-import type { ModelName } from './fit/candidates'
+import type { ModelName } from './fit/models'
 import type { KeptResult } from './records'
 import type { OurStanding, RivalStanding } from './standings'
 
-export const PAGE_SIZE = 50
-
-export interface Page<Row> {
-  rows: Row[]
-  /** From 0. The last one, if a later one was asked for. */
-  page: number
-  total: number
-}
+/** Marks a history, or a curve fitted to it, as made up. */
+export const SAMPLE_STAMP = 'sample'
 
 export interface HistoryStatus {
   /** Changes whenever a fit could. */

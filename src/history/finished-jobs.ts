@@ -13,10 +13,12 @@ export interface KeptJob extends FinishedJob {
 
 export const LEAST_JOBS = 3
 /** An actual cost this many times the estimate, or this small a part of it, is a slip of units. */
-export const MOST_COST_RATIO = 10
+const MOST_COST_RATIO = 10
 
-export const plausibleCosts = ({ estimated, actual }: FinishedJob): boolean =>
-  estimated < actual * MOST_COST_RATIO && actual < estimated * MOST_COST_RATIO
+export const implausibleCosts = ({ estimated, actual }: FinishedJob): string | undefined =>
+  Math.max(estimated / actual, actual / estimated) > MOST_COST_RATIO
+    ? `One cost is over ${MOST_COST_RATIO} times the other. Check the units.`
+    : undefined
 
 /** The mean and spread of estimate ÷ actual cost (paper, section 2.3). `null` with too few jobs to tell. */
 export function estimateErrorOf(jobs: FinishedJob[]): Extract<EstimateError, { sd: number }> | null {

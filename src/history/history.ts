@@ -1,17 +1,16 @@
 import { descending, extent, sum } from 'd3-array'
 import {
-  PAGE_SIZE,
   type Basis,
   type HistorySummary,
   type ListedResult,
   type ListedRival,
-  type Page,
   type SpellingPair,
 } from './answers'
 import { Bidders, type BidderNote } from './bidders'
 import { learnOwnerRatio, ourEstimateOf } from './estimate-basis'
 import { passes, type HistoryFilter } from './filter'
 import type { EstimateOf } from './fit/observe'
+import { pageOf, type Page } from './paging'
 import type { KeptResult } from './records'
 import { plainKey, type Result } from './result'
 import { likelySameBidders } from './spellings'
@@ -36,11 +35,6 @@ export interface Listing {
 }
 
 const MOST_CHOICES = 500
-
-function pageOf<Row>(rows: Row[], asked: number): Page<Row> {
-  const page = Math.min(asked, Math.max(Math.ceil(rows.length / PAGE_SIZE) - 1, 0))
-  return { rows: rows.slice(page * PAGE_SIZE, (page + 1) * PAGE_SIZE), page, total: rows.length }
-}
 
 const choices = (texts: (string | undefined)[]): string[] =>
   [...new Map(texts.flatMap((text) => (text ? [[plainKey(text), text] as const] : []))).values()]

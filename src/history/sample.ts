@@ -4,9 +4,6 @@ import type { KeptJob } from './finished-jobs'
 import type { KeptResult } from './records'
 import type { ResultBid } from './result'
 
-/** Marks a history, or a curve fitted to it, as made up. */
-export const SAMPLE_STAMP = 'sample'
-
 const TENDERS = 240
 const FIRST_DAY = Date.UTC(2023, 0, 10)
 const DAY = 86_400_000

@@ -1,12 +1,11 @@
 import { deviation, least, mean, quantile, range } from 'd3-array'
 import { noProgress, type Progress } from '../../portfolio/progress'
-import type { Candidate, ModelName } from './candidates'
+import type { Candidate } from './candidates'
 import type { Knowledge } from './lowest-bid'
+import { LEAST_FOR_BACK_TEST, type ModelName } from './models'
 import type { Observation, Prospect } from './observation'
 import { Scorecard, worstMiss, type Agreement } from './scorecard'
 
-/** With fewer tenders, a back-test would be luck. */
-export const LEAST_FOR_BACK_TEST = 20
 /** Each stretch between two of these shares of the history is predicted from all that came before it. */
 const CUTS = [0.4, 0.55, 0.7, 0.85, 1]
 const MOST_PER_STRETCH = 800
@@ -23,7 +22,7 @@ export interface BackTest {
   calibration: Agreement[]
 }
 
-export const prospectOf = ({ size, bids }: Observation, knows: Knowledge): Prospect => ({
+const prospectOf = ({ size, bids }: Observation, knows: Knowledge): Prospect => ({
   size,
   count: knows === 'nothing' ? undefined : bids.length,
   named: knows === 'names' ? bids.map(({ rival }) => rival) : undefined,

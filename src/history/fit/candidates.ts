@@ -1,20 +1,8 @@
 import { fitLowestBid, type Knowledge } from './lowest-bid'
+import type { ModelName } from './models'
 import type { Observation, WinModel } from './observation'
 import type { Observed } from './observe'
 import { fitPoissonGamma } from './poisson-gamma'
-
-/** Each model's name in files and on the command line, and in estimators' words. */
-export const MODEL_TITLES = {
-  defaults: 'Defaults',
-  'poisson-gamma': 'Independent rivals (the paper’s model)',
-  'lowest-bid': 'Lowest bid, all tenders alike',
-  'lowest-bid-by-size': 'Lowest bid by size',
-  'lowest-bid-leaning-recent': 'Lowest bid by size, leaning to recent tenders',
-  'lowest-bid-recent': 'Lowest bid by size, mostly recent tenders',
-  'lowest-bid-latest': 'Lowest bid by size, mostly the latest tenders',
-}
-
-export type ModelName = keyof typeof MODEL_TITLES
 
 export interface Candidate {
   name: ModelName

@@ -5,11 +5,11 @@ import type {
   ImportSummary,
   ListedResult,
   ListedRival,
-  Page,
   Prediction,
   SpellingPair,
 } from '../../history/answers'
 import type { KeptJob } from '../../history/finished-jobs'
+import type { Page } from '../../history/paging'
 import { LIMITS } from '../../portfolio/limits'
 import { portfolioSchema, type RivalCurve } from '../../portfolio/schema'
 import { command } from '../command'
@@ -47,7 +47,7 @@ const result = z.strictObject({
     .max(10_000),
 })
 
-const job = z.strictObject({ id: id.optional(), name: text, estimated: money, actual: money })
+const job = z.strictObject({ name: text, estimated: money, actual: money })
 
 const asks = <Shape extends z.ZodRawShape>(shape: Shape) => command(z.strictObject(shape))
 /** One transaction, followed by the `historyChanged` event. */
@@ -64,7 +64,8 @@ export const historyCommands = {
   /** Names that may be one bidder. */
   'history.spellings': asks({ page }).answers<Page<SpellingPair>>(),
   'history.imports': asks({}).answers<ImportSummary[]>(),
-  'history.jobs': asks({}).answers<KeptJob[]>(),
+  /** The sample's while that is on show, unless `real` is set. */
+  'history.jobs': asks({ real: z.boolean().optional() }).answers<KeptJob[]>(),
   'history.predict': command(curveRequest).answers<Prediction>(),
   /** `null` where no result passes a request's filter. */
   'history.curves': asks({ requests: z.array(curveRequest).max(LIMITS.tenders + 1) }).answers<
@@ -84,6 +85,9 @@ export const historyCommands = {
   /** The owners' estimates ÷ ours. `null` leaves it to be learnt from tenders that have both. */
   'history.stateOwnerRatio': changes({ ratio: z.number().min(0.1).max(10).nullable() }),
   'history.showSample': changes({ sample: z.boolean() }),
-  'history.saveJobs': changes({ jobs: z.array(job).max(10_000) }),
+  /** Answers with how many were new. */
+  'history.addJobs': asks({ jobs: z.array(job).max(10_000) }).answers<number>(),
+  /** With an `id`, it takes the place of the job that has it, or had it. */
+  'history.saveJob': changes({ ...job.shape, id: id.optional() }),
   'history.deleteJob': changes({ id }),
 }

@@ -5,7 +5,7 @@ import type { HandlersFor } from '../context'
 import { keepApart, mergeBidders, setUs, unmergeBidder } from '../store/history/bidder-notes'
 import { addResult, correctResult, dropCorrection, setRemoved } from '../store/history/hand-edits'
 import { setOwnEstimates, undoImport } from '../store/history/imports'
-import { deleteJob, listJobs, saveJobs } from '../store/history/jobs'
+import { addJobs, deleteJob, listJobs, saveJob } from '../store/history/jobs'
 import { countTenders } from '../store/history/load'
 import { historyState, showSample, stateOwnerRatio } from '../store/history/state'
 
@@ -16,9 +16,10 @@ export const historyHandlers: HandlersFor<typeof historyCommands> = ({ store, ut
     revision: historyState(store.db).revision,
   })
 
-  function change(action: (db: Database) => void): void {
-    store.write(action)
+  function change<Answer>(action: (db: Database) => Answer): Answer {
+    const answer = store.write(action)
     send('historyChanged')
+    return answer
   }
 
   return {
@@ -33,7 +34,8 @@ export const historyHandlers: HandlersFor<typeof historyCommands> = ({ store, ut
     'history.imports': (asked, call) => utility.run('history.imports', placed(asked), call),
     'history.predict': (asked, call) => utility.run('history.predict', placed(asked), call),
     'history.curves': (asked, call) => utility.run('history.curves', placed(asked), call),
-    'history.jobs': () => (historyState(store.db).sample ? sampleJobs() : listJobs(store.db)),
+    'history.jobs': ({ real }) =>
+      !real && historyState(store.db).sample ? sampleJobs() : listJobs(store.db),
 
     'history.undoImport': ({ id }) => change((db) => undoImport(db, id)),
     'history.setOwnEstimates': ({ id, own }) => change((db) => setOwnEstimates(db, id, own)),
@@ -47,7 +49,8 @@ export const historyHandlers: HandlersFor<typeof historyCommands> = ({ store, ut
     'history.keepApart': ({ names }) => change((db) => keepApart(db, names)),
     'history.stateOwnerRatio': ({ ratio }) => change((db) => stateOwnerRatio(db, ratio)),
     'history.showSample': ({ sample }) => change((db) => showSample(db, sample)),
-    'history.saveJobs': ({ jobs }) => change((db) => saveJobs(db, jobs)),
+    'history.addJobs': ({ jobs }) => change((db) => addJobs(db, jobs)),
+    'history.saveJob': (job) => change((db) => saveJob(db, job)),
     'history.deleteJob': ({ id }) => change((db) => deleteJob(db, id)),
   }
 }

@@ -1,0 +1,118 @@
+<script setup lang="ts">
+import { least } from 'd3-array'
+import { computed } from 'vue'
+import type { Prediction } from '../../../history/answers'
+import { LEAST_FOR_BACK_TEST, MODEL_TITLES } from '../../../history/fit/models'
+import ChartFigure from '../../charts/ChartFigure.vue'
+import { useColours } from '../../charts/colours'
+import type { ChartConfig } from '../../charts/setup'
+import HelpTerm from '../../components/HelpTerm.vue'
+import { numberFormat } from '../../format/locale'
+import { formatCount, formatNumber, formatPercent } from '../../format/numbers'
+import { chanceAxis } from './chance-axis'
+
+const { prediction } = defineProps<{ prediction: Prediction }>()
+const colours = useColours()
+
+const EXAMPLES = [0.25, 0.5, 0.75]
+/** A miss beyond this is more than a bid should rest on without a second look. */
+const LARGE_MISS = 0.1
+
+const test = computed(() => prediction.backTest)
+const calibration = computed(() => test.value?.calibration ?? [])
+const miss = computed(
+  () => test.value?.scores.find(({ model }) => model === prediction.model)?.worstMiss ?? 0,
+)
+
+const summary = computed(() =>
+  [
+    ...new Set(
+      EXAMPLES.flatMap((chance) => least(calibration.value, ({ said }) => Math.abs(said - chance)) ?? []),
+    ),
+  ]
+    .map(({ said, won }) => `When it said ${formatPercent(said, 0)}, ${formatPercent(won, 0)} were won.`)
+    .join(' '),
+)
+
+const config = computed((): ChartConfig => {
+  const { accent, neutral } = colours.value
+  const points = calibration.value.map(({ said, won }) => ({ x: said, y: won }))
+  const perfect = [0, 1].map((chance) => ({ x: chance, y: chance }))
+  return {
+    type: 'line',
+    data: {
+      datasets: [
+        {
+          label: 'Back-test',
+          data: points,
+          borderColor: accent,
+          backgroundColor: accent,
+          pointRadius: 3,
+          clip: false,
+        },
+        {
+          label: 'Perfect',
+          data: perfect,
+          borderColor: neutral,
+          backgroundColor: 'transparent',
+          borderDash: [4, 3],
+          borderWidth: 1,
+        },
+      ],
+    },
+    options: {
+      scales: { x: chanceAxis('It said'), y: chanceAxis('Were won') },
+      plugins: { legend: { position: 'right' } },
+    },
+  }
+})
+</script>
+
+<template>
+  <section class="panel" aria-label="Back-test">
+    <div class="panel-header">
+      <h2>Can it be trusted?</h2>
+      <HelpTerm term="back-test" />
+    </div>
+    <template v-if="test">
+      <p>
+        It was tried on
+        {{ formatCount(test.tenders, prediction.dated ? 'later tender' : 'other tender') }} that it had not
+        seen.
+        <strong>{{ summary }}</strong>
+      </p>
+      <p v-if="miss > LARGE_MISS" class="notice warning">
+        That is a wide miss: the market has moved, or there are too few results. Treat the chances as rough.
+      </p>
+      <ChartFigure title="What it said, and what happened" :summary :config :height="170" />
+      <table class="table small" aria-label="Ways of predicting">
+        <thead>
+          <tr>
+            <th>Way of predicting</th>
+            <th class="number"><HelpTerm term="brier-score">Error</HelpTerm></th>
+            <th class="number"><HelpTerm term="worst-miss">Worst miss</HelpTerm></th>
+          </tr>
+        </thead>
+        <tbody>
+          <tr v-for="{ model, brier, worstMiss } in test.scores" :key="model">
+            <th scope="row">
+              {{ MODEL_TITLES[model] }} <span v-if="model === test.chosen" class="badge accent">Chosen</span>
+            </th>
+            <td class="number">{{ numberFormat({ minimumFractionDigits: 4 }).format(brier) }}</td>
+            <td class="number">{{ formatNumber(100 * worstMiss, 0) }} points</td>
+          </tr>
+        </tbody>
+      </table>
+    </template>
+    <p v-else class="muted">
+      A back-test needs {{ LEAST_FOR_BACK_TEST }} results that have an estimate and rivals’ prices. Import
+      more, or widen the filter. Until then, go by the band around the curve.
+    </p>
+  </section>
+</template>
+
+<style scoped>
+.table :is(th, td) {
+  padding-block: 2px;
+}
+</style>

@@ -1,0 +1,78 @@
+<script setup lang="ts">
+import { computed, ref, shallowRef, watch } from 'vue'
+import { SAMPLE_STAMP } from '../../../history/answers'
+import type { CurveRequest } from '../../../history/predictor'
+import { labelOf } from '../../../portfolio/label'
+import SelectField from '../../components/SelectField.vue'
+import { useHistoryQuery, useHistoryStore } from '../../stores/history'
+import BackTestPanel from './BackTestPanel.vue'
+import CurveChart from './CurveChart.vue'
+import FieldOfRivals from './FieldOfRivals.vue'
+import { requestFor, useOpenTenders } from './open-tenders'
+import OwnerRatioField from './OwnerRatioField.vue'
+import QueryState from './QueryState.vue'
+
+const history = useHistoryStore()
+const open = useOpenTenders()
+const tenderId = ref<string>()
+const tender = computed(() => open.tenders.find(({ id }) => id === tenderId.value))
+const request = shallowRef<CurveRequest>({})
+watch(tenderId, () => (request.value = tender.value ? requestFor(tender.value) : {}))
+
+const prediction = useHistoryQuery('history.predict', () => ({ ...request.value, filter: history.filter }))
+const current = computed(() => prediction.query.result)
+const usable = computed(() => !!current.value?.tenders && !current.value.basis.mustAsk && !open.fitting)
+const options = computed(() => [
+  { value: undefined, label: 'A typical tender' },
+  ...open.tenders.map((option) => ({ value: option.id, label: labelOf(option) })),
+])
+
+const LABEL = 'Take rivals from the history'
+
+function useForOne(): void {
+  if (tender.value && current.value)
+    open.change(LABEL, new Map([[tender.value.id, { rivals: current.value.curve }]]))
+}
+</script>
+
+<template>
+  <div class="columns">
+    <section class="panel" aria-label="The curve">
+      <FieldOfRivals v-model="request"><SelectField v-model="tenderId" label="For" :options /></FieldOfRivals>
+      <template v-if="prediction.shown">
+        <OwnerRatioField
+          :basis="prediction.shown.basis"
+          :sample="prediction.shown.curve.source?.historyStamp === SAMPLE_STAMP"
+        />
+        <div class="stack" :class="{ outdated: !current }">
+          <CurveChart :prediction="prediction.shown" :height="220" />
+        </div>
+      </template>
+      <div class="row">
+        <QueryState :query="prediction.query" label="Fitting" />
+        <div v-if="open.tenders.length" class="actions">
+          <button v-if="tender" class="button primary" :disabled="!usable" @click="useForOne">
+            Use for this tender
+          </button>
+          <button
+            v-else
+            class="button primary"
+            title="Each is fitted at its own size, and keeps what you told it of its rivals."
+            :disabled="!usable"
+            @click="open.takeCurves(LABEL, open.tenders, history.filter)"
+          >
+            Use for all open tenders ({{ open.tenders.length }})
+          </button>
+        </div>
+        <p v-else class="muted">Open a portfolio with tenders still to price, and they can use this curve.</p>
+      </div>
+    </section>
+    <BackTestPanel v-if="prediction.shown" :prediction="prediction.shown" :class="{ outdated: !current }" />
+  </div>
+</template>
+
+<style scoped>
+.outdated {
+  opacity: 0.45;
+}
+</style>

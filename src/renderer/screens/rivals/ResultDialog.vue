@@ -1,0 +1,123 @@
+<script setup lang="ts">
+import { Plus, X } from '@lucide/vue'
+import { computed, reactive } from 'vue'
+import type { KeptResult } from '../../../history/records'
+import { LIMITS } from '../../../portfolio/limits'
+import { call } from '../../bridge'
+import DateField from '../../components/DateField.vue'
+import NumberField from '../../components/NumberField.vue'
+import TextField from '../../components/TextField.vue'
+import { toast } from '../../components/toasts'
+import SaveDialog from './SaveDialog.vue'
+import { blankBid, draftOf, gapsIn, resultOf, type DraftBid } from './result-draft'
+import RivalNameField from './RivalNameField.vue'
+
+/** Corrects `result`, or without one adds a new one. */
+const { result } = defineProps<{ result?: KeptResult }>()
+defineEmits<{ close: [] }>()
+
+const MONEY = { kind: 'money', optional: true, above: 0, max: LIMITS.magnitude } as const
+const draft = reactive(draftOf(result))
+const gaps = computed(() => gapsIn(draft))
+
+function setRejected(bid: DraftBid, event: Event): void {
+  bid.flag = (event.target as HTMLInputElement).checked ? 'non-responsive' : undefined
+  bid.included = undefined
+}
+
+function remove(at: number): void {
+  draft.bids.splice(at, 1)
+  if (!draft.bids.length) draft.bids.push(blankBid())
+}
+
+async function save(): Promise<void> {
+  if (result) await call('history.correctResult', { key: result.key, result: resultOf(draft) })
+  else await call('history.addResult', { result: resultOf(draft) })
+  toast(`${result ? 'Corrected' : 'Added'} the result of ${draft.id}.`)
+}
+</script>
+
+<template>
+  <SaveDialog
+    v-slot="{ checked }"
+    :title="result ? `Correct ${result.id}` : 'Add a result'"
+    :width="780"
+    :save
+    @close="$emit('close')"
+  >
+    <div class="fields">
+      <TextField v-model="draft.id" label="Tender number" :error="checked ? gaps.get('id') : undefined" />
+      <TextField v-model="draft.name" label="Name" class="wide" />
+      <DateField v-model="draft.date" label="Bid date" optional />
+      <TextField v-model="draft.client" label="Client" />
+      <TextField v-model="draft.workType" label="Type of work" />
+      <NumberField v-model="draft.estimate" v-bind="MONEY" label="Owner’s estimate" />
+      <NumberField v-model="draft.ourEstimate" v-bind="MONEY" label="Our estimate" />
+    </div>
+    <p v-if="!draft.estimate && !draft.ourEstimate" class="muted small">
+      Without either estimate, the result counts in the rivals’ records but not in the chance of winning.
+    </p>
+    <table class="table" aria-label="Bids">
+      <thead>
+        <tr>
+          <th>Bidder</th>
+          <th>Price</th>
+          <th>Ours</th>
+          <th>Non-responsive</th>
+          <th><span class="visually-hidden">Remove</span></th>
+        </tr>
+      </thead>
+      <tbody>
+        <tr v-for="(bid, at) in draft.bids" :key="bid.row">
+          <td class="bidder">
+            <RivalNameField
+              v-model="bid.bidder"
+              :label="`Bidder ${at + 1}`"
+              hide-label
+              :error="
+                checked ? (gaps.get(`bidder ${bid.row}`) ?? (at ? undefined : gaps.get('bids'))) : undefined
+              "
+            />
+          </td>
+          <td>
+            <NumberField
+              v-model="bid.amount"
+              v-bind="MONEY"
+              :label="`Price ${at + 1}`"
+              hide-label
+              :error="checked ? gaps.get(`amount ${bid.row}`) : undefined"
+            />
+          </td>
+          <td><input v-model="bid.ours" type="checkbox" :aria-label="`Bid ${at + 1} is ours`" /></td>
+          <td>
+            <input
+              type="checkbox"
+              :aria-label="`Bid ${at + 1} was non-responsive`"
+              :checked="bid.flag === 'non-responsive'"
+              @change="setRejected(bid, $event)"
+            />
+          </td>
+          <td>
+            <button class="button quiet icon" :aria-label="`Remove bid ${at + 1}`" @click="remove(at)">
+              <X />
+            </button>
+          </td>
+        </tr>
+      </tbody>
+    </table>
+    <div>
+      <button class="button small" @click="draft.bids.push(blankBid())"><Plus />Add a bid</button>
+    </div>
+  </SaveDialog>
+</template>
+
+<style scoped>
+.table :is(th, td) {
+  padding: 2px 8px 2px 0;
+  border: 0;
+  white-space: nowrap;
+}
+.bidder {
+  width: 48%;
+}
+</style>
