@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { ImageDown } from '@lucide/vue'
 import { call } from '../bridge'
+import { toast } from '../components/toasts'
 import { useColours } from './colours'
 import { pictureOf } from './picture'
 
@@ -8,18 +9,19 @@ const { canvas, title } = defineProps<{ canvas: HTMLCanvasElement; title: string
 const colours = useColours()
 
 async function save() {
-  await call('reports.picture', { title, png: await pictureOf(canvas, title, colours.value) })
+  const saved = await call('reports.picture', { title, png: await pictureOf(canvas, title, colours.value) })
+  if (saved) toast(`Saved ${saved}`)
 }
 </script>
 
 <template>
-  <button type="button" class="save" title="Save as PNG" :aria-label="`Save as PNG: ${title}`" @click="save">
-    <ImageDown :size="15" aria-hidden="true" />
+  <button type="button" class="button quiet icon small muted" title="Save as PNG" :aria-label="`Save as PNG: ${title}`" @click="save">
+    <ImageDown />
   </button>
 </template>
 
 <style scoped>
-.save {
+button {
   margin-left: auto;
 }
 </style>

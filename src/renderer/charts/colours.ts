@@ -1,43 +1,34 @@
 import { usePreferredDark } from '@vueuse/core'
-import { computed, inject, type ComputedRef, type InjectionKey } from 'vue'
+import { color } from 'chart.js/helpers'
+import { shallowRef, watch, type InjectionKey, type Ref } from 'vue'
 
-const LIGHT = {
-  text: '#1c2430',
-  muted: '#5b6675',
-  grid: '#e3e7ec',
-  surface: '#ffffff',
-  accent: '#1f5fbf',
-  neutral: '#8a95a3',
-  loss: '#c0362c',
-  caution: '#b36a00',
-  gain: '#1d7a4c',
+/** A canvas cannot use CSS variables, so their values are read out. */
+function readColours() {
+  const style = getComputedStyle(document.documentElement)
+  const token = (name: string) => style.getPropertyValue(`--${name}`).trim()
+  return {
+    text: token('text'),
+    muted: token('text-muted'),
+    grid: token('border'),
+    surface: token('surface'),
+    accent: token('accent'),
+    neutral: token('series-muted'),
+    loss: token('danger'),
+    caution: token('warning'),
+    gain: token('good'),
+    series: [1, 2, 3, 4].map((number) => token(`series-${number}`)),
+  }
 }
 
-export type Colours = typeof LIGHT
+export type Colours = ReturnType<typeof readColours>
 
-const DARK: Colours = {
-  text: '#e4e9f0',
-  muted: '#9aa6b5',
-  grid: '#2e3744',
-  surface: '#1a2029',
-  accent: '#6ea8fe',
-  neutral: '#7c8898',
-  loss: '#f2837a',
-  caution: '#e5a94e',
-  gain: '#5cc791',
-}
-
-/** Provided as true by a report: charts are then light, sharp enough for paper, and have no buttons. */
+/** Provided as true by a report: charts are then sharp enough for paper, and have no buttons. */
 export const ON_PAPER: InjectionKey<boolean> = Symbol('on paper')
 
-export function useColours(): ComputedRef<Colours> {
-  const onPaper = inject(ON_PAPER, false)
-  const dark = usePreferredDark()
-  return computed(() => (dark.value && !onPaper ? DARK : LIGHT))
+export function useColours(): Readonly<Ref<Colours>> {
+  const colours = shallowRef(readColours())
+  watch(usePreferredDark(), () => (colours.value = readColours()))
+  return colours
 }
 
-export const faint = (colour: string, strength = 0.2): string =>
-  colour +
-  Math.round(strength * 255)
-    .toString(16)
-    .padStart(2, '0')
+export const faint = (colour: string, strength = 0.2): string => color(colour).alpha(strength).rgbString()

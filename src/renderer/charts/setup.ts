@@ -13,6 +13,7 @@ import {
   type ChartConfiguration,
 } from 'chart.js'
 import annotation from 'chartjs-plugin-annotation'
+import { locale } from '../format/locale'
 import type { Colours } from './colours'
 
 Chart.register(BarController, BarElement, LineController, LineElement, PointElement)
@@ -32,5 +33,5 @@ export function drawChart(canvas: HTMLCanvasElement, config: ChartConfig, colour
   Chart.defaults.color = colours.muted
   Chart.defaults.borderColor = colours.grid
   Chart.defaults.font.family = getComputedStyle(canvas).fontFamily
-  return new Chart(canvas, { ...config, options: { devicePixelRatio: density, ...config.options } })
+  return new Chart(canvas, { ...config, options: { devicePixelRatio: density, locale: locale.value, ...config.options } })
 }

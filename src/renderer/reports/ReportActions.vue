@@ -1,20 +1,29 @@
 <script setup lang="ts">
-import { onUnmounted } from 'vue'
-import { call } from '../bridge'
-import { usePortfolioStore } from '../stores/portfolio'
+import ProgressBar from '../components/ProgressBar.vue'
+import { onMenu } from '../shell/menu'
+import { useExportStore } from './exports'
 
-const open = usePortfolioStore()
+const exports = useExportStore()
 
-onUnmounted(
-  window.bidpath.on('menu', (action) => {
-    const { portfolio } = open
-    if (!portfolio) return
-    if (action === 'export-xlsx') void call('reports.spreadsheet', { portfolio, format: 'xlsx' })
-    if (action === 'export-csv') void call('reports.spreadsheet', { portfolio, format: 'csv' })
-  }),
-)
+onMenu('export-bid-pdf', () => exports.bidPdf())
+onMenu('export-portfolio-pdf', () => exports.portfolioPdf())
+onMenu('export-xlsx', () => exports.spreadsheet('xlsx'))
+onMenu('export-csv', () => exports.spreadsheet('csv'))
 </script>
 
 <template>
-  <span hidden />
+  <section v-if="exports.progress !== null" class="panel" aria-label="Report in progress">
+    <ProgressBar label="Preparing the report" :done="exports.progress" @cancel="exports.cancel()" />
+  </section>
 </template>
+
+<style scoped>
+.panel {
+  position: fixed;
+  bottom: 16px;
+  left: 50%;
+  z-index: 10;
+  box-shadow: var(--shadow);
+  translate: -50%;
+}
+</style>

@@ -6,7 +6,7 @@ import { useQuery } from './query'
 /** The plan of the open portfolio. Every edit plans again, and `overview` is `null` until that is done. */
 export const usePlanStore = defineStore('plan', () => {
   const open = usePortfolioStore()
-  const query = useQuery('solver.overview', () => open.portfolio && { portfolio: open.portfolio })
+  const query = useQuery('solver.overview', () => (open.id === null ? null : { portfolio: open.portfolio }))
 
   return {
     overview: computed(() => query.result),

@@ -1,18 +1,22 @@
 import { computed, shallowRef, watch } from 'vue'
 import type { CommandInput, CommandName, CommandOutput } from '../../ipc/commands'
 import { call, CallError } from '../bridge'
+import { messageOf } from '../components/toasts'
 
-export type QueryStatus = 'idle' | 'working' | 'ready' | 'cancelled' | 'failed'
+type QueryStatus = 'idle' | 'working' | 'ready' | 'cancelled' | 'failed'
 
-export interface Query<Output> {
-  /** The answer for the input as it is now, or `null`: never one for an earlier input. */
-  readonly result: Output | null
+export interface Work {
   readonly status: QueryStatus
   /** The share of the work that is done. */
   readonly progress: number
   readonly error: string | null
   cancel(): void
   retry(): void
+}
+
+export interface Query<Output> extends Work {
+  /** The answer for the input as it is now, or `null`: never one for an earlier input. */
+  readonly result: Output | null
 }
 
 interface Ending<Output> {
@@ -63,7 +67,7 @@ export function useQuery<Name extends CommandName>(
         lastEnding.value =
           error instanceof CallError && error.kind === 'cancelled'
             ? { input, status: 'cancelled' }
-            : { input, status: 'failed', error: error instanceof Error ? error.message : String(error) }
+            : { input, status: 'failed', error: messageOf(error) }
       }
     },
     { immediate: true },

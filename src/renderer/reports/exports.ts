@@ -1,0 +1,51 @@
+import { defineStore } from 'pinia'
+import { computed, ref, shallowRef } from 'vue'
+import { InputError } from '../../portfolio/problem'
+import type { Portfolio } from '../../portfolio/schema'
+import type { SpreadsheetFormat } from '../../reports/spreadsheet'
+import { call, type CallOptions } from '../bridge'
+import { toast, toastError } from '../components/toasts'
+import { usePortfolioStore } from '../stores/portfolio'
+
+/** Saves reports of the open portfolio, one at a time. */
+export const useExportStore = defineStore('exports', () => {
+  const store = usePortfolioStore()
+  const running = shallowRef<AbortController>()
+  /** `null` until the user has chosen a file and the work has begun. */
+  const progress = ref<number | null>(null)
+  /** The tender on the Next bid screen, which the menu's review sheet is for. */
+  const tenderInView = ref<string>()
+
+  async function run(save: (portfolio: Portfolio, options: CallOptions) => Promise<string | null>) {
+    if (running.value) return
+    const { signal } = (running.value = new AbortController())
+    try {
+      if (store.id === null) throw new InputError('Open a portfolio first.')
+      const saved = await save(store.portfolio, { signal, onProgress: (done) => (progress.value = done) })
+      if (saved) toast(`Saved ${saved}`)
+    } catch (error) {
+      toastError(error)
+    } finally {
+      running.value = undefined
+      progress.value = null
+    }
+  }
+
+  const bidPdf = (wanted = tenderInView.value) =>
+    run((portfolio, options) => {
+      const open = portfolio.tenders.filter(({ outcome }) => !outcome)
+      const tender = wanted ?? (open.find(({ submitted }) => !submitted) ?? open.at(-1))?.id
+      if (!tender) throw new InputError('There is no open tender to make a review sheet for.')
+      return call('reports.bidPdf', { portfolio, tender }, options)
+    })
+
+  return {
+    progress: computed(() => progress.value),
+    tenderInView,
+    bidPdf,
+    portfolioPdf: () => run((portfolio, options) => call('reports.portfolioPdf', { portfolio }, options)),
+    spreadsheet: (format: SpreadsheetFormat) =>
+      run((portfolio, options) => call('reports.spreadsheet', { portfolio, format }, options)),
+    cancel: () => running.value?.abort(),
+  }
+})

@@ -1,0 +1,92 @@
+<script setup lang="ts">
+import { ChevronRight } from '@lucide/vue'
+import { computed } from 'vue'
+import type { TreeNode } from '../../../solver/answers'
+import { formatPercent } from '../../format/numbers'
+import { hasSharpPrice, priceInWords } from './advice-words'
+import { treeRows, type Turn } from './tree-rows'
+
+/** The paper's Table 1. */
+const { root, nameOf } = defineProps<{ root: TreeNode; nameOf: (tender: string) => string }>()
+const emit = defineEmits<{ walk: [turns: Turn[]] }>()
+
+const rows = computed(() => treeRows(root))
+const TONES = { won: 'success', lost: 'danger', 'not bid': '' }
+
+const inWords = (turns: Turn[]) => turns.map(({ tender, result }) => `${nameOf(tender)} ${result}`).join(', ')
+</script>
+
+<template>
+  <table aria-label="What to bid if you win or lose">
+    <thead>
+      <tr>
+        <th v-for="{ node } in rows[0]" :key="node.advice.tender" scope="col" class="truncate" :title="nameOf(node.advice.tender)">
+          <span v-if="node.sameDay" class="badge">Same day</span>
+          {{ nameOf(node.advice.tender) }}
+        </th>
+      </tr>
+    </thead>
+    <tbody>
+      <tr v-for="(row, index) in rows" :key="index">
+        <td v-for="{ node, turns, rowSpan } in row" :key="turns.length" :rowspan="rowSpan" :title="node.advice.sentence">
+          <div class="node">
+            <div v-if="turns.length" class="turn">
+              <span class="badge" :class="TONES[turns.at(-1)!.result]">If {{ turns.at(-1)!.result }}</span>
+            </div>
+            <div class="advice">
+              <p v-if="hasSharpPrice(node.advice)">
+                <strong>{{ formatPercent(node.advice.markup) }}</strong> · {{ priceInWords(node.advice) }}
+              </p>
+              <p v-else class="small">{{ priceInWords(node.advice) }}</p>
+              <p class="muted small">
+                <template v-if="node.advice.reason === 'submitted'">submitted · </template>
+                <template v-if="node.advice.markup !== null">wins {{ formatPercent(node.advice.winChance, 0) }} · </template>
+                {{ formatPercent(node.reachChance, 0) }} get here
+              </p>
+            </div>
+            <button
+              v-if="turns.length && node.hasNext"
+              class="button quiet icon small"
+              title="Walk on from here"
+              :aria-label="`Walk on from ${inWords(turns)}`"
+              @click="emit('walk', turns)"
+            >
+              <ChevronRight />
+            </button>
+          </div>
+        </td>
+      </tr>
+    </tbody>
+  </table>
+</template>
+
+<style scoped>
+table {
+  width: 100%;
+  border-spacing: 4px;
+  table-layout: fixed;
+}
+th {
+  padding: 0 8px;
+  font-weight: 600;
+  text-align: left;
+}
+td {
+  padding: 2px 2px 2px 8px;
+  border: 1px solid var(--border);
+  border-radius: var(--radius);
+  background: var(--surface-muted);
+}
+.node {
+  display: flex;
+  align-items: center;
+  gap: 6px;
+}
+.turn {
+  min-width: 48px;
+}
+.advice {
+  flex: 1;
+  min-width: 0;
+}
+</style>
