@@ -44,3 +44,12 @@ export async function submissionFor(
   }
   return submission
 }
+
+/** The advised price without its long tail of decimals, and never rounded across the limit that it stands on. */
+export function roundedPrice({ price, reason }: Advice): number | undefined {
+  if (price === null) return undefined
+  if (reason === 'at-ceiling') return price
+  const scale = price >= 1000 ? 1 : price >= 10 ? 100 : 10_000
+  const round = reason === 'at-loss-limit' || reason === 'at-minimum' ? Math.ceil : Math.round
+  return round(Number((price * scale).toPrecision(14))) / scale
+}

@@ -1,0 +1,102 @@
+<script setup lang="ts">
+import { computed, ref, useId } from 'vue'
+import { isoDate } from '../../../portfolio/edits/periods'
+import { labelOf } from '../../../portfolio/label'
+import type { Tender } from '../../../portfolio/schema'
+import { verdictOn } from '../../../reports/verdict'
+import AppDialog from '../../components/AppDialog.vue'
+import DateField from '../../components/DateField.vue'
+import NumberField from '../../components/NumberField.vue'
+import { formatMoney } from '../../format/money'
+import { formatPercent } from '../../format/numbers'
+import { usePlanStore } from '../../stores/plan'
+import { usePortfolioStore } from '../../stores/portfolio'
+import { useQuery } from '../../stores/query'
+import AssumptionList from '../next-bid/AssumptionList.vue'
+import { inputAssumptions } from '../next-bid/assumptions'
+import QuoteLine from '../next-bid/QuoteLine.vue'
+import { hasSharpPrice } from '../plan/advice-words'
+import WorkState from '../plan/WorkState.vue'
+import { isFarFrom } from './recording'
+import { roundedPrice, submissionFor } from './submission'
+import { useRecord } from './use-record'
+
+const { tender, ownPrice } = defineProps<{ tender: Tender; ownPrice?: number }>()
+const emit = defineEmits<{ close: [] }>()
+
+const store = usePortfolioStore()
+const plan = usePlanStore()
+const formId = useId()
+const { advice, waiting, failure, change, submit } = useRecord(() => tender, () => emit('close'))
+
+const advised = advice.value && hasSharpPrice(advice.value) ? roundedPrice(advice.value) : undefined
+const price = ref(tender.submitted?.price ?? ownPrice ?? advised)
+const date = ref(tender.submitted ? tender.submitted.date : isoDate(new Date()))
+const tried = ref(false)
+const quote = useQuery('solver.quote', () =>
+  advice.value && price.value ? { portfolio: store.portfolio, tender: tender.id, price: price.value } : null,
+)
+
+const adviceLine = computed(() => {
+  const given = tender.submitted?.advice ?? advice.value
+  if (!given) return 'No advice is kept with this bid: only the next bids have firm advice.'
+  const words =
+    verdictOn(given.markup, tender.submitted?.inputs ?? tender) ??
+    `${formatMoney(given.price)}, a markup of ${formatPercent(given.markup)}`
+  return tender.submitted
+    ? `Advice on the day: ${words}.`
+    : `Advice: ${words}. It is kept with your price, as are the inputs, whatever you change later.`
+})
+
+const record = () =>
+  submit(async () => {
+    tried.value = true
+    if (!price.value || waiting.value) return
+    const bid = { price: price.value, date: date.value }
+    const submission = await submissionFor(store.portfolio, tender, bid, advice.value)
+    change('Record bid', `Bid of ${formatMoney(bid.price)} recorded.`, (draft) => (draft.submitted = submission))
+  })
+
+const withdraw = () =>
+  change('Withdraw bid', 'Bid withdrawn.', (draft) => {
+    delete draft.submitted
+    delete draft.outcome
+  })
+</script>
+
+<template>
+  <AppDialog :title="`Bid for ${labelOf(tender)}`" :width="520" @close="emit('close')">
+    <form :id="formId" ref="form" class="stack" @submit.prevent="record">
+      <div class="fields">
+        <NumberField v-model="price" label="Price submitted" kind="money" live optional :above="0" :error="tried && !price ? 'Enter the price that you handed in.' : undefined" />
+        <DateField v-model="date" label="Submitted on" optional />
+      </div>
+      <p v-if="isFarFrom(tender.estimate, price)" class="notice warning">
+        That is far from the estimate of {{ formatMoney(tender.estimate) }}. Check it before you record it.
+      </p>
+      <div v-if="advice" class="quote" role="status"><QuoteLine v-if="quote.result" :quote="quote.result" /></div>
+      <WorkState v-if="waiting" :work="plan" label="Waiting for the advice" />
+      <p v-else class="muted">{{ adviceLine }}</p>
+      <template v-if="tender.submitted?.inputs">
+        <h3>Inputs as they stood</h3>
+        <AssumptionList :assumptions="inputAssumptions(tender.submitted.inputs, store.portfolio)" />
+      </template>
+      <p v-if="failure" class="notice danger" role="alert">{{ failure }}</p>
+    </form>
+    <template #footer>
+      <button v-if="tender.submitted" class="button danger" @click="withdraw">
+        {{ tender.outcome ? 'Withdraw bid and result' : 'Withdraw bid' }}
+      </button>
+      <div class="actions">
+        <button class="button" @click="emit('close')">Cancel</button>
+        <button class="button primary" :form="formId" :disabled="waiting">Save bid</button>
+      </div>
+    </template>
+  </AppDialog>
+</template>
+
+<style scoped>
+.quote {
+  min-height: 38px;
+}
+</style>

@@ -1,0 +1,28 @@
+<script setup lang="ts">
+import type { Assumption } from './assumptions'
+
+defineProps<{ assumptions: Assumption[] }>()
+</script>
+
+<template>
+  <dl class="assumptions">
+    <div v-for="({ label, text }, index) in assumptions" :key="index">
+      <dt class="muted">{{ label }}</dt>
+      <dd>{{ text }}</dd>
+    </div>
+  </dl>
+</template>
+
+<style scoped>
+.assumptions {
+  column-gap: 24px;
+  column-width: 25em;
+}
+div {
+  display: grid;
+  grid-template-columns: 10.5em minmax(0, 1fr);
+  padding: 1px 0;
+  overflow-wrap: anywhere;
+  break-inside: avoid;
+}
+</style>

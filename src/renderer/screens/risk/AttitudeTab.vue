@@ -1,0 +1,53 @@
+<script setup lang="ts">
+import { computed } from 'vue'
+import type { RiskFrontier } from '../../../solver/answers'
+import FrontierChart from '../../charts/FrontierChart.vue'
+import HelpTerm from '../../components/HelpTerm.vue'
+import { formatMoney } from '../../format/money'
+import { usePortfolioStore } from '../../stores/portfolio'
+import StatisticCells from './StatisticCells.vue'
+
+const { frontier } = defineProps<{ frontier: RiskFrontier }>()
+const store = usePortfolioStore()
+
+const FIELDS = ['mean', 'q05', 'lossChance'] as const
+const labels = computed(() => frontier.map(({ riskTolerance }) => (riskTolerance ? formatMoney(riskTolerance) : 'Indifferent')))
+
+const adopt = (riskTolerance: number | null) =>
+  store.edit('Change attitude to risk', (draft) => {
+    if (riskTolerance) draft.riskTolerance = riskTolerance
+    else delete draft.riskTolerance
+  })
+</script>
+
+<template>
+  <p class="muted">
+    What caution costs, and what it buys. Your <HelpTerm term="risk-aversion">attitude to risk</HelpTerm> is the
+    largest stake at which you would take an even chance of gaining it or losing half of it. A smaller stake is more
+    cautious.
+  </p>
+  <div class="columns">
+    <div class="panel"><FrontierChart :frontier :labels /></div>
+    <div class="panel">
+      <table class="table" aria-label="Profit at each attitude to risk">
+        <thead>
+          <tr>
+            <th>Stake</th>
+            <StatisticCells :fields="FIELDS" />
+            <th><span class="visually-hidden">Choose</span></th>
+          </tr>
+        </thead>
+        <tbody>
+          <tr v-for="(year, at) in frontier" :key="at" :class="{ selected: year.current }">
+            <th scope="row">{{ labels[at] }}</th>
+            <StatisticCells :fields="FIELDS" :year />
+            <td class="number">
+              <strong v-if="year.current">Now</strong>
+              <button v-else class="button small" :aria-label="`Use ${labels[at]}`" @click="adopt(year.riskTolerance)">Use</button>
+            </td>
+          </tr>
+        </tbody>
+      </table>
+    </div>
+  </div>
+</template>

@@ -1,0 +1,54 @@
+<script setup lang="ts">
+import { ref } from 'vue'
+import TabList from '../../components/TabList.vue'
+import { usePlanStore } from '../../stores/plan'
+import { usePortfolioStore } from '../../stores/portfolio'
+import { useQuery } from '../../stores/query'
+import WithPlan from '../plan/WithPlan.vue'
+import WorkState from '../plan/WorkState.vue'
+import AttitudeTab from './AttitudeTab.vue'
+import CrewsTab from './CrewsTab.vue'
+import LossLimitsTab from './LossLimitsTab.vue'
+import YearTab from './YearTab.vue'
+
+const TABS = [
+  { value: 'year', label: 'The year' },
+  { value: 'limits', label: 'Loss limits' },
+  { value: 'crews', label: 'Crews' },
+  { value: 'attitude', label: 'Attitude to risk' },
+] as const
+type Tab = (typeof TABS)[number]['value']
+
+const store = usePortfolioStore()
+const plan = usePlanStore()
+const tab = ref<Tab>('year')
+const flatMarkup = ref<number>()
+
+// A study runs only while its tab is open, and after the plan. Its answer lasts until the next edit.
+const whileOn = (name: Tab) => () => tab.value === name && !!plan.overview
+const current = () => ({ portfolio: store.portfolio })
+const strategies = useQuery('study.strategies', () => ({ ...current(), flatMarkup: flatMarkup.value }), whileOn('year'))
+const lossLimits = useQuery('study.lossLimits', current, whileOn('limits'))
+const frontier = useQuery('study.riskFrontier', current, whileOn('attitude'))
+</script>
+
+<template>
+  <div class="screen">
+    <div class="screen-header">
+      <h1>Risk</h1>
+      <p>How the open tenders could turn out, taken together.</p>
+    </div>
+    <TabList v-model="tab" label="Views of the risk" :tabs="TABS">
+      <WithPlan v-slot="{ overview }">
+        <YearTab v-if="tab === 'year'" v-model:flat-markup="flatMarkup" :overview :study="strategies" />
+        <CrewsTab v-else-if="tab === 'crews'" :portfolio="store.portfolio" :loads="overview.load" />
+        <template v-else-if="tab === 'limits'">
+          <LossLimitsTab v-if="lossLimits.result" :sweep="lossLimits.result" />
+          <WorkState v-else :work="lossLimits" label="Planning under each loss limit" />
+        </template>
+        <AttitudeTab v-else-if="frontier.result" :frontier="frontier.result" />
+        <WorkState v-else :work="frontier" label="Planning for each attitude to risk" />
+      </WithPlan>
+    </TabList>
+  </div>
+</template>

@@ -1,0 +1,44 @@
+import { median } from 'd3-array'
+import { computed, reactive } from 'vue'
+import { usePortfolioStore } from '../../stores/portfolio'
+import { useQuery } from '../../stores/query'
+import { isStillToBid } from '../estimating/effort-edits'
+import { withMoreHours, withTenderSkipped } from './what-if'
+
+export type Change = 'none' | 'more-hours' | 'skip'
+
+interface Choice {
+  /** `null` is the portfolio as it is now. */
+  version: number | null
+  change: Change
+  crew?: string
+  hours?: number
+  tender?: string
+}
+
+/** One side of a comparison: a version or the present, with or without a what-if, and its plan. */
+export function useSide(change: Change) {
+  const store = usePortfolioStore()
+  const choice = reactive<Choice>({ version: null, change })
+  const version = useQuery('versions.open', () => (choice.version === null ? null : { id: choice.version }))
+  const base = computed(() => (choice.version === null ? store.portfolio : version.result))
+
+  const skippable = computed(() => base.value?.tenders.filter(isStillToBid) ?? [])
+  const tender = computed(() => skippable.value.find(({ id }) => id === choice.tender) ?? skippable.value.at(0))
+  const crew = computed(() => base.value?.crews.find(({ id }) => id === choice.crew) ?? base.value?.crews[0])
+  /** Unless the user says otherwise, one more crew is as large as the one that it joins. */
+  const hours = computed(() => choice.hours ?? median([crew.value?.capacity ?? 0].flat()) ?? 0)
+
+  const portfolio = computed(() => {
+    if (!base.value) return null
+    if (choice.change === 'more-hours' && crew.value) return withMoreHours(base.value, crew.value.id, hours.value)
+    if (choice.change === 'skip' && tender.value) return withTenderSkipped(base.value, tender.value.id)
+    return base.value
+  })
+  const study = useQuery('study.whatIf', () => portfolio.value && { portfolio: portfolio.value })
+  const work = computed(() => (base.value ? study : version))
+
+  return { choice, base, skippable, tender, crew, hours, portfolio, study, work }
+}
+
+export type Side = ReturnType<typeof useSide>
