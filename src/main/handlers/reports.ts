@@ -1,4 +1,68 @@
 import type { reportCommands } from '../../ipc/commands/reports'
+import { labelOf } from '../../portfolio/label'
+import { InputError } from '../../portfolio/problem'
+import { part } from '../../portfolio/progress'
 import type { HandlersFor } from '../context'
+import { printReport } from '../reports/print'
+import type { RunOptions } from '../utility/host'
 
-export const reportHandlers: HandlersFor<typeof reportCommands> = () => ({})
+const FILE_TYPES = { pdf: 'PDF document', xlsx: 'Excel workbook', csv: 'CSV table', png: 'PNG picture' }
+const PNG_SIGNATURE = [0x89, 0x50, 0x4e, 0x47, 0x0d, 0x0a, 0x1a, 0x0a]
+
+/** One stretch of a call's progress. */
+function stage({ signal, onProgress }: Required<RunOptions>, start: number, end: number): RunOptions {
+  onProgress(start)
+  return { signal, onProgress: part(onProgress, start, end) }
+}
+
+export const reportHandlers: HandlersFor<typeof reportCommands> = ({ dialogs, utility }) => {
+  const save = (
+    type: keyof typeof FILE_TYPES,
+    name: string,
+    contents: () => Uint8Array | Promise<Uint8Array>,
+  ) =>
+    dialogs.save(
+      {
+        purpose: 'reports',
+        title: `Save as ${FILE_TYPES[type]}`,
+        name,
+        filters: [{ name: FILE_TYPES[type], extensions: [type] }],
+      },
+      contents,
+    )
+
+  return {
+    'reports.bidPdf': ({ portfolio, tender }, call) => {
+      const name = labelOf(portfolio.tenders.find(({ id }) => id === tender) ?? { id: tender })
+      return save('pdf', `Bid review - ${name}`, async () => {
+        const overview = await utility.run('solver.overview', { portfolio }, stage(call, 0, 0.2))
+        const explanation = await utility.run('solver.explain', { portfolio, tender }, stage(call, 0.2, 0.3))
+        const sensitivity = await utility.run(
+          'study.sensitivity',
+          { portfolio, tender },
+          stage(call, 0.3, 0.9),
+        )
+        return printReport({ kind: 'bid', portfolio, overview, explanation, sensitivity }, call.signal)
+      })
+    },
+
+    'reports.portfolioPdf': ({ portfolio }, call) =>
+      save('pdf', `Plan - ${portfolio.name}`, async () => {
+        const overview = await utility.run('solver.overview', { portfolio }, stage(call, 0, 0.2))
+        const comparison = await utility.run('study.strategies', { portfolio }, stage(call, 0.2, 0.9))
+        return printReport({ kind: 'portfolio', portfolio, overview, comparison }, call.signal)
+      }),
+
+    'reports.spreadsheet': ({ portfolio, format }, call) =>
+      save(format, `Tenders - ${portfolio.name}`, async () => {
+        const overview = await utility.run('solver.overview', { portfolio }, stage(call, 0, 0.8))
+        return utility.run('reports.write', { portfolio, overview, format }, stage(call, 0.8, 1))
+      }),
+
+    'reports.picture': ({ title, png }) => {
+      if (PNG_SIGNATURE.some((byte, at) => png[at] !== byte))
+        throw new InputError('That is not a PNG picture.')
+      return save('png', title, () => png)
+    },
+  }
+}

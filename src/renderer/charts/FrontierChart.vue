@@ -12,7 +12,12 @@ const colours = useColours()
 
 const config = computed((): ChartConfig => {
   const { accent, series } = colours.value
-  const points = frontier.map(({ q05, mean, current }, at) => ({ x: q05, y: mean, current, label: labels[at] }))
+  const points = frontier.map(({ q05, mean, current }, at) => ({
+    x: q05,
+    y: mean,
+    current,
+    label: labels[at],
+  }))
   return {
     type: 'line',
     data: {
@@ -25,7 +30,13 @@ const config = computed((): ChartConfig => {
           borderColor: series[1],
           backgroundColor: series[1],
         },
-        { label: 'Other attitudes', data: points, pointRadius: 3.5, borderColor: accent, backgroundColor: accent },
+        {
+          label: 'Other attitudes',
+          data: points,
+          pointRadius: 3.5,
+          borderColor: accent,
+          backgroundColor: accent,
+        },
       ],
     },
     options: {

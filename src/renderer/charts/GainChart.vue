@@ -36,7 +36,14 @@ const config = computed((): ChartConfig => {
   })
   const bands = Object.values(nearlyAsGood ?? {}).map(
     ([xMin, xMax]) =>
-      ({ type: 'box', xMin, xMax, borderWidth: 0, backgroundColor: faint(accent, 0.1), drawTime: 'beforeDatasetsDraw' }) as const,
+      ({
+        type: 'box',
+        xMin,
+        xMax,
+        borderWidth: 0,
+        backgroundColor: faint(accent, 0.1),
+        drawTime: 'beforeDatasetsDraw',
+      }) as const,
   )
   return {
     type: 'line',
@@ -47,7 +54,11 @@ const config = computed((): ChartConfig => {
       interaction: { mode: 'index', intersect: false },
       scales: {
         x: { ...shareAxis('Markup on cost'), grid: { display: false } },
-        y: { ...moneyAxis(), grace: '10%', grid: { color: ({ tick }) => (tick?.value === 0 ? muted : grid) } },
+        y: {
+          ...moneyAxis(),
+          grace: '10%',
+          grid: { color: ({ tick }) => (tick?.value === 0 ? muted : grid) },
+        },
       },
       plugins: {
         annotation: { annotations: [...bands, ...markerLines(markers.value, colours.value)] },

@@ -9,7 +9,11 @@ import { markerLines, type Marker } from './markers'
 import type { ChartConfig } from './setup'
 
 /** Spreads of profit as outlines over one another. The first is shaded. */
-const { spreads, axis, markers = [] } = defineProps<{
+const {
+  spreads,
+  axis,
+  markers = [],
+} = defineProps<{
   title: string
   summary: string
   axis: string
@@ -25,7 +29,11 @@ const config = computed((): ChartConfig => {
   const ends = [...spreads.flatMap(({ edges }) => [edges[0], edges.at(-1)!]), ...markers.map(({ at }) => at)]
   const [low, high] = [Math.min(...ends), Math.max(...ends)]
   const room = (high - low) / 50 || Math.abs(high) / 10 || 1
-  const rangeOf = (edges: number[], at: number) => edges.slice(at, at + 2).map(formatMoneyShort).join(' to ')
+  const rangeOf = (edges: number[], at: number) =>
+    edges
+      .slice(at, at + 2)
+      .map(formatMoneyShort)
+      .join(' to ')
   return {
     type: 'line',
     data: {
@@ -63,5 +71,7 @@ const config = computed((): ChartConfig => {
 </script>
 
 <template>
-  <ChartFigure :title :summary :config :height><template #beside-title><slot /></template></ChartFigure>
+  <ChartFigure :title :summary :config :height
+    ><template #beside-title><slot /></template
+  ></ChartFigure>
 </template>

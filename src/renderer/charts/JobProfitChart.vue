@@ -41,7 +41,14 @@ const summary = computed(
 
 <template>
   <div>
-    <HistogramChart title="What this job could make" axis="Profit on this job" :summary :spreads :markers :height>
+    <HistogramChart
+      title="What this job could make"
+      axis="Profit on this job"
+      :summary
+      :spreads
+      :markers
+      :height
+    >
       <HelpTerm term="winners-curse" />
     </HistogramChart>
     <p class="muted small">{{ summary }}</p>

@@ -40,16 +40,26 @@ const config = computed((): ChartConfig => ({
   options: {
     interaction: { mode: 'index', intersect: false },
     scales: {
-      x: { title: { display: true, text: 'Loss limit, as a share of each job’s cost' }, grid: { display: false } },
+      x: {
+        title: { display: true, text: 'Loss limit, as a share of each job’s cost' },
+        grid: { display: false },
+      },
       y: { ...moneyAxis('Profit'), suggestedMin: range[0], suggestedMax: range[1] },
     },
     plugins: {
-      tooltip: { callbacks: { label: ({ dataset, parsed }) => `${dataset.label}: ${formatMoney(parsed.y)}` } },
+      tooltip: {
+        callbacks: { label: ({ dataset, parsed }) => `${dataset.label}: ${formatMoney(parsed.y)}` },
+      },
     },
   },
 }))
 </script>
 
 <template>
-  <ChartFigure :title summary="Mean, median, good and bad year at each loss limit. The table below has the figures." :config :height="230" />
+  <ChartFigure
+    :title
+    summary="Mean, median, good and bad year at each loss limit. The table below has the figures."
+    :config
+    :height="230"
+  />
 </template>

@@ -15,7 +15,13 @@ async function save() {
 </script>
 
 <template>
-  <button type="button" class="button quiet icon small muted" title="Save as PNG" :aria-label="`Save as PNG: ${title}`" @click="save">
+  <button
+    type="button"
+    class="button quiet icon small muted"
+    title="Save as PNG"
+    :aria-label="`Save as PNG: ${title}`"
+    @click="save"
+  >
     <ImageDown />
   </button>
 </template>

@@ -11,7 +11,12 @@ import { markerLines } from './markers'
 import type { ChartConfig } from './setup'
 
 /** `now` is the figure that `measure` names, with no input moved. */
-const { bars, measure, now, rowHeight = 30 } = defineProps<{
+const {
+  bars,
+  measure,
+  now,
+  rowHeight = 30,
+} = defineProps<{
   bars: Sensitivity[]
   measure: 'markup' | 'expectedProfit'
   now: number

@@ -5,7 +5,12 @@ const axis = (text: string, spell: (value: number) => string) =>
   ({
     type: 'linear',
     title: { display: !!text, text, padding: 0 },
-    ticks: { maxRotation: 0, maxTicksLimit: 8, includeBounds: false, callback: (value: number | string) => spell(Number(value)) },
+    ticks: {
+      maxRotation: 0,
+      maxTicksLimit: 8,
+      includeBounds: false,
+      callback: (value: number | string) => spell(Number(value)),
+    },
   }) as const
 
 export const moneyAxis = (title = '') => axis(title, formatMoneyShort)

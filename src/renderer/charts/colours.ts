@@ -31,4 +31,4 @@ export function useColours(): Readonly<Ref<Colours>> {
   return colours
 }
 
-export const faint = (colour: string, strength = 0.2): string => color(colour).alpha(strength).rgbString()
+export const faint = (colour: string, strength = 0.2): string => color(colour).alpha(strength).rgbString() ?? colour

@@ -33,5 +33,8 @@ export function drawChart(canvas: HTMLCanvasElement, config: ChartConfig, colour
   Chart.defaults.color = colours.muted
   Chart.defaults.borderColor = colours.grid
   Chart.defaults.font.family = getComputedStyle(canvas).fontFamily
-  return new Chart(canvas, { ...config, options: { devicePixelRatio: density, locale: locale.value, ...config.options } })
+  return new Chart(canvas, {
+    ...config,
+    options: { devicePixelRatio: density, locale: locale.value, ...config.options },
+  })
 }

@@ -23,17 +23,35 @@ const rows = computed(() => {
 
 <template>
   <dl class="figures">
-    <KeyFigure v-if="plan.evenSplit" large label="Gain over an even split" :value="formatMoney(plan.value - plan.evenSplit.value)" />
-    <KeyFigure label="Spent this way" help="estimating-value" :value="formatMoney(plan.value)" :note="`after ${formatHours(plan.hours)} hours costing ${formatMoney(plan.cost)}`" />
+    <KeyFigure
+      v-if="plan.evenSplit"
+      large
+      label="Gain over an even split"
+      :value="formatMoney(plan.value - plan.evenSplit.value)"
+    />
+    <KeyFigure
+      label="Spent this way"
+      help="estimating-value"
+      :value="formatMoney(plan.value)"
+      :note="`after ${formatHours(plan.hours)} hours costing ${formatMoney(plan.cost)}`"
+    />
     <KeyFigure
       label="Split evenly"
       help="even-split"
       :value="formatMoney(plan.evenSplit?.value)"
-      :note="plan.evenSplit ? `after ${formatHours(plan.evenSplit.hours)} hours` : 'too few hours each for an estimate'"
+      :note="
+        plan.evenSplit
+          ? `after ${formatHours(plan.evenSplit.hours)} hours`
+          : 'too few hours each for an estimate'
+      "
     />
   </dl>
   <p class="muted">
-    {{ plan.exhaustive ? 'Every way of spending the budget was tried.' : 'The best way that a search found: there are too many to try them all.' }}
+    {{
+      plan.exhaustive
+        ? 'Every way of spending the budget was tried.'
+        : 'The best way that a search found: there are too many to try them all.'
+    }}
     <template v-if="plan.evenSplit && plan.evenSplit.value > plan.value">
       Here an even split does better, as its estimates need not be just rough or careful.
     </template>
@@ -53,7 +71,9 @@ const rows = computed(() => {
       <tr v-for="{ tender, effort, hours, sd } in rows" :key="tender.id">
         <th scope="row" class="name truncate" :title="labelOf(tender)">{{ labelOf(tender) }}</th>
         <td class="number">{{ formatMoney(tender.estimate) }}</td>
-        <td><span class="badge" :class="EFFORTS[effort].tone">{{ EFFORTS[effort].name }}</span></td>
+        <td>
+          <span class="badge" :class="EFFORTS[effort].tone">{{ EFFORTS[effort].name }}</span>
+        </td>
         <td class="number">{{ formatHours(Number(hours.toPrecision(3))) }}</td>
         <td class="number">{{ sd === null ? NO_FIGURE : `±${formatPercent(sd)}` }}</td>
         <td class="muted">{{ tender.effort ? EFFORTS[tender.effort].name : 'Its own accuracy' }}</td>

@@ -23,9 +23,12 @@ const study = useQuery('study.effort', () =>
   studied.value.estimating && toBid.value.length ? { portfolio: studied.value } : null,
 )
 
-const applied = computed(() => study.result?.tenders.every(({ effort }, at) => toBid.value[at].effort === effort))
+const applied = computed(() =>
+  study.result?.tenders.every(({ effort }, at) => toBid.value[at].effort === effort),
+)
 
-const start = () => store.edit('Plan estimating hours', (draft) => void (draft.estimating = defaultEstimating(draft)))
+const start = () =>
+  store.edit('Plan estimating hours', (draft) => void (draft.estimating = defaultEstimating(draft)))
 
 function apply(): void {
   store.edit('Apply estimating effort', (draft) => applyEffort(draft, study.result!))
@@ -41,12 +44,14 @@ function apply(): void {
     </div>
     <EmptyState v-if="!toBid.length" title="No tenders to estimate">
       Add the tenders that are coming up, then share out your estimating hours here.
-      <template #actions><button class="button primary" @click="shell.go('pipeline')">Add tenders</button></template>
+      <template #actions
+        ><button class="button primary" @click="shell.go('pipeline')">Add tenders</button></template
+      >
     </EmptyState>
     <EmptyState v-else-if="!store.portfolio.estimating" title="Where do estimating hours earn most?">
-      A closer estimate lets you bid lower with less risk, and a few careful ones can earn more than many middling
-      ones. Give a budget of hours, their cost, and the accuracy that they buy. Your advice does not change until you
-      apply the answer.
+      A closer estimate lets you bid lower with less risk, and a few careful ones can earn more than many
+      middling ones. Give a budget of hours, their cost, and the accuracy that they buy. Your advice does not
+      change until you apply the answer.
       <template #actions><button class="button primary" @click="start">Start from defaults</button></template>
     </EmptyState>
     <div v-else class="form-and-answer">
@@ -54,20 +59,28 @@ function apply(): void {
         <h2 id="hours-heading">Your estimating hours</h2>
         <EstimatingForm :estimating="store.portfolio.estimating" />
         <p class="notice">
-          The figures that Bidpath starts with are only defaults, not measurements. Put in your own: the answer depends
-          on them.
+          The figures that Bidpath starts with are only defaults, not measurements. Put in your own: the
+          answer depends on them.
         </p>
-        <button class="button" @click="store.edit('Stop planning estimating hours', removeEstimating)">Stop planning hours</button>
+        <button class="button" @click="store.edit('Stop planning estimating hours', removeEstimating)">
+          Stop planning hours
+        </button>
       </section>
       <section class="panel" aria-labelledby="effort-heading">
         <div class="panel-header">
           <h2 id="effort-heading">Where to spend them</h2>
           <span v-if="applied" class="badge success">Applied</span>
           <div class="actions">
-            <button class="button" :disabled="!toBid.some(({ effort }) => effort)" @click="store.edit('Clear estimating effort', clearEffort)">
+            <button
+              class="button"
+              :disabled="!toBid.some(({ effort }) => effort)"
+              @click="store.edit('Clear estimating effort', clearEffort)"
+            >
               Clear from the plan
             </button>
-            <button class="button primary" :disabled="!study.result || applied" @click="apply">Apply to the plan</button>
+            <button class="button primary" :disabled="!study.result || applied" @click="apply">
+              Apply to the plan
+            </button>
           </div>
         </div>
         <EffortResult v-if="study.result" :plan="study.result" :portfolio="store.portfolio" />

@@ -27,7 +27,10 @@ const emit = defineEmits<{ close: [] }>()
 const store = usePortfolioStore()
 const plan = usePlanStore()
 const formId = useId()
-const { advice, waiting, failure, change, submit } = useRecord(() => tender, () => emit('close'))
+const { advice, waiting, failure, change, submit } = useRecord(
+  () => tender,
+  () => emit('close'),
+)
 
 const advised = advice.value && hasSharpPrice(advice.value) ? roundedPrice(advice.value) : undefined
 const price = ref(tender.submitted?.price ?? ownPrice ?? advised)
@@ -54,7 +57,11 @@ const record = () =>
     if (!price.value || waiting.value) return
     const bid = { price: price.value, date: date.value }
     const submission = await submissionFor(store.portfolio, tender, bid, advice.value)
-    change('Record bid', `Bid of ${formatMoney(bid.price)} recorded.`, (draft) => (draft.submitted = submission))
+    change(
+      'Record bid',
+      `Bid of ${formatMoney(bid.price)} recorded.`,
+      (draft) => (draft.submitted = submission),
+    )
   })
 
 const withdraw = () =>
@@ -68,13 +75,23 @@ const withdraw = () =>
   <AppDialog :title="`Bid for ${labelOf(tender)}`" :width="520" @close="emit('close')">
     <form :id="formId" ref="form" class="stack" @submit.prevent="record">
       <div class="fields">
-        <NumberField v-model="price" label="Price submitted" kind="money" live optional :above="0" :error="tried && !price ? 'Enter the price that you handed in.' : undefined" />
+        <NumberField
+          v-model="price"
+          label="Price submitted"
+          kind="money"
+          live
+          optional
+          :above="0"
+          :error="tried && !price ? 'Enter the price that you handed in.' : undefined"
+        />
         <DateField v-model="date" label="Submitted on" optional />
       </div>
       <p v-if="isFarFrom(tender.estimate, price)" class="notice warning">
         That is far from the estimate of {{ formatMoney(tender.estimate) }}. Check it before you record it.
       </p>
-      <div v-if="advice" class="quote" role="status"><QuoteLine v-if="quote.result" :quote="quote.result" /></div>
+      <div v-if="advice" class="quote" role="status">
+        <QuoteLine v-if="quote.result" :quote="quote.result" />
+      </div>
       <WorkState v-if="waiting" :work="plan" label="Waiting for the advice" />
       <p v-else class="muted">{{ adviceLine }}</p>
       <template v-if="tender.submitted?.inputs">

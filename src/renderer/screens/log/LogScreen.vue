@@ -13,8 +13,12 @@ import type { Recording } from './recording'
 
 const store = usePortfolioStore()
 const recording = shallowRef<Recording>()
-const logged = computed(() => store.portfolio.tenders.filter(({ submitted, outcome }) => submitted || outcome))
-const toBid = computed(() => store.portfolio.tenders.filter(({ submitted, outcome }) => !submitted && !outcome))
+const logged = computed(() =>
+  store.portfolio.tenders.filter(({ submitted, outcome }) => submitted || outcome),
+)
+const toBid = computed(() =>
+  store.portfolio.tenders.filter(({ submitted, outcome }) => !submitted && !outcome),
+)
 </script>
 
 <template>

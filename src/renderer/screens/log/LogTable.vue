@@ -57,13 +57,23 @@ const rows = computed(() =>
           <p class="muted small">{{ formatDate(tender.submitted?.date ?? tender.bidDate) }}</p>
         </th>
         <td class="number">{{ formatMoney(row.estimate) }}</td>
-        <td class="number">{{ row.advised }}<p class="muted small">{{ row.advisedTerms }}</p></td>
-        <td class="number">{{ formatMoney(tender.submitted?.price) }}<p class="muted small">{{ row.bidTerms }}</p></td>
-        <td><span class="badge" :class="TONES[stage]">{{ STAGE_NAMES[stage] }}</span></td>
+        <td class="number">
+          {{ row.advised }}
+          <p class="muted small">{{ row.advisedTerms }}</p>
+        </td>
+        <td class="number">
+          {{ formatMoney(tender.submitted?.price) }}
+          <p class="muted small">{{ row.bidTerms }}</p>
+        </td>
+        <td>
+          <span class="badge" :class="TONES[stage]">{{ STAGE_NAMES[stage] }}</span>
+        </td>
         <td class="number">
           {{ formatMoney(rival?.amount) }}
           <p v-if="rival" class="muted small rival">
-            <span class="truncate" :title="rival.bidder">{{ rival.bidder }}</span>{{ row.gap && `, ${row.gap}` }}
+            <span class="truncate" :title="rival.bidder">{{ rival.bidder }}</span>{{
+              row.gap && `, ${row.gap}`
+            }}
           </p>
         </td>
         <td v-if="$slots.actions" class="number"><slot name="actions" :tender /></td>

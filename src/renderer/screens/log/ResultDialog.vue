@@ -28,15 +28,22 @@ const EFFECTS: Record<Outcome['result'], string> = {
 const store = usePortfolioStore()
 const plan = usePlanStore()
 const formId = useId()
-const { advice, waiting, failure, change, submit } = useRecord(() => tender, () => emit('close'))
+const { advice, waiting, failure, change, submit } = useRecord(
+  () => tender,
+  () => emit('close'),
+)
 
 const result = ref(tender.outcome?.result ?? suggested)
 const price = ref(tender.submitted?.price)
-const rivals = ref(tender.outcome?.rivalBids?.map(({ bidder, amount }) => rivalRow(bidder, amount)) ?? [rivalRow()])
+const rivals = ref(
+  tender.outcome?.rivalBids?.map(({ bidder, amount }) => rivalRow(bidder, amount)) ?? [rivalRow()],
+)
 const tried = ref(false)
 
 const wasBid = computed(() => result.value === 'won' || result.value === 'lost')
-const newPrice = computed(() => (wasBid.value && price.value !== tender.submitted?.price ? price.value : undefined))
+const newPrice = computed(() =>
+  wasBid.value && price.value !== tender.submitted?.price ? price.value : undefined,
+)
 const mustWait = computed(() => waiting.value && newPrice.value !== undefined)
 const priceMissing = computed(() => wasBid.value && !!tender.submitted && !price.value)
 
@@ -46,7 +53,9 @@ const doubt = computed(() => {
   if (isFarFrom(tender.estimate, price.value)) return 'Your price is far from the estimate.'
   if (lowest === undefined) return undefined
   if (result.value === 'won' && lowest < price.value) return 'You won, yet a rival’s price is below yours.'
-  return result.value === 'lost' && lowest > price.value ? 'You lost, yet yours is the lowest price here.' : undefined
+  return result.value === 'lost' && lowest > price.value
+    ? 'You lost, yet yours is the lowest price here.'
+    : undefined
 })
 
 const record = () =>
@@ -58,7 +67,12 @@ const record = () =>
     const outcome: Outcome = { result: result.value, ...(rivalBids.length && { rivalBids }) }
     const submission =
       newPrice.value &&
-      (await submissionFor(store.portfolio, tender, { price: newPrice.value, date: tender.submitted?.date }, advice.value))
+      (await submissionFor(
+        store.portfolio,
+        tender,
+        { price: newPrice.value, date: tender.submitted?.date },
+        advice.value,
+      ))
     change('Record result', `Recorded as ${STAGE_NAMES[outcome.result].toLowerCase()}.`, (draft) => {
       draft.outcome = outcome
       if (submission) draft.submitted = submission
@@ -79,7 +93,14 @@ const withdraw = () => change('Withdraw result', 'Result withdrawn.', (draft) =>
         <p v-else-if="tried" class="field-error" role="alert">Choose the result.</p>
       </div>
       <div v-if="wasBid" class="fields">
-        <NumberField v-model="price" label="Your price" kind="money" optional :above="0" :error="priceMissing ? 'Enter the price that you handed in.' : undefined" />
+        <NumberField
+          v-model="price"
+          label="Your price"
+          kind="money"
+          optional
+          :above="0"
+          :error="priceMissing ? 'Enter the price that you handed in.' : undefined"
+        />
       </div>
       <RivalPrices v-model="rivals" :estimate="tender.estimate" :strict="tried" />
       <p v-if="doubt" class="notice warning">{{ doubt }} You can record it all the same.</p>

@@ -31,9 +31,17 @@ function paste(event: ClipboardEvent): void {
 <template>
   <fieldset ref="list" @paste="paste">
     <legend>Rivals’ prices</legend>
-    <p class="muted small">Optional. They join your bid history. You can paste two columns from a spreadsheet.</p>
+    <p class="muted small">
+      Optional. They join your bid history. You can paste two columns from a spreadsheet.
+    </p>
     <div v-for="(row, at) in rows" :key="row.key" class="rival">
-      <TextField v-model="row.bidder" :label="`Rival ${at + 1}`" hide-label placeholder="Name" :error="strict && !isBlank(row) && !row.bidder ? 'Name the rival.' : undefined" />
+      <TextField
+        v-model="row.bidder"
+        :label="`Rival ${at + 1}`"
+        hide-label
+        placeholder="Name"
+        :error="strict && !isBlank(row) && !row.bidder ? 'Name the rival.' : undefined"
+      />
       <NumberField
         v-model="row.amount"
         :label="`Price of rival ${at + 1}`"
@@ -44,7 +52,14 @@ function paste(event: ClipboardEvent): void {
         :hint="isFarFrom(estimate, row.amount) ? 'Far from the estimate: check it.' : undefined"
         :error="strict && row.bidder && !row.amount ? 'Enter their price.' : undefined"
       />
-      <button type="button" class="button quiet icon" :aria-label="`Remove rival ${at + 1}`" @click="rows = rows.toSpliced(at, 1)"><X /></button>
+      <button
+        type="button"
+        class="button quiet icon"
+        :aria-label="`Remove rival ${at + 1}`"
+        @click="rows = rows.toSpliced(at, 1)"
+      >
+        <X />
+      </button>
     </div>
     <p v-if="pasteError" class="field-error" role="alert">{{ pasteError }}</p>
     <button type="button" class="button small add" @click="add"><Plus /> Add a rival</button>

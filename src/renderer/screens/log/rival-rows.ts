@@ -15,7 +15,10 @@ export const isBlank = ({ bidder, amount }: RivalRow): boolean => !bidder && amo
 export function pastedRivals(text: string): Reading<RivalRow[]> {
   const rows: RivalRow[] = []
   for (const [index, line] of text.split(/\r\n?|\n/).entries()) {
-    const cells = line.split('\t').map((cell) => cell.trim()).filter(Boolean)
+    const cells = line
+      .split('\t')
+      .map((cell) => cell.trim())
+      .filter(Boolean)
     if (!cells.length) continue
     const refusal = (cause: string) => ({ error: `Nothing was pasted. Line ${index + 1}: ${cause}` })
     if (cells.length !== 2) return refusal('copy two columns, the rival and the price.')

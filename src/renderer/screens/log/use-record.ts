@@ -16,7 +16,9 @@ export function useRecord(tender: () => Tender, close: () => void) {
 
   function change(label: string, message: string, recipe: (draft: Tender) => unknown): void {
     const { id } = tender()
-    failure.value = causeOf(store.edit(label, ({ tenders }) => void recipe(tenders.find((each) => each.id === id)!)))
+    failure.value = causeOf(
+      store.edit(label, ({ tenders }) => void recipe(tenders.find((each) => each.id === id)!)),
+    )
     if (failure.value) return
     toast(message)
     close()

@@ -10,17 +10,35 @@ import { lossLimitInWords } from './assumptions'
 
 const { advice } = defineProps<{ advice: Advice; tender: Tender }>()
 const high = computed(() => advice.reason === 'at-maximum')
-const label = computed(() => (advice.reason === 'submitted' ? 'Price submitted' : hasSharpPrice(advice) ? 'Price' : 'Advice'))
+const label = computed(() =>
+  advice.reason === 'submitted' ? 'Price submitted' : hasSharpPrice(advice) ? 'Price' : 'Advice',
+)
 </script>
 
 <template>
   <dl class="figures">
-    <KeyFigure large :class="{ high }" :label :value="priceInWords(advice)" :note="`on an estimate of ${formatMoney(tender.estimate)}`" />
+    <KeyFigure
+      large
+      :class="{ high }"
+      :label
+      :value="priceInWords(advice)"
+      :note="`on an estimate of ${formatMoney(tender.estimate)}`"
+    />
     <template v-if="advice.markup !== null">
-      <KeyFigure label="Markup on cost" help="markup" :value="formatPercent(advice.markup)" :note="high ? 'your highest' : undefined" />
+      <KeyFigure
+        label="Markup on cost"
+        help="markup"
+        :value="formatPercent(advice.markup)"
+        :note="high ? 'your highest' : undefined"
+      />
       <KeyFigure label="Margin on price" help="margin" :value="formatPercent(advice.margin)" />
       <KeyFigure label="Chance of winning" help="win-chance" :value="formatPercent(advice.winChance)" />
-      <KeyFigure label="Expected profit" help="job-profit" :value="formatMoney(advice.expectedProfit)" note="win or lose" />
+      <KeyFigure
+        label="Expected profit"
+        help="job-profit"
+        :value="formatMoney(advice.expectedProfit)"
+        note="win or lose"
+      />
       <KeyFigure
         class="loss"
         label="Chance of a loss if won"

@@ -40,10 +40,20 @@ const declined = computed(() => advice.markup === null)
         <p class="truncate">{{ particularsOf(tender) }}</p>
         <div class="actions">
           <button class="button" @click="exports.bidPdf(tender.id)"><FileText /> Review sheet</button>
-          <button class="button" :class="{ primary: declined }" @click="emit('record', { step: 'result', tender: tender.id, result: declined ? 'not-bid' : undefined })">
+          <button
+            class="button"
+            :class="{ primary: declined }"
+            @click="
+              emit('record', { step: 'result', tender: tender.id, result: declined ? 'not-bid' : undefined })
+            "
+          >
             Record result
           </button>
-          <button class="button" :class="{ primary: !declined }" @click="emit('record', { step: 'bid', tender: tender.id, price })">
+          <button
+            class="button"
+            :class="{ primary: !declined }"
+            @click="emit('record', { step: 'bid', tender: tender.id, price })"
+          >
             Record bid
           </button>
         </div>
@@ -68,7 +78,11 @@ const declined = computed(() => advice.markup === null)
       </div>
       <div class="columns">
         <section v-if="explanation.result.profitSpread" class="panel" aria-label="What this job could make">
-          <JobProfitChart :spread="explanation.result.profitSpread" :loss-chance-if-won="advice.lossChanceIfWon" :loss-limit="tender.valueAtRisk" />
+          <JobProfitChart
+            :spread="explanation.result.profitSpread"
+            :loss-chance-if-won="advice.lossChanceIfWon"
+            :loss-limit="tender.valueAtRisk"
+          />
         </section>
         <SensitivityPanel :advice :plan-profit />
       </div>

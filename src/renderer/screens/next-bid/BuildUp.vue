@@ -48,15 +48,21 @@ const rows = computed(() =>
     </thead>
     <tbody>
       <tr v-for="{ label, help, change, markup, price } in rows" :key="label">
-        <th scope="row"><HelpTerm :term="help">{{ label }}</HelpTerm></th>
+        <th scope="row">
+          <HelpTerm :term="help">{{ label }}</HelpTerm>
+        </th>
         <td class="number">{{ change }}</td>
         <td class="number">{{ markup }}</td>
         <td class="number">{{ price }}</td>
       </tr>
     </tbody>
   </table>
-  <p v-if="explanation.advice.markup === null" class="muted small">This is how it would build up if you had to bid.</p>
-  <p v-else-if="tender.submitted" class="muted small">This is the best markup on today’s inputs, not the one submitted.</p>
+  <p v-if="explanation.advice.markup === null" class="muted small">
+    This is how it would build up if you had to bid.
+  </p>
+  <p v-else-if="tender.submitted" class="muted small">
+    This is the best markup on today’s inputs, not the one submitted.
+  </p>
 </template>
 
 <style scoped>

@@ -23,12 +23,21 @@ const date = computed(() => tenders.find(({ id }) => id === overview.next[0].ten
     </div>
     <DayTable :bids="overview.next" :tenders :selected>
       <template #name="{ tender }">
-        <button class="link truncate" title="Explain this bid" :aria-current="tender.id === selected" @click="emit('select', tender.id)">
+        <button
+          class="link truncate"
+          title="Explain this bid"
+          :aria-current="tender.id === selected"
+          @click="emit('select', tender.id)"
+        >
           {{ labelOf(tender) }}
         </button>
       </template>
       <template #action="{ tender }">
-        <button class="link" :aria-label="`Record bid for ${labelOf(tender)}`" @click="emit('record', { step: 'bid', tender: tender.id })">
+        <button
+          class="link"
+          :aria-label="`Record bid for ${labelOf(tender)}`"
+          @click="emit('record', { step: 'bid', tender: tender.id })"
+        >
           Record bid
         </button>
       </template>

@@ -10,7 +10,9 @@ import { hasSharpPrice, priceInWords } from '../plan/advice-words'
 /** Bids side by side. With the `name` and `action` slots a screen adds its buttons. */
 const { bids, tenders } = defineProps<{ bids: Advice[]; tenders: Tender[]; selected?: string }>()
 
-const rows = computed(() => bids.map((advice) => ({ advice, tender: tenders.find(({ id }) => id === advice.tender)! })))
+const rows = computed(() =>
+  bids.map((advice) => ({ advice, tender: tenders.find(({ id }) => id === advice.tender)! })),
+)
 const anyLimit = computed(() => rows.value.some(({ tender }) => tender.valueAtRisk))
 </script>
 
@@ -32,10 +34,14 @@ const anyLimit = computed(() => rows.value.some(({ tender }) => tender.valueAtRi
     </thead>
     <tbody>
       <tr v-for="{ advice, tender } in rows" :key="tender.id" :class="{ selected: tender.id === selected }">
-        <th scope="row" class="name truncate" :title="labelOf(tender)"><slot name="name" :tender>{{ labelOf(tender) }}</slot></th>
+        <th scope="row" class="name truncate" :title="labelOf(tender)">
+          <slot name="name" :tender>{{ labelOf(tender) }}</slot>
+        </th>
         <td class="number">{{ formatMoney(tender.estimate) }}</td>
         <template v-if="hasSharpPrice(advice)">
-          <td class="number"><strong>{{ priceInWords(advice) }}</strong></td>
+          <td class="number">
+            <strong>{{ priceInWords(advice) }}</strong>
+          </td>
           <td class="number">{{ formatPercent(advice.markup) }}</td>
           <td class="number">{{ formatPercent(advice.margin) }}</td>
         </template>

@@ -18,7 +18,9 @@ const store = usePortfolioStore()
 const exports = useExportStore()
 const detail = useTemplateRef('detail')
 const tenders = computed(() => store.portfolio.tenders)
-const advice = computed(() => overview.next.find(({ tender }) => tender === chosen.value) ?? overview.next.at(0))
+const advice = computed(
+  () => overview.next.find(({ tender }) => tender === chosen.value) ?? overview.next.at(0),
+)
 const tender = computed(() => tenders.value.find(({ id }) => id === advice.value?.tender))
 
 watchEffect(() => (exports.tenderInView = tender.value?.id))
@@ -32,15 +34,36 @@ async function explain(id: string): Promise<void> {
 </script>
 
 <template>
-  <PendingBids v-if="overview.pending.length" :pending="overview.pending" :tenders @record="emit('record', $event)" />
+  <PendingBids
+    v-if="overview.pending.length"
+    :pending="overview.pending"
+    :tenders
+    @record="emit('record', $event)"
+  />
   <template v-if="advice && tender">
-    <DayPanel v-if="overview.next.length > 1" :overview :tenders :selected="tender.id" @select="explain" @record="emit('record', $event)" />
-    <BidDetail ref="detail" :key="tender.id" :tender :advice :plan-profit="overview.expectedProfit" @record="emit('record', $event)">
+    <DayPanel
+      v-if="overview.next.length > 1"
+      :overview
+      :tenders
+      :selected="tender.id"
+      @select="explain"
+      @record="emit('record', $event)"
+    />
+    <BidDetail
+      ref="detail"
+      :key="tender.id"
+      :tender
+      :advice
+      :plan-profit="overview.expectedProfit"
+      @record="emit('record', $event)"
+    >
       <PlanWarnings :warnings="overview.warnings" :tenders />
     </BidDetail>
   </template>
   <template v-else>
     <PlanWarnings :warnings="overview.warnings" :tenders />
-    <EmptyState title="Every bid is in">Record the results as they come, or add more tenders in the Pipeline.</EmptyState>
+    <EmptyState title="Every bid is in"
+      >Record the results as they come, or add more tenders in the Pipeline.</EmptyState
+    >
   </template>
 </template>

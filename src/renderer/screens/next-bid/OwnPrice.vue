@@ -19,10 +19,20 @@ function setMarkup(markup?: number): void {
 <template>
   <div class="own" role="group" aria-label="Try a price">
     <NumberField v-model="price" label="Your own price" kind="money" live optional :above="0" />
-    <NumberField :model-value="markupOf(price)" label="or markup" kind="percent" live optional :above="-1" @update:model-value="setMarkup" />
+    <NumberField
+      :model-value="markupOf(price)"
+      label="or markup"
+      kind="percent"
+      live
+      optional
+      :above="-1"
+      @update:model-value="setMarkup"
+    />
     <div class="answer" role="status" aria-label="At your price">
       <QuoteLine v-if="quote.result" :quote="quote.result" />
-      <p v-else-if="price === undefined" class="muted">Type a price to see its chance of winning and what it gives up.</p>
+      <p v-else-if="price === undefined" class="muted">
+        Type a price to see its chance of winning and what it gives up.
+      </p>
       <WorkState v-else :work="quote" label="Pricing" />
     </div>
   </div>

@@ -10,7 +10,9 @@ import type { Recording } from '../log/recording'
 
 const { pending, tenders } = defineProps<{ pending: Advice[]; tenders: Tender[] }>()
 const emit = defineEmits<{ record: [recording: Recording] }>()
-const rows = computed(() => pending.map((bid) => ({ ...bid, name: labelOf(tenders.find(({ id }) => id === bid.tender)!) })))
+const rows = computed(() =>
+  pending.map((bid) => ({ ...bid, name: labelOf(tenders.find(({ id }) => id === bid.tender)!) })),
+)
 </script>
 
 <template>
@@ -20,7 +22,11 @@ const rows = computed(() => pending.map((bid) => ({ ...bid, name: labelOf(tender
       <li v-for="{ tender, name, price, winChance } in rows" :key="tender">
         <span class="truncate" :title="name">{{ name }}</span>
         <span class="figure">{{ formatMoney(price) }}, wins {{ formatPercent(winChance, 0) }}</span>
-        <button class="button small" :aria-label="`Record result for ${name}`" @click="emit('record', { step: 'result', tender })">
+        <button
+          class="button small"
+          :aria-label="`Record result for ${name}`"
+          @click="emit('record', { step: 'result', tender })"
+        >
           Record result
         </button>
       </li>

@@ -23,13 +23,39 @@ const rows = computed(() => {
   const at = (markup: number) => ({ value: priceAt(markup), markups: formatPercent(markup) })
   const crewCost = advice.costOfWinning - synergyCost
   const lines: (false | { label: string; help: string; value: string; markups?: string })[] = [
-    !!nearlyAsGood && !tender.submitted && { label: 'Within 1% of the best', help: 'nearly-as-good', ...range(nearlyAsGood.within1) },
-    !!nearlyAsGood && !tender.submitted && { label: 'Within 5% of the best', help: 'nearly-as-good', ...range(nearlyAsGood.within5) },
-    { label: 'Break-even price', help: 'break-even', ...(breakEvenPrice === null ? { value: 'none' } : at(breakEvenPrice / tender.estimate - 1)) },
+    !!nearlyAsGood &&
+      !tender.submitted && {
+        label: 'Within 1% of the best',
+        help: 'nearly-as-good',
+        ...range(nearlyAsGood.within1),
+      },
+    !!nearlyAsGood &&
+      !tender.submitted && {
+        label: 'Within 5% of the best',
+        help: 'nearly-as-good',
+        ...range(nearlyAsGood.within5),
+      },
+    {
+      label: 'Break-even price',
+      help: 'break-even',
+      ...(breakEvenPrice === null ? { value: 'none' } : at(breakEvenPrice / tender.estimate - 1)),
+    },
     lossLimitMarkup !== null && { label: 'Loss limit needs', help: 'loss-limit', ...at(lossLimitMarkup) },
-    !!tender.ceiling && { label: 'Published ceiling', help: 'ceiling', ...at(tender.ceiling / tender.estimate - 1) },
-    { label: crewCost < 0 ? 'Winning saves in crews' : 'Winning costs in crews', help: 'cost-of-winning', value: formatMoney(Math.abs(crewCost)) },
-    synergyCost !== 0 && { label: synergyCost < 0 ? 'Winning earns in synergies' : 'Winning costs in synergies', help: 'synergy', value: formatMoney(Math.abs(synergyCost)) },
+    !!tender.ceiling && {
+      label: 'Published ceiling',
+      help: 'ceiling',
+      ...at(tender.ceiling / tender.estimate - 1),
+    },
+    {
+      label: crewCost < 0 ? 'Winning saves in crews' : 'Winning costs in crews',
+      help: 'cost-of-winning',
+      value: formatMoney(Math.abs(crewCost)),
+    },
+    synergyCost !== 0 && {
+      label: synergyCost < 0 ? 'Winning earns in synergies' : 'Winning costs in synergies',
+      help: 'synergy',
+      value: formatMoney(Math.abs(synergyCost)),
+    },
   ]
   return lines.filter((line) => line !== false)
 })
@@ -39,7 +65,9 @@ const rows = computed(() => {
   <table class="table" aria-label="Room to move">
     <tbody>
       <tr v-for="{ label, help, value, markups } in rows" :key="label">
-        <th scope="row"><HelpTerm :term="help">{{ label }}</HelpTerm></th>
+        <th scope="row">
+          <HelpTerm :term="help">{{ label }}</HelpTerm>
+        </th>
         <td class="number">{{ value }}</td>
         <td class="number muted">{{ markups }}</td>
       </tr>

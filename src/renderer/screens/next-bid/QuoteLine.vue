@@ -16,10 +16,11 @@ const BREAKS: Record<NonNullable<Quote['breaks']>, string> = {
 <template>
   <p>
     Wins <strong>{{ formatPercent(quote.winChance) }}</strong> of the time and
-    {{ quote.givesUp < 0 ? 'gains' : 'gives up' }} <strong>{{ formatMoney(Math.abs(quote.givesUp)) }}</strong>.
+    {{ quote.givesUp < 0 ? 'gains' : 'gives up' }}
+    <strong>{{ formatMoney(Math.abs(quote.givesUp)) }}</strong>.
     <span class="muted">
-      Markup {{ formatPercent(quote.markup) }}, margin {{ formatPercent(quote.margin) }}, chance of a loss if won
-      {{ formatPercent(quote.lossChanceIfWon) }}.
+      Markup {{ formatPercent(quote.markup) }}, margin {{ formatPercent(quote.margin) }}, chance of a loss if
+      won {{ formatPercent(quote.lossChanceIfWon) }}.
     </span>
     <strong v-if="quote.breaks" class="bad">{{ ` ${BREAKS[quote.breaks]}` }}</strong>
   </p>

@@ -13,7 +13,11 @@ const { advice, planProfit } = defineProps<{ advice: Advice; planProfit: number 
 
 const store = usePortfolioStore()
 const inView = useElementVisibility(useTemplateRef('panel'))
-const study = useQuery('study.sensitivity', () => ({ portfolio: store.portfolio, tender: advice.tender }), () => inView.value)
+const study = useQuery(
+  'study.sensitivity',
+  () => ({ portfolio: store.portfolio, tender: advice.tender }),
+  () => inView.value,
+)
 const byMarkup = ref(hasSharpPrice(advice))
 const shown = computed(() =>
   byMarkup.value && advice.markup !== null
@@ -28,7 +32,9 @@ const shown = computed(() =>
       <HelpTerm term="tornado" />
       <template v-if="advice.markup !== null">
         <button class="button small" :aria-pressed="byMarkup" @click="byMarkup = true">To the markup</button>
-        <button class="button small" :aria-pressed="!byMarkup" @click="byMarkup = false">To the profit</button>
+        <button class="button small" :aria-pressed="!byMarkup" @click="byMarkup = false">
+          To the profit
+        </button>
       </template>
     </TornadoChart>
     <template v-else>

@@ -1,4 +1,5 @@
 import { extent, rollups, sum } from 'd3-array'
+import { stakeOf } from '../../../portfolio/edits/stake'
 import { labelOf } from '../../../portfolio/label'
 import type { EstimateError, Portfolio, Rivals, Synergy, Tender } from '../../../portfolio/schema'
 import { formatDate, periodLabel } from '../../format/dates'
@@ -14,7 +15,8 @@ export interface Assumption {
 type Inputs = Omit<Tender, 'id'>
 
 /** An input as it was typed, without the trailing zeros of a result. */
-const stated = (share: number): string => numberFormat({ style: 'percent', maximumFractionDigits: 2 }).format(share)
+const stated = (share: number): string =>
+  numberFormat({ style: 'percent', maximumFractionDigits: 2 }).format(share)
 const listed = (entries: [string, string | false | undefined][]): Assumption[] =>
   entries.flatMap(([label, text]) => (text ? [{ label, text }] : []))
 
@@ -49,7 +51,11 @@ export function lossLimitInWords(lossLimit: Inputs['valueAtRisk']): string {
   if (!lossLimit) return 'none'
   const { limit, confidence, given } = lossLimit
   const demand =
-    limit === 0 ? 'no loss' : limit > 0 ? `lose at most ${formatMoney(limit)}` : `make at least ${formatMoney(-limit)}`
+    limit === 0
+      ? 'no loss'
+      : limit > 0
+        ? `lose at most ${formatMoney(limit)}`
+        : `make at least ${formatMoney(-limit)}`
   return `${demand} on ${stated(confidence)} of ${given === 'won' ? 'won jobs' : 'all bids'}`
 }
 
@@ -60,10 +66,18 @@ export const budgetInWords = ({ budget }: Inputs) =>
   budget && `about ${formatMoney(budget.mean)} ±${formatMoney(budget.sd)}, unpublished`
 
 export function workInWords({ work }: Pick<Inputs, 'work'>, { crews, calendar }: Portfolio): string {
-  const [first, last] = extent(work.flatMap(({ from, hours }) => (hours.length ? [from, from + hours.length - 1] : [])))
+  const [first, last] = extent(
+    work.flatMap(({ from, hours }) => (hours.length ? [from, from + hours.length - 1] : [])),
+  )
   if (first === undefined) return 'none'
-  const byCrew = rollups(work, (own) => sum(own, ({ hours }) => sum(hours)), ({ crew }) => crew).map(([id, hours]) =>
-    crews.length > 1 ? `${labelOf(crews.find((crew) => crew.id === id) ?? { id })} ${formatHours(hours)}` : formatHours(hours),
+  const byCrew = rollups(
+    work,
+    (own) => sum(own, ({ hours }) => sum(hours)),
+    ({ crew }) => crew,
+  ).map(([id, hours]) =>
+    crews.length > 1
+      ? `${labelOf(crews.find((crew) => crew.id === id) ?? { id })} ${formatHours(hours)}`
+      : formatHours(hours),
   )
   const span = [...new Set([first, last])].map((period) => periodLabel(calendar, period)).join(' to ')
   return `${byCrew.join(', ')}; ${span}`
@@ -75,7 +89,9 @@ export function synergyInWords({ tenders: ids, saving }: Synergy, { tenders }: P
 }
 
 export const riskInWords = (riskTolerance: number | null | undefined): string =>
-  riskTolerance ? `cautious, with a stake of ${formatMoney(riskTolerance)}` : 'indifferent: only the average counts'
+  riskTolerance
+    ? `cautious, with a stake of ${formatMoney(stakeOf(riskTolerance))}`
+    : 'indifferent: only the average counts'
 
 /** What a tender's own advice rests on. It also reads the inputs frozen with a submitted bid. */
 export const inputAssumptions = (inputs: Inputs, portfolio: Portfolio): Assumption[] =>
@@ -101,10 +117,25 @@ export function bidAssumptions(tender: Tender, portfolio: Portfolio): Assumption
   return [
     ...inputAssumptions(tender, portfolio),
     ...listed([
-      ['Crews', (idle || overtime) && [overtime && 'overtime comes before outsourcing', idle && 'idle hours cost money'].filter(Boolean).join('; ')],
+      [
+        'Crews',
+        (idle || overtime) &&
+          [overtime && 'overtime comes before outsourcing', idle && 'idle hours cost money']
+            .filter(Boolean)
+            .join('; '),
+      ],
       ['Synergies', synergies.map((synergy) => synergyInWords(synergy, portfolio)).join('; ')],
       ['Attitude to risk', !!portfolio.riskTolerance && riskInWords(portfolio.riskTolerance)],
-      ['Other open tenders', [formatNumber(others.length), sameDay && `${sameDay} on the same day`, pending && `${pending} submitted`].filter(Boolean).join('; ')],
+      [
+        'Other open tenders',
+        [
+          formatNumber(others.length),
+          sameDay && `${sameDay} on the same day`,
+          pending && `${pending} submitted`,
+        ]
+          .filter(Boolean)
+          .join('; '),
+      ],
     ]),
   ]
 }

@@ -40,7 +40,9 @@ const dated = computed(() => rows.value.some(({ tender }) => tender.bidDate))
     <tbody>
       <tr v-for="{ tender, stage, markup, verdict, ...row } in rows" :key="tender.id">
         <th scope="row" class="name truncate" :title="labelOf(tender)">
-          <span v-if="stage !== 'later'" class="badge" :class="{ accent: stage === 'next' }">{{ STAGE_NAMES[stage] }}</span>
+          <span v-if="stage !== 'later'" class="badge" :class="{ accent: stage === 'next' }">{{
+            STAGE_NAMES[stage]
+          }}</span>
           {{ labelOf(tender) }}
         </th>
         <td v-if="dated" class="date">{{ formatDate(tender.bidDate) }}</td>

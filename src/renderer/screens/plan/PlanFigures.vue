@@ -9,10 +9,26 @@ defineProps<{ overview: Overview }>()
 
 <template>
   <dl class="figures">
-    <KeyFigure label="Expected profit" help="expected-profit" :value="formatMoney(overview.expectedProfit)" :note="accuracyOf(overview)" />
+    <KeyFigure
+      label="Expected profit"
+      help="expected-profit"
+      :value="formatMoney(overview.expectedProfit)"
+      :note="accuracyOf(overview)"
+    />
     <KeyFigure label="From the jobs" :value="formatMoney(overview.jobProfit)" note="simulated" />
-    <KeyFigure label="Less capacity cost" help="capacity-cost" :value="formatMoney(overview.capacityCost)" note="simulated" />
-    <KeyFigure v-if="overview.synergySaving" label="Plus synergies" help="synergy" :value="formatMoney(overview.synergySaving)" note="simulated" />
+    <KeyFigure
+      label="Less capacity cost"
+      help="capacity-cost"
+      :value="formatMoney(overview.capacityCost)"
+      note="simulated"
+    />
+    <KeyFigure
+      v-if="overview.synergySaving"
+      label="Plus synergies"
+      help="synergy"
+      :value="formatMoney(overview.synergySaving)"
+      note="simulated"
+    />
     <KeyFigure
       v-if="overview.certaintyEquivalent !== undefined"
       label="Worth for certain"

@@ -20,7 +20,9 @@ const exports = useExportStore()
       <p>What you will bid later, as results come in.</p>
       <div class="actions">
         <button class="button" @click="exports.portfolioPdf()"><FileText /> Portfolio PDF</button>
-        <button class="button" @click="exports.spreadsheet('xlsx')"><FileSpreadsheet /> Excel workbook</button>
+        <button class="button" @click="exports.spreadsheet('xlsx')">
+          <FileSpreadsheet /> Excel workbook
+        </button>
         <button class="button" @click="exports.spreadsheet('csv')">CSV</button>
       </div>
     </div>

@@ -12,11 +12,18 @@ const plan = usePlanStore()
   <div class="plan-status row" role="status" aria-label="Plan state">
     <template v-if="plan.overview">
       <span class="muted"><HelpTerm term="expected-profit">Expected profit</HelpTerm></span>
-      {{ ' ' }}<strong>{{ formatMoney(plan.overview.expectedProfit) }}</strong>{{ ' ' }}
+      {{ ' ' }}<strong>{{ formatMoney(plan.overview.expectedProfit) }}</strong
+      >{{ ' ' }}
       <span class="badge" :class="{ success: plan.overview.exact }">{{ accuracyOf(plan.overview) }}</span>
       <HelpTerm term="exact" />
     </template>
-    <ProgressBar v-else-if="plan.status === 'working'" class="after-a-moment" label="Planning" :done="plan.progress" @cancel="plan.cancel()" />
+    <ProgressBar
+      v-else-if="plan.status === 'working'"
+      class="after-a-moment"
+      label="Planning"
+      :done="plan.progress"
+      @cancel="plan.cancel()"
+    />
     <template v-else-if="plan.status !== 'idle'">
       <span v-if="plan.error" class="bad truncate" :title="plan.error">No plan: {{ plan.error }}</span>
       <span v-else class="muted">Planning was cancelled.</span>

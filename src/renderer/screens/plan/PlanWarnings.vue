@@ -12,17 +12,24 @@ const MOST_NAMED = 3
 
 /** Tenders that share their terms share their warnings too, and sixty copies would hide the plan. */
 const lines = computed(() =>
-  Array.from(group(warnings, ({ message }) => message), ([message, alike]) => {
-    const names = alike.slice(0, MOST_NAMED).map(({ tender: id }) => labelOf(tenders.find((tender) => tender.id === id) ?? { id }).slice(0, 60))
-    const others = alike.length - names.length
-    return { about: names.join(', ') + (others ? ` and ${formatCount(others, 'other')}` : ''), message }
-  }),
+  Array.from(
+    group(warnings, ({ message }) => message),
+    ([message, alike]) => {
+      const names = alike
+        .slice(0, MOST_NAMED)
+        .map(({ tender: id }) => labelOf(tenders.find((tender) => tender.id === id) ?? { id }).slice(0, 60))
+      const others = alike.length - names.length
+      return { about: names.join(', ') + (others ? ` and ${formatCount(others, 'other')}` : ''), message }
+    },
+  ),
 )
 </script>
 
 <template>
   <div v-if="lines.length" class="notice warning" role="note" aria-label="Warnings">
-    <p v-for="{ about, message } in lines" :key="message"><strong v-if="about">{{ about }}:</strong> {{ message }}</p>
+    <p v-for="{ about, message } in lines" :key="message">
+      <strong v-if="about">{{ about }}:</strong> {{ message }}
+    </p>
   </div>
 </template>
 

@@ -20,7 +20,13 @@ const inWords = (turns: Turn[]) => turns.map(({ tender, result }) => `${nameOf(t
   <table aria-label="What to bid if you win or lose">
     <thead>
       <tr>
-        <th v-for="{ node } in rows[0]" :key="node.advice.tender" scope="col" class="truncate" :title="nameOf(node.advice.tender)">
+        <th
+          v-for="{ node } in rows[0]"
+          :key="node.advice.tender"
+          scope="col"
+          class="truncate"
+          :title="nameOf(node.advice.tender)"
+        >
           <span v-if="node.sameDay" class="badge">Same day</span>
           {{ nameOf(node.advice.tender) }}
         </th>
@@ -28,7 +34,12 @@ const inWords = (turns: Turn[]) => turns.map(({ tender, result }) => `${nameOf(t
     </thead>
     <tbody>
       <tr v-for="(row, index) in rows" :key="index">
-        <td v-for="{ node, turns, rowSpan } in row" :key="turns.length" :rowspan="rowSpan" :title="node.advice.sentence">
+        <td
+          v-for="{ node, turns, rowSpan } in row"
+          :key="turns.length"
+          :rowspan="rowSpan"
+          :title="node.advice.sentence"
+        >
           <div class="node">
             <div v-if="turns.length" class="turn">
               <span class="badge" :class="TONES[turns.at(-1)!.result]">If {{ turns.at(-1)!.result }}</span>
@@ -40,7 +51,9 @@ const inWords = (turns: Turn[]) => turns.map(({ tender, result }) => `${nameOf(t
               <p v-else class="small">{{ priceInWords(node.advice) }}</p>
               <p class="muted small">
                 <template v-if="node.advice.reason === 'submitted'">submitted · </template>
-                <template v-if="node.advice.markup !== null">wins {{ formatPercent(node.advice.winChance, 0) }} · </template>
+                <template v-if="node.advice.markup !== null"
+                  >wins {{ formatPercent(node.advice.winChance, 0) }} ·
+                </template>
                 {{ formatPercent(node.reachChance, 0) }} get here
               </p>
             </div>

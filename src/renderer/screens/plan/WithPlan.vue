@@ -14,11 +14,16 @@ const anyOpen = computed(() => store.portfolio.tenders.some(({ outcome }) => !ou
 </script>
 
 <template>
-  <EmptyState v-if="!anyOpen" :title="store.portfolio.tenders.length ? 'Every tender has its result' : 'No tenders yet'">
+  <EmptyState
+    v-if="!anyOpen"
+    :title="store.portfolio.tenders.length ? 'Every tender has its result' : 'No tenders yet'"
+  >
     Add the tenders that are coming up, and Bidpath will say what to bid on them.
     <template #actions>
       <button class="button primary" @click="shell.go('pipeline')">Add tenders</button>
-      <button v-if="store.portfolio.tenders.length" class="button" @click="shell.go('log')">See the log</button>
+      <button v-if="store.portfolio.tenders.length" class="button" @click="shell.go('log')">
+        See the log
+      </button>
     </template>
   </EmptyState>
   <slot v-else-if="plan.overview" :overview="plan.overview" />

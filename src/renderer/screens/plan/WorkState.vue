@@ -7,7 +7,13 @@ defineProps<{ work: Work; label: string }>()
 </script>
 
 <template>
-  <ProgressBar v-if="work.status === 'working'" class="after-a-moment" :label :done="work.progress" @cancel="work.cancel()" />
+  <ProgressBar
+    v-if="work.status === 'working'"
+    class="after-a-moment"
+    :label
+    :done="work.progress"
+    @cancel="work.cancel()"
+  />
   <div v-else-if="work.status === 'failed'" class="notice danger" role="alert">
     <p>{{ work.error }}</p>
     <button type="button" class="button small" @click="work.retry()">Try again</button>

@@ -18,6 +18,9 @@ export function treeRows(node: TreeNode, turns: Turn[] = []): TreeCell[][] {
   const { tender, markup } = node.advice
   const branch = (next: TreeNode | undefined, result: Turn['result']) =>
     next ? treeRows(next, [...turns, { tender, result }]) : []
-  const [first = [], ...rest] = [...branch(node.won, 'won'), ...branch(node.lost, markup === null ? 'not bid' : 'lost')]
+  const [first = [], ...rest] = [
+    ...branch(node.won, 'won'),
+    ...branch(node.lost, markup === null ? 'not bid' : 'lost'),
+  ]
   return [[{ node, turns, rowSpan: rest.length + 1 }, ...first], ...rest]
 }

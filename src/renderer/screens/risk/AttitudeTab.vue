@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue'
+import { stakeOf } from '../../../portfolio/edits/stake'
 import type { RiskFrontier } from '../../../solver/answers'
 import FrontierChart from '../../charts/FrontierChart.vue'
 import HelpTerm from '../../components/HelpTerm.vue'
@@ -11,7 +12,9 @@ const { frontier } = defineProps<{ frontier: RiskFrontier }>()
 const store = usePortfolioStore()
 
 const FIELDS = ['mean', 'q05', 'lossChance'] as const
-const labels = computed(() => frontier.map(({ riskTolerance }) => (riskTolerance ? formatMoney(riskTolerance) : 'Indifferent')))
+const labels = computed(() =>
+  frontier.map(({ riskTolerance }) => (riskTolerance ? formatMoney(stakeOf(riskTolerance)) : 'Indifferent')),
+)
 
 const adopt = (riskTolerance: number | null) =>
   store.edit('Change attitude to risk', (draft) => {
@@ -22,9 +25,9 @@ const adopt = (riskTolerance: number | null) =>
 
 <template>
   <p class="muted">
-    What caution costs, and what it buys. Your <HelpTerm term="risk-aversion">attitude to risk</HelpTerm> is the
-    largest stake at which you would take an even chance of gaining it or losing half of it. A smaller stake is more
-    cautious.
+    What caution costs, and what it buys. Your <HelpTerm term="risk-aversion">attitude to risk</HelpTerm> is
+    the largest stake at which you would take an even chance of gaining it or losing half of it. A smaller
+    stake is more cautious.
   </p>
   <div class="columns">
     <div class="panel"><FrontierChart :frontier :labels /></div>
@@ -43,7 +46,14 @@ const adopt = (riskTolerance: number | null) =>
             <StatisticCells :fields="FIELDS" :year />
             <td class="number">
               <strong v-if="year.current">Now</strong>
-              <button v-else class="button small" :aria-label="`Use ${labels[at]}`" @click="adopt(year.riskTolerance)">Use</button>
+              <button
+                v-else
+                class="button small"
+                :aria-label="`Use ${labels[at]}`"
+                @click="adopt(year.riskTolerance)"
+              >
+                Use
+              </button>
             </td>
           </tr>
         </tbody>

@@ -33,7 +33,9 @@ const anyIdle = computed(() => load.idleCost.some((cost) => cost > 0))
         <td class="number">{{ formatHours(load.capacity[at]) }}</td>
         <td class="number">{{ formatHours(load.committed[at]) }}</td>
         <td class="number">{{ formatHours(load.expected[at]) }}</td>
-        <td class="number chance" :style="{ '--share': `${load.overChance[at] * 100}%` }">{{ formatPercent(load.overChance[at], 0) }}</td>
+        <td class="number chance" :style="{ '--share': `${load.overChance[at] * 100}%` }">
+          {{ formatPercent(load.overChance[at], 0) }}
+        </td>
         <td class="number">{{ formatMoney(load.overCost[at]) }}</td>
         <td v-if="anyIdle" class="number">{{ formatMoney(load.idleCost[at]) }}</td>
         <td class="number">{{ formatRate(load.hourValue[at]) }}</td>

@@ -27,15 +27,23 @@ const range = computed((): [number, number] => {
 <template>
   <p class="muted">
     The year’s profit if one <HelpTerm term="loss-limit">loss limit</HelpTerm>, kept on
-    {{ formatPercent(sweep.confidence, 0) }} of all bids, took the place of each tender’s own. The strictest is on the
-    left: make at least that much on each job.
+    {{ formatPercent(sweep.confidence, 0) }} of all bids, took the place of each tender’s own. The strictest
+    is on the left: make at least that much on each job.
   </p>
   <div class="columns">
     <section v-for="(name, model) in MODELS" :key="model" class="panel" :aria-label="name">
-      <LossLimitChart :title="`${name}, by loss limit`" :limits :years="sweep.points.map((point) => point[model])" :range />
+      <LossLimitChart
+        :title="`${name}, by loss limit`"
+        :limits
+        :years="sweep.points.map((point) => point[model])"
+        :range
+      />
       <table class="table" :aria-label="`${name}, by loss limit`">
         <thead>
-          <tr><th>Loss limit</th><StatisticCells :fields="FIELDS" /></tr>
+          <tr>
+            <th>Loss limit</th>
+            <StatisticCells :fields="FIELDS" />
+          </tr>
         </thead>
         <tbody>
           <tr v-for="(point, at) in sweep.points" :key="at">

@@ -27,7 +27,11 @@ const flatMarkup = ref<number>()
 // A study runs only while its tab is open, and after the plan. Its answer lasts until the next edit.
 const whileOn = (name: Tab) => () => tab.value === name && !!plan.overview
 const current = () => ({ portfolio: store.portfolio })
-const strategies = useQuery('study.strategies', () => ({ ...current(), flatMarkup: flatMarkup.value }), whileOn('year'))
+const strategies = useQuery(
+  'study.strategies',
+  () => ({ ...current(), flatMarkup: flatMarkup.value }),
+  whileOn('year'),
+)
 const lossLimits = useQuery('study.lossLimits', current, whileOn('limits'))
 const frontier = useQuery('study.riskFrontier', current, whileOn('attitude'))
 </script>

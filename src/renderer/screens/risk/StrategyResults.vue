@@ -31,7 +31,10 @@ const plan = computed(() => comparison.strategies[0])
     summary="The spread of total profit under four ways of bidding. The table below has the figures."
     axis="Total profit"
     :spreads
-    :markers="[{ at: plan.q05, label: 'Bad year', colour: 'loss' }, { at: plan.mean, label: 'Mean', colour: 'accent' }]"
+    :markers="[
+      { at: plan.q05, label: 'Bad year', colour: 'loss' },
+      { at: plan.mean, label: 'Mean', colour: 'accent' },
+    ]"
     :height
   />
   <table class="table" aria-label="Ways of bidding compared">
@@ -44,7 +47,9 @@ const plan = computed(() => comparison.strategies[0])
     </thead>
     <tbody>
       <tr v-for="year in comparison.strategies" :key="year.strategy">
-        <th scope="row"><HelpTerm :term="`strategy-${year.strategy}`">{{ names[year.strategy] }}</HelpTerm></th>
+        <th scope="row">
+          <HelpTerm :term="`strategy-${year.strategy}`">{{ names[year.strategy] }}</HelpTerm>
+        </th>
         <StatisticCells :fields="FIELDS" :year />
         <td class="number">
           <template v-if="year.strategy !== 'optimal'">
@@ -56,10 +61,11 @@ const plan = computed(() => comparison.strategies[0])
     </tbody>
   </table>
   <p class="muted small">
-    {{ formatNumber(plan.runs) }} simulated years, the same for each way of bidding. One year in 20 is worse than the
-    bad year, and one in 20 better than the good. A gain smaller than its ± may be chance.
+    {{ formatNumber(plan.runs) }} simulated years, the same for each way of bidding. One year in 20 is worse
+    than the bad year, and one in 20 better than the good. A gain smaller than its ± may be chance.
     <template v-if="comparison.strategies.some((year) => year.planGains < -2 * year.planGainsError)">
-      Another way can earn more on average where it ignores your loss limits, your markup ranges or your caution.
+      Another way can earn more on average where it ignores your loss limits, your markup ranges or your
+      caution.
     </template>
   </p>
 </template>

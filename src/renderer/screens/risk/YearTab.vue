@@ -29,7 +29,10 @@ const WORTH_A_WARNING = 0.1
       :max="100"
       :placeholder="study.result ? `best: ${formatPercent(study.result.bestFlatMarkup)}` : undefined"
     />
-    <p class="notice" :class="{ warning: overview.windfallProfit > WORTH_A_WARNING * Math.abs(overview.expectedProfit) }">
+    <p
+      class="notice"
+      :class="{ warning: overview.windfallProfit > WORTH_A_WARNING * Math.abs(overview.expectedProfit) }"
+    >
       {{ highBidsInWords(overview) }} <HelpTerm term="high-bids" />
     </p>
   </div>

@@ -3,7 +3,9 @@ import { formatMoney } from '../../format/money'
 import { formatPercent } from '../../format/numbers'
 
 export function highBidsInWords({ windfallProfit, expectedProfit }: Overview): string {
-  if (windfallProfit <= 0) return 'None of the expected profit rests on high bids that win only when few rivals turn up.'
-  const share = windfallProfit <= expectedProfit ? ` (${formatPercent(windfallProfit / expectedProfit, 0)})` : ''
+  if (windfallProfit <= 0)
+    return 'None of the expected profit rests on high bids that win only when few rivals turn up.'
+  const share =
+    windfallProfit <= expectedProfit ? ` (${formatPercent(windfallProfit / expectedProfit, 0)})` : ''
   return `${formatMoney(windfallProfit)} of the expected profit${share} rests on high bids that win only when few rivals turn up.`
 }

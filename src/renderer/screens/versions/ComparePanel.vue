@@ -19,7 +19,12 @@ const [a, b] = [useSide('none'), useSide('more-hours')]
 const planned = ({ portfolio, study }: Side): Planned | null =>
   portfolio.value && study.result && { portfolio: portfolio.value, ...study.result }
 
-const wonIn = ({ tenders }: Portfolio) => tenders.filter(({ outcome }) => outcome?.result === 'won').map(({ id }) => id).sort().join('\n')
+const wonIn = ({ tenders }: Portfolio) =>
+  tenders
+    .filter(({ outcome }) => outcome?.result === 'won')
+    .map(({ id }) => id)
+    .sort()
+    .join('\n')
 
 const comparison = computed(() => {
   const [first, second] = [planned(a), planned(b)]
@@ -52,17 +57,19 @@ defineExpose({
     <template v-if="comparison">
       <ComparisonTable :sides="comparison.sides" :currency="store.portfolio.currency" />
       <p v-if="[a, b].some(({ choice }) => choice.change === 'more-hours')" class="notice">
-        The cost of hiring and equipping a crew is not counted. Its wages while it has no work are counted only if the
-        crew has a cost of idle hours.
+        The cost of hiring and equipping a crew is not counted. Its wages while it has no work are counted
+        only if the crew has a cost of idle hours.
       </p>
       <p v-if="!comparison.sameWins" class="notice warning">
-        A and B have not won the same tenders. These figures count a won job’s hours but not its profit, so they do not
-        say which is better off.
+        A and B have not won the same tenders. These figures count a won job’s hours but not its profit, so
+        they do not say which is better off.
       </p>
       <h3>What differs</h3>
       <ul v-if="comparison.differences.length" aria-label="What differs">
         <li v-for="(line, at) in comparison.differences.slice(0, MOST_LISTED)" :key="at">{{ line }}</li>
-        <li v-if="comparison.differences.length > MOST_LISTED">and {{ comparison.differences.length - MOST_LISTED }} more</li>
+        <li v-if="comparison.differences.length > MOST_LISTED">
+          and {{ comparison.differences.length - MOST_LISTED }} more
+        </li>
       </ul>
       <p v-else class="muted">Nothing that bears on the plan.</p>
       <HistogramChart

@@ -33,7 +33,11 @@ function moneyRow(label: string, sumOf: (side: Planned) => number) {
   }
 }
 
-const textRow = (label: string, textOf: (side: Planned) => string, change = '') => ({ label, values: sides.map(textOf), change })
+const textRow = (label: string, textOf: (side: Planned) => string, change = '') => ({
+  label,
+  values: sides.map(textOf),
+  change,
+})
 
 function nextTender({ plan: { next }, portfolio }: Planned): string {
   const first = portfolio.tenders.find(({ id }) => id === next[0]?.tender)
@@ -44,12 +48,16 @@ function nextAdvice(side: Planned): string {
   const advice = side.plan.next.at(0)
   if (!advice) return NO_FIGURE
   if (advice.markup === null) return DO_NOT_BID
-  return advice.reason === 'at-maximum' ? BID_HIGH : `${moneyOf(side, advice.price)} (${formatPercent(advice.markup)})`
+  return advice.reason === 'at-maximum'
+    ? BID_HIGH
+    : `${moneyOf(side, advice.price)} (${formatPercent(advice.markup)})`
 }
 
 const rows = computed(() => [
   moneyRow('Expected profit', ({ plan }) => plan.expectedProfit),
-  ...(['q05', 'median', 'q95'] as const).map((field) => moneyRow(STATISTICS[field].label, ({ simulation }) => simulation[field])),
+  ...(['q05', 'median', 'q95'] as const).map((field) =>
+    moneyRow(STATISTICS[field].label, ({ simulation }) => simulation[field]),
+  ),
   textRow(
     STATISTICS.lossChance.label,
     ({ simulation }) => formatPercent(simulation.lossChance),
@@ -76,8 +84,12 @@ const rows = computed(() => [
     <tbody>
       <tr v-for="{ label, values, change } in rows" :key="label">
         <th scope="row">{{ label }}</th>
-        <td v-for="(value, side) in values" :key="side" class="number truncate" :title="value">{{ value }}</td>
-        <td class="number"><strong>{{ change }}</strong></td>
+        <td v-for="(value, side) in values" :key="side" class="number truncate" :title="value">
+          {{ value }}
+        </td>
+        <td class="number">
+          <strong>{{ change }}</strong>
+        </td>
       </tr>
     </tbody>
   </table>

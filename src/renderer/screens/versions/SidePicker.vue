@@ -20,7 +20,8 @@ const sources = computed(() => [
   { value: null, label: 'The portfolio now' },
   ...versions.map(({ id, name }) => ({ value: id, label: name })),
 ])
-const optionsOf = (items: { id: string; name?: string }[]) => items.map((item) => ({ value: item.id, label: labelOf(item) }))
+const optionsOf = (items: { id: string; name?: string }[]) =>
+  items.map((item) => ({ value: item.id, label: labelOf(item) }))
 
 watchEffect(() => {
   if (!versions.some(({ id }) => id === choice.version)) choice.version = null
@@ -32,10 +33,27 @@ watchEffect(() => {
     <SelectField v-model="choice.version" :label="`${name}: start from`" :options="sources" />
     <SelectField v-model="choice.change" label="What if" help="what-if" :options="CHANGES" />
     <template v-if="base && choice.change === 'more-hours'">
-      <SelectField :model-value="crew?.id" label="Added to" :options="optionsOf(base.crews)" @update:model-value="Object.assign(choice, { crew: $event, hours: undefined })" />
-      <NumberField :model-value="hours" :label="`Extra hours a ${base.calendar.unit}`" kind="hours" @update:model-value="choice.hours = $event" />
+      <SelectField
+        :model-value="crew?.id"
+        label="Added to"
+        :options="optionsOf(base.crews)"
+        @update:model-value="Object.assign(choice, { crew: $event, hours: undefined })"
+      />
+      <NumberField
+        :model-value="hours"
+        :label="`Extra hours a ${base.calendar.unit}`"
+        kind="hours"
+        @update:model-value="choice.hours = $event"
+      />
     </template>
-    <SelectField v-if="choice.change === 'skip'" class="both" :model-value="tender?.id" label="Tender to skip" :options="optionsOf(skippable)" @update:model-value="choice.tender = $event" />
+    <SelectField
+      v-if="choice.change === 'skip'"
+      class="both"
+      :model-value="tender?.id"
+      label="Tender to skip"
+      :options="optionsOf(skippable)"
+      @update:model-value="choice.tender = $event"
+    />
     <div class="both"><WorkState :work :label="`Planning ${name}`" /></div>
   </div>
 </template>

@@ -21,7 +21,11 @@ const toDelete = shallowRef<VersionSummary>()
 async function save(): Promise<void> {
   nameError.value = name.value.trim() ? undefined : 'Give the version a name.'
   if (nameError.value) return
-  await call('versions.create', { portfolioId: store.id!, name: name.value.trim(), portfolio: store.portfolio })
+  await call('versions.create', {
+    portfolioId: store.id!,
+    name: name.value.trim(),
+    portfolio: store.portfolio,
+  })
   name.value = ''
   emit('changed')
 }
@@ -31,7 +35,9 @@ async function restore(version: VersionSummary): Promise<void> {
   const keepAs = `Before restoring ${version.name}`.slice(0, 200)
   const problems = store.edit('Restore version', () => restored, { keepAs })
   if (problems.length) throw new InputError(problems)
-  toast('Version restored, with its bids and results. What you had is kept as a version, and Undo brings it back.')
+  toast(
+    'Version restored, with its bids and results. What you had is kept as a version, and Undo brings it back.',
+  )
   emit('changed')
 }
 
@@ -55,18 +61,36 @@ async function remove({ id }: VersionSummary): Promise<void> {
     </form>
     <ul v-if="versions.length" aria-labelledby="versions-heading">
       <li v-for="version in versions" :key="version.id">
-        <p class="truncate" :title="version.name"><strong>{{ version.name }}</strong></p>
+        <p class="truncate" :title="version.name">
+          <strong>{{ version.name }}</strong>
+        </p>
         <div class="row">
           <span class="muted small">{{ formatDateTime(version.createdAt) }}</span>
           <div class="actions">
-            <button class="button small" :aria-label="`Compare ${version.name}`" @click="emit('compare', version.id)">Compare</button>
-            <button class="button small" :aria-label="`Restore ${version.name}`" @click="restore(version)">Restore</button>
-            <button class="button small icon quiet" :aria-label="`Delete ${version.name}`" @click="toDelete = version"><Trash2 /></button>
+            <button
+              class="button small"
+              :aria-label="`Compare ${version.name}`"
+              @click="emit('compare', version.id)"
+            >
+              Compare
+            </button>
+            <button class="button small" :aria-label="`Restore ${version.name}`" @click="restore(version)">
+              Restore
+            </button>
+            <button
+              class="button small icon quiet"
+              :aria-label="`Delete ${version.name}`"
+              @click="toDelete = version"
+            >
+              <Trash2 />
+            </button>
           </div>
         </div>
       </li>
     </ul>
-    <p v-else class="muted">None yet. Save one before a big change, and you can come back to it or set it beside the new plan.</p>
+    <p v-else class="muted">
+      None yet. Save one before a big change, and you can come back to it or set it beside the new plan.
+    </p>
     <AppDialog v-if="toDelete" :title="`Delete “${toDelete.name}”?`" @close="toDelete = undefined">
       <p>The version is removed for good. The portfolio itself does not change.</p>
       <template #footer>

@@ -15,7 +15,11 @@ export function onOneScale<Own extends Spread>(spreads: Own[]): Own[] {
   return spreads.map((spread) => {
     const shareBelow = (limit: number) =>
       sum(pairs(spread.edges), ([from, to], at) =>
-        limit >= to ? spread.chances[at] : limit > from ? (spread.chances[at] * (limit - from)) / (to - from) : 0,
+        limit >= to
+          ? spread.chances[at]
+          : limit > from
+            ? (spread.chances[at] * (limit - from)) / (to - from)
+            : 0,
       )
     return { ...spread, edges, chances: pairs(edges.map(shareBelow), (before, upTo) => upTo - before) }
   })

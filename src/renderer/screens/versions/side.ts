@@ -24,14 +24,17 @@ export function useSide(change: Change) {
   const base = computed(() => (choice.version === null ? store.portfolio : version.result))
 
   const skippable = computed(() => base.value?.tenders.filter(isStillToBid) ?? [])
-  const tender = computed(() => skippable.value.find(({ id }) => id === choice.tender) ?? skippable.value.at(0))
+  const tender = computed(
+    () => skippable.value.find(({ id }) => id === choice.tender) ?? skippable.value.at(0),
+  )
   const crew = computed(() => base.value?.crews.find(({ id }) => id === choice.crew) ?? base.value?.crews[0])
   /** Unless the user says otherwise, one more crew is as large as the one that it joins. */
   const hours = computed(() => choice.hours ?? median([crew.value?.capacity ?? 0].flat()) ?? 0)
 
   const portfolio = computed(() => {
     if (!base.value) return null
-    if (choice.change === 'more-hours' && crew.value) return withMoreHours(base.value, crew.value.id, hours.value)
+    if (choice.change === 'more-hours' && crew.value)
+      return withMoreHours(base.value, crew.value.id, hours.value)
     if (choice.change === 'skip' && tender.value) return withTenderSkipped(base.value, tender.value.id)
     return base.value
   })

@@ -1,0 +1,50 @@
+import { extname } from 'node:path'
+import type { Command } from 'commander'
+// eslint-disable-next-line @typescript-eslint/no-restricted-imports -- It knows nothing of Electron.
+import { writeWhole } from '../main/write-whole'
+import { InputError } from '../portfolio/problem'
+import { writeSpreadsheet, type SpreadsheetFormat } from '../reports/spreadsheet'
+import { overviewOf } from '../solver/overview'
+import { plain, printJson } from './output'
+import { loadPortfolio } from './portfolio-file'
+
+const CAUSES: [code: RegExp, cause: string][] = [
+  [/^(ENOENT|ENOTDIR)$/, 'Its folder does not exist.'],
+  [/^(EISDIR|ENOTEMPTY)$/, 'This is a folder, not a file.'],
+  [/^(EACCES|EPERM|EROFS|EBUSY)$/, 'It is read-only, or another program has it open.'],
+  [/^(ENOSPC|EDQUOT|EFBIG)$/, 'The disk is full.'],
+]
+
+function formatOf(path: string): SpreadsheetFormat {
+  const format = extname(path).slice(1).toLowerCase()
+  if (format === 'xlsx' || format === 'csv') return format
+  throw new InputError(`--out ${path}: the name must end in .xlsx or .csv.`)
+}
+
+async function save(path: string, bytes: Uint8Array): Promise<void> {
+  try {
+    await writeWhole(path, bytes)
+  } catch (error) {
+    const { code = '', syscall } = error as NodeJS.ErrnoException
+    if (!syscall) throw error
+    const cause = CAUSES.find(([known]) => known.test(code))?.[1] ?? `The system refused (${code}).`
+    throw new InputError(`--out ${path}: nothing was written. ${cause}`)
+  }
+}
+
+export function register(program: Command): void {
+  program
+    .command('export')
+    .description('the tenders and their advice, as a spreadsheet')
+    .argument('<file>', 'a portfolio file')
+    .requiredOption('--out <path>', 'where to write: a name ending in .xlsx or .csv')
+    .option('--json', 'print one JSON value')
+    .action(async (file: string, { out, json }: { out: string; json?: boolean }) => {
+      const format = formatOf(out)
+      const portfolio = loadPortfolio(file)
+      await save(out, writeSpreadsheet(portfolio, overviewOf(portfolio), format))
+      const tenders = portfolio.tenders.length
+      if (json) printJson({ out, tenders })
+      else console.log(plain(`Wrote ${tenders} ${tenders === 1 ? 'tender' : 'tenders'} to ${out}`))
+    })
+}

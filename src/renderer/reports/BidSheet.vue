@@ -1,0 +1,92 @@
+<script setup lang="ts">
+import { labelOf } from '../../portfolio/label'
+import type { BidReport } from '../../reports/report'
+import GainChart from '../charts/GainChart.vue'
+import JobProfitChart from '../charts/JobProfitChart.vue'
+import TornadoChart from '../charts/TornadoChart.vue'
+import { formatMoney } from '../format/money'
+import AdviceFigures from '../screens/next-bid/AdviceFigures.vue'
+import AssumptionList from '../screens/next-bid/AssumptionList.vue'
+import { bidAssumptions, particularsOf } from '../screens/next-bid/assumptions'
+import BuildUp from '../screens/next-bid/BuildUp.vue'
+import { dayInWords } from '../screens/next-bid/day-summary'
+import PriceRoom from '../screens/next-bid/PriceRoom.vue'
+import { accuracyOf } from '../screens/plan/accuracy'
+import { hasSharpPrice } from '../screens/plan/advice-words'
+import PlanWarnings from '../screens/plan/PlanWarnings.vue'
+import ReportHeading from './ReportHeading.vue'
+
+const { report } = defineProps<{ report: BidReport }>()
+const { portfolio, overview, explanation, sensitivity } = report
+const { advice, profitSpread } = explanation
+const tender = portfolio.tenders.find(({ id }) => id === advice.tender)!
+const tornado = hasSharpPrice(advice)
+  ? ({ measure: 'markup', now: advice.markup! } as const)
+  : ({ measure: 'expectedProfit', now: overview.expectedProfit } as const)
+</script>
+
+<template>
+  <main class="stack">
+    <ReportHeading kind="Bid review sheet" :title="labelOf(tender)" :detail="particularsOf(tender)" />
+    <AdviceFigures :advice :tender />
+    <p v-if="overview.next.length > 1 && !tender.submitted">
+      One of {{ overview.next.length }} bids on the same day, priced together. {{ dayInWords(overview) }}
+    </p>
+    <PlanWarnings
+      :warnings="overview.warnings.filter((warning) => warning.tender === tender.id)"
+      :tenders="[tender]"
+    />
+    <div class="columns">
+      <div class="stack">
+        <section>
+          <h2>How the markup builds up</h2>
+          <BuildUp :explanation :tender />
+        </section>
+        <section>
+          <h2>Room to move</h2>
+          <PriceRoom :explanation :tender />
+        </section>
+      </div>
+      <GainChart :explanation :height="215" />
+      <JobProfitChart
+        v-if="profitSpread"
+        :spread="profitSpread"
+        :loss-chance-if-won="advice.lossChanceIfWon"
+        :loss-limit="tender.valueAtRisk"
+        :height="200"
+      />
+      <TornadoChart :bars="sensitivity" v-bind="tornado" :row-height="25" />
+    </div>
+    <section class="assumed">
+      <h2>What this rests on</h2>
+      <AssumptionList
+        :assumptions="[
+          ...bidAssumptions(tender, portfolio),
+          {
+            label: 'The whole plan',
+            text: `expects ${formatMoney(overview.expectedProfit)}, ${accuracyOf(overview)}`,
+          },
+        ]"
+      />
+    </section>
+    <footer class="muted"><span>Price agreed</span><span>Approved by</span><span>Date</span></footer>
+  </main>
+</template>
+
+<style scoped>
+.assumed :deep(dd) {
+  display: -webkit-box;
+  overflow: hidden;
+  -webkit-box-orient: vertical;
+  -webkit-line-clamp: 5;
+}
+footer {
+  display: flex;
+  gap: 22px;
+  margin-top: 26px;
+}
+footer span {
+  flex: 1;
+  border-top: 1px solid var(--border-strong);
+}
+</style>

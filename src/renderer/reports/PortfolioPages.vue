@@ -1,0 +1,81 @@
+<script setup lang="ts">
+import { labelOf } from '../../portfolio/label'
+import type { PortfolioReport } from '../../reports/report'
+import LoadChart from '../charts/LoadChart.vue'
+import { periodLabels } from '../format/dates'
+import { formatCount } from '../format/numbers'
+import LogTable from '../screens/log/LogTable.vue'
+import AssumptionList from '../screens/next-bid/AssumptionList.vue'
+import { dayInWords } from '../screens/next-bid/day-summary'
+import DayTable from '../screens/next-bid/DayTable.vue'
+import OutlookTable from '../screens/plan/OutlookTable.vue'
+import PlanFigures from '../screens/plan/PlanFigures.vue'
+import PlanWarnings from '../screens/plan/PlanWarnings.vue'
+import CrewTable from '../screens/risk/CrewTable.vue'
+import { highBidsInWords } from '../screens/risk/high-bids'
+import StrategyResults from '../screens/risk/StrategyResults.vue'
+import { firmAssumptions } from './firm-assumptions'
+import ReportHeading from './ReportHeading.vue'
+import TenderAssumptions from './TenderAssumptions.vue'
+
+const { report } = defineProps<{ report: PortfolioReport }>()
+const { portfolio, overview, comparison } = report
+const { tenders, crews, calendar } = portfolio
+const open = tenders.filter(({ outcome }) => !outcome)
+const logged = tenders.filter(({ submitted, outcome }) => submitted || outcome)
+const crewName = (id: string) => labelOf(crews.find((crew) => crew.id === id)!)
+</script>
+
+<template>
+  <main class="pages">
+    <ReportHeading
+      kind="Bidding plan"
+      :title="portfolio.name"
+      :detail="formatCount(open.length, 'open tender')"
+    />
+    <PlanFigures :overview />
+    <PlanWarnings :warnings="overview.warnings" :tenders />
+    <section v-if="overview.next.length">
+      <h2>{{ overview.next.length > 1 ? 'The next bids, on one day' : 'The next bid' }}</h2>
+      <DayTable :bids="overview.next" :tenders />
+      <p>{{ overview.next.length > 1 ? dayInWords(overview) : overview.next[0].sentence }}</p>
+    </section>
+    <template v-if="open.length">
+      <section class="together">
+        <StrategyResults :comparison :height="200" />
+        <p>{{ highBidsInWords(overview) }}</p>
+      </section>
+      <section>
+        <h2>Outlook: later tenders are averaged over the ways that earlier ones can go</h2>
+        <OutlookTable :portfolio :overview />
+      </section>
+    </template>
+    <section v-for="load in overview.load" :key="load.crew" :class="{ together: calendar.periods <= 24 }">
+      <LoadChart
+        :load
+        :title="`Load on ${crewName(load.crew)}`"
+        :periods="periodLabels(calendar)"
+        :height="150"
+      />
+      <CrewTable :load :calendar />
+    </section>
+    <section v-if="logged.length">
+      <h2>Bids and results so far</h2>
+      <LogTable :tenders="logged" />
+    </section>
+    <section class="firm">
+      <h2>What the plan assumes of the firm</h2>
+      <AssumptionList :assumptions="firmAssumptions(portfolio)" />
+    </section>
+    <section v-if="open.length">
+      <h2>What it assumes of each tender</h2>
+      <TenderAssumptions :tenders="open" :portfolio />
+    </section>
+  </main>
+</template>
+
+<style scoped>
+.firm .assumptions {
+  column-width: auto;
+}
+</style>

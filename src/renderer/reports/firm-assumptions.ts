@@ -1,0 +1,48 @@
+import { extent } from 'd3-array'
+import { labelOf } from '../../portfolio/label'
+import type { Crew, Estimating, Portfolio } from '../../portfolio/schema'
+import { periodLabel } from '../format/dates'
+import { formatRate } from '../format/money'
+import { formatCount, formatHours, formatPercent } from '../format/numbers'
+import { riskInWords, synergyInWords, workInWords, type Assumption } from '../screens/next-bid/assumptions'
+
+const spanOf = (value: number | number[], spell: (value?: number) => string): string =>
+  [...new Set(extent([value].flat()))].map((end) => spell(end)).join(' to ')
+
+function crewInWords(crew: Crew, unit: string): string {
+  const { capacity, outsourcingRate, overtime, idleRate } = crew
+  return [
+    `${labelOf(crew)}: ${spanOf(capacity, formatHours)} hours a ${unit}`,
+    overtime && `overtime up to ${formatPercent(overtime.share, 0)} at ${formatRate(overtime.rate)} extra`,
+    `bought-in hours at ${spanOf(outsourcingRate, formatRate)} extra`,
+    idleRate && `idle hours at ${formatRate(idleRate)}`,
+  ]
+    .filter(Boolean)
+    .join('; ')
+}
+
+function estimatingInWords({ budgetHours, hourlyCost, rough, careful }: Estimating): string {
+  const level = ({ hours, sd }: Estimating['rough']) => `±${formatPercent(sd)} in ${formatHours(hours)} hours`
+  return `${formatHours(budgetHours)} hours at ${formatRate(hourlyCost)}; rough is ${level(rough)}, careful ${level(careful)}`
+}
+
+/** What the plan assumes of the firm, as opposed to each tender. */
+export function firmAssumptions(portfolio: Portfolio): Assumption[] {
+  const { calendar, crews, committed = [], tenders, synergies = [], estimating } = portfolio
+  const { periods, unit, closed } = calendar
+  const inHand = [...committed, ...tenders.filter(({ outcome }) => outcome?.result === 'won')]
+  return [
+    {
+      label: 'Calendar',
+      text: `${formatCount(periods, unit)} from ${periodLabel(calendar, 1)}${closed ? `, of which ${closed} are over` : ''}`,
+    },
+    { label: 'Attitude to risk', text: riskInWords(portfolio.riskTolerance) },
+    ...crews.map((crew) => ({ label: 'Crew', text: crewInWords(crew, unit) })),
+    ...inHand.map((job) => ({
+      label: 'Hours in hand',
+      text: `${labelOf(job)}: ${workInWords(job, portfolio)}`,
+    })),
+    ...synergies.map((synergy) => ({ label: 'Synergy', text: synergyInWords(synergy, portfolio) })),
+    ...(estimating ? [{ label: 'Estimating', text: estimatingInWords(estimating) }] : []),
+  ]
+}

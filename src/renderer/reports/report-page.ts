@@ -1,0 +1,40 @@
+import '../styles/tokens.css'
+import '../styles/base.css'
+import '../styles/layout.css'
+import '../styles/controls.css'
+import '../styles/data.css'
+import './report.css'
+import { createApp, nextTick } from 'vue'
+import type { Report } from '../../reports/report'
+import { ON_PAPER } from '../charts/colours'
+import { setLocale } from '../format/locale'
+import { showMoneyAsIn } from '../format/money'
+import BidSheet from './BidSheet.vue'
+import PortfolioPages from './PortfolioPages.vue'
+
+/** What Letter, the shorter paper, holds inside its margins, in CSS pixels. */
+const PAGE_HEIGHT = 955
+
+function shrinkToOnePage(sheet: HTMLElement): void {
+  const { height } = sheet.getBoundingClientRect()
+  if (height <= PAGE_HEIGHT) return
+  Object.assign(sheet.style, { scale: String(PAGE_HEIGHT / height), transformOrigin: 'top' })
+  Object.assign(document.body.style, { height: `${PAGE_HEIGHT}px`, contain: 'strict', width: '100%' })
+}
+
+/** Main calls this, and prints once it resolves. A fault in any part must fail the report, not leave a gap in it. */
+async function showReport({ report, locale }: { report: Report; locale: string }): Promise<void> {
+  setLocale(locale)
+  showMoneyAsIn(report.portfolio)
+  document.title = `Bidpath · ${report.portfolio.name}`
+  const faults: unknown[] = []
+  const app = createApp(report.kind === 'bid' ? BidSheet : PortfolioPages, { report }).provide(ON_PAPER, true)
+  app.config.errorHandler = (fault) => faults.push(fault)
+  const sheet = document.getElementById('report')!
+  app.mount(sheet)
+  await nextTick()
+  if (faults.length) throw faults[0]
+  if (report.kind === 'bid') shrinkToOnePage(sheet)
+}
+
+Object.assign(window, { showReport })
