@@ -1,0 +1,14 @@
+declare module 'sax' {
+  interface Parser {
+    onopentag(tag: { name: string; attributes: Record<string, string> }): void
+    onclosetag(name: string): void
+    ontext(text: string): void
+    oncdata(text: string): void
+    onerror(error: Error): void
+    write(text: string): Parser
+    resume(): Parser
+    close(): Parser
+  }
+  const sax: { parser(strict: boolean, options: { lowercase: boolean }): Parser }
+  export default sax
+}

@@ -1,0 +1,64 @@
+import { checkCellCount, checkColumnCount, checkRowCount } from '../limits'
+
+/** Empty is ''. A workbook's dates are ISO text, and a formula with no saved value is its text, with the '='. */
+export type Cell = string | number
+
+export interface Row {
+  /** As a spreadsheet shows it, from 1. Empty rows are not kept, so a jump in the numbers is a gap. */
+  number: number
+  cells: Cell[]
+}
+
+export interface Sheet {
+  /** Empty for a text file. */
+  name: string
+  rows: Row[]
+  hidden?: boolean
+  /** From text with separators, where one separator too many shifts the rest of a row. */
+  delimited?: boolean
+}
+
+export const columnLetter = (index: number): string =>
+  (index >= 26 ? columnLetter(Math.floor(index / 26) - 1) : '') + String.fromCharCode(65 + (index % 26))
+
+export const cellAt = (row: Row, index: number | undefined): Cell =>
+  index === undefined ? '' : (row.cells[index] ?? '')
+
+export const textAt = (row: Row, index: number | undefined): string => String(cellAt(row, index))
+
+export const filledCells = (row: Row): Cell[] => row.cells.filter((cell) => cell !== '')
+
+const LONGEST_TEXT = 1000
+const NEEDS_CLEANING = /[^ -~]|^[ =]| $| {2}/
+// eslint-disable-next-line no-control-regex -- terminal colour codes start with the escape character
+const INVISIBLE = /\x1b\[[\d;]*m|[\x00-\x08\x0e-\x1f\x7f\u00ad\u200b\u200e\u200f\u202a-\u202e\u2060\ufeff]/g
+
+/** One spelling for text that looks the same: composed accents, single plain spaces, nothing invisible. */
+export function cleanText(raw: string): string {
+  const text = raw.length > LONGEST_TEXT ? raw.trim().slice(0, LONGEST_TEXT) : raw
+  if (!NEEDS_CLEANING.test(text)) return text
+  const clean = text.replace(INVISIBLE, '').replace(/\s+/g, ' ').trim().normalize('NFC')
+  // Exports write ="007" to stop a spreadsheet from dropping the zeros.
+  return /^="([^"]*)"$/.exec(clean)?.[1] ?? clean
+}
+
+/** Adds rows to the sheets of one file, and holds them all together to the limits. */
+export class RowKeeper {
+  private rows = 0
+  private cells = 0
+
+  add(sheet: Sheet, number: number, cells: Cell[]): void {
+    if (!cells.some((cell) => cell !== '')) return
+    checkColumnCount(cells.length)
+    checkRowCount(++this.rows)
+    checkCellCount((this.cells += cells.length))
+    sheet.rows.push({ number, cells })
+  }
+}
+
+export function setCell(cells: Cell[], index: number, cell: Cell): void {
+  if (cell === '') return
+  checkColumnCount(index + 1)
+  while (cells.length < index) cells.push('')
+  cells[index] = cell
+}

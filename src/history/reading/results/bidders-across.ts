@@ -1,0 +1,107 @@
+import { greatest, median } from 'd3-array'
+import { textAt, type Row } from '../files/sheet'
+import { isValue, type Table } from '../tables/table'
+import { wordingOf } from '../tables/wording'
+import { isEstimateName } from './bidder-names'
+import { withRole, type Field } from './fields'
+
+/** The neighbouring columns of one bidder. */
+export interface ColumnGroup {
+  name: string | undefined
+  fields: Field[]
+}
+
+const ROWS_ABOVE = 12
+/** A column whose amounts are this many times larger or smaller than the others' does not hold bids. */
+const OUT_OF_SCALE = 8
+
+function groupsOf(fields: Field[], rows: Row[]): ColumnGroup[] {
+  const groups: ColumnGroup[] = []
+  const plain = ({ heading }: Field) => heading.toLowerCase().replace(/[. _]\d+$/, '')
+  for (const field of withRole(fields, 'unit-price', 'line-amount', 'amount', 'named-bid')) {
+    const words = wordingOf(field.heading)
+    const name = field.owner ?? (words.has('bidder') && words.ordinal ? `Bidder ${words.ordinal}` : undefined)
+    const last = groups.at(-1)
+    const newName = rows.some(
+      (row) =>
+        isName(textAt(row, field.index)) && last?.fields.some(({ index }) => isName(textAt(row, index))),
+    )
+    const same =
+      last &&
+      last.name === name &&
+      field.role !== 'named-bid' &&
+      !last.fields.some((other) => plain(other) === plain(field))
+    if (same && !(newName && last.fields.some(({ role }) => role === field.role))) last.fields.push(field)
+    else groups.push({ name, fields: [field] })
+  }
+  return groups
+}
+
+function isName(text: string): boolean {
+  if (!/\p{L}/u.test(text) || isValue(text) || /: |:$/.test(text)) return false
+  const words = wordingOf(text)
+  return !words.known || words.has('work') || isEstimateName(text)
+}
+
+/** Names stand above their columns, over addresses and under "Bidder 1": in the topmost of the rows with most. */
+function nameFromRows(groups: ColumnGroup[], rows: Row[]): void {
+  const textsOver = ({ fields }: ColumnGroup, row: Row) =>
+    fields.map(({ index }) => textAt(row, index)).filter(Boolean)
+  const open = groups.filter(({ name }) => !name || wordingOf(name).only('bidder', 'number'))
+  const nameRow = greatest(
+    rows,
+    (row) =>
+      open.filter((group) => textsOver(group, row).some((text) => isName(text) && !isEstimateName(text)))
+        .length,
+  )
+  for (const group of open) {
+    const all = rows.flatMap((row) => textsOver(group, row))
+    const named = nameRow && textsOver(group, nameRow).find(isName)
+    const estimate = [all.join(' '), ...all].find((text) => isName(text) && isEstimateName(text))
+    const numbered = all.find((text) => wordingOf(text).has('bidder') && wordingOf(text).ordinal)
+    group.name =
+      (named && !/^engineer'?s?$/i.test(named) ? named : undefined) ??
+      estimate ??
+      named ??
+      group.name ??
+      numbered
+  }
+}
+
+/** Finds the bidders that have columns of their own. Those in `outOfScale` hold other figures, such as areas. */
+export function biddersAcross(table: Table, fields: Field[], itemised: boolean) {
+  const under = table.rows.slice(0, 1).filter(({ cells }) => !cells.some(isValue))
+  const rows = table.turned ? [] : [...table.title.slice(-ROWS_ABOVE), ...under]
+  const groups = groupsOf(fields, rows)
+  if (groups.length > 1) nameFromRows(groups, rows)
+
+  const sizeOf = (group: ColumnGroup) => Math.max(...group.fields.map(({ content }) => content.typical))
+  const estimates = withRole(fields, 'estimate', 'our-estimate', 'our-bid').map(
+    ({ content }) => content.typical,
+  )
+  const sizes = groups.map(sizeOf).filter(Boolean)
+  const usual =
+    median(estimates.filter(Boolean)) ?? median(sizes.filter((size) => size >= 1000)) ?? median(sizes) ?? 0
+  const fits = (group: ColumnGroup) =>
+    itemised ||
+    group.fields[0].given ||
+    !sizeOf(group) ||
+    inScale(table, group, fields, usual / sizeOf(group))
+  return { groups: groups.filter(fits), outOfScale: groups.filter((group) => !fits(group)) }
+}
+
+/** A firm may bid only on the small jobs, so a column that seems out of scale is compared row by row. */
+function inScale(table: Table, group: ColumnGroup, fields: Field[], ratio: number): boolean {
+  if (ratio < OUT_OF_SCALE && ratio > 1 / OUT_OF_SCALE) return true
+  const others = withRole(fields, 'estimate', 'our-estimate', 'our-bid', 'amount', 'named-bid').filter(
+    (field) => !group.fields.includes(field),
+  )
+  const digits = (row: Row, { index }: Field) =>
+    textAt(row, index).replace(/[.,]\d{1,2}\D*$|\.\d{4,}$|\D/g, '').length
+  const rows = table.rows.slice(0, 200).filter((row) => digits(row, group.fields[0]))
+  const near = rows.filter((row) => {
+    const beside = Math.max(0, ...others.map((field) => digits(row, field)))
+    return !beside || Math.abs(digits(row, group.fields[0]) - beside) <= 1
+  })
+  return near.length > rows.length * 0.7
+}

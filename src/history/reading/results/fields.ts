@@ -1,0 +1,99 @@
+import { greatest } from 'd3-array'
+import { textAt } from '../files/sheet'
+import { RESULT_ROLES, type ReadOptions, type ResultRole } from '../options'
+import { contentOf, type Content } from '../tables/content'
+import { givenRoles } from '../tables/reading'
+import type { Column, Table } from '../tables/table'
+import { wordingOf } from '../tables/wording'
+import { guessRole, type Guess } from './roles'
+
+/** A column with its role. */
+export interface Field extends Column, Guess {
+  content: Content
+  /** The user chose the role. */
+  given: boolean
+  /** The 2 of "Bidder 2". The winner has 0. */
+  place: number | undefined
+}
+
+const GIVEN_RANK = 100
+
+export const withRole = (fields: Field[], ...roles: ResultRole[]): Field[] =>
+  fields.filter(({ role }) => roles.includes(role))
+
+/** The highest in rank, and of those the first; a column with values comes before an empty one. */
+export const bestOf = (fields: Field[]): Field | undefined => greatest(fields, standing)
+
+export const standing = ({ rank, content }: Field): number => rank - (content.kind === 'empty' ? 50 : 0)
+
+/** Whether rows that follow one another share a value, as one tender's bids share its number. */
+function groupsRows({ rows }: Table, { index }: Column): boolean {
+  const values = rows.slice(0, 2000).map((row) => textAt(row, index))
+  const last = values.findLastIndex(Boolean)
+  return values.some(
+    (value, at) =>
+      at > 0 &&
+      (value
+        ? value === values[at - 1]
+        : at < last && values[at - 1] !== '' && values[at + 1] !== String(+values[at - 1] + 1)),
+  )
+}
+
+/** Headings such as "Name", "No." and "Description" mean different things beside different columns. */
+function settleVagueRoles(table: Table, fields: Field[]): void {
+  const open = fields.filter(({ given }) => !given)
+  const has = (...roles: ResultRole[]) => withRole(fields, ...roles).length > 0
+  const bare = (field: Field, meaning: 'name' | 'description') => wordingOf(field.heading).only(meaning)
+
+  const ownBids = withRole(fields, 'amount').some(({ place }) => place === undefined) && !has('our-bid')
+  if (!has('bidder') && ownBids && !has('quantity', 'unit-price')) {
+    for (const field of open) if (bare(field, 'name')) field.role = 'bidder'
+  }
+  if (!has('bidder')) for (const field of withRole(open, 'bidder-number').slice(0, 1)) field.role = 'bidder'
+
+  const namesTenders = withRole(fields, 'id').some(({ rank }) => rank > 0) || has('date', 'bidder')
+  const listsItems = has('quantity', 'unit-price', 'line-amount', 'item') || !namesTenders
+  const bidPerRow = withRole(fields, 'bidder').filter(({ place }) => place === undefined).length === 1
+  for (const field of open) {
+    if (listsItems && field.role === 'name' && (bare(field, 'description') || field.rank < -1))
+      field.role = 'item'
+    if (field.role !== 'id' || field.rank > 0) continue
+    if (field.rank < 0 && has('quantity', 'unit-price', 'item')) field.role = 'item'
+    else if (bidPerRow && !groupsRows(table, field)) field.role = 'ignore'
+  }
+  // Beside a number, "Project" holds the name.
+  const [, ...others] = withRole(fields, 'id').sort((a, b) => standing(b) - standing(a))
+  for (const field of others) {
+    if (!field.given && field.content.kind === 'text' && !wordingOf(field.heading).has('number'))
+      field.role = 'name'
+  }
+  const [id] = withRole(open, 'id').filter(({ rank }) => rank < 0)
+  if (
+    id?.content.kind === 'amount' &&
+    id.content.typical < 1000 &&
+    has('name') &&
+    withRole(fields, 'id').length === 1
+  )
+    id.role = 'ignore'
+}
+
+export function fieldsOf(table: Table, options: ReadOptions): Field[] {
+  const roles = givenRoles(table, options)
+  const fields = table.columns.map((column, at): Field => {
+    const content = contentOf(table, column)
+    const guess = guessRole(column.heading, content)
+    const words = wordingOf(column.heading)
+    const place = !words.known ? undefined : (words.ordinal ?? (words.has('winner') ? 0 : undefined))
+    const role = roles[at] as ResultRole | undefined
+    if (!role || !(role in RESULT_ROLES)) return { ...column, ...guess, content, place, given: false }
+    const owner =
+      role === 'named-bid'
+        ? (guess.owner ?? (column.heading || `Column ${column.letter}`))
+        : role === 'amount'
+          ? undefined
+          : guess.owner
+    return { ...column, role, rank: GIVEN_RANK, owner, content, place, given: true }
+  })
+  settleVagueRoles(table, fields)
+  return fields
+}

@@ -1,0 +1,157 @@
+import { textAt, type Row } from '../files/sheet'
+import { quoted } from '../report'
+import type { TableReader } from '../tables/reading'
+import { isTelling, readTitle, type Title } from '../tables/title'
+import { saysNothing } from '../values/amounts'
+import { calledOf, fillGaps, type Details, type Draft } from './draft'
+import { bestOf, withRole, type Field } from './fields'
+import type { Layout } from './layout'
+
+const DITTO = /^(?:["″〃]|''|ditto|dito|idem)$/i
+const ROLES = ['id', 'lot', 'name', 'date', 'client', 'work-type'] as const
+
+export function detailsOf({ facts, words }: Title, reader: TableReader): Details {
+  const text = (kind: 'id' | 'name' | 'client' | 'workType') => facts[kind] && String(facts[kind].value)
+  const amount = (kind: 'estimate' | 'ourEstimate') => {
+    const read = facts[kind] && reader.amount(facts[kind].row, undefined, facts[kind].value)
+    return read && 'value' in read && read.value > 0 ? read.value : undefined
+  }
+  return {
+    ...{
+      id: text('id'),
+      name: text('name'),
+      client: text('client'),
+      workType: text('workType'),
+      title: words || undefined,
+    },
+    date: facts.date && reader.date(facts.date.row, undefined, facts.date.value),
+    estimate: amount('estimate'),
+    ourEstimate: amount('ourEstimate'),
+  }
+}
+
+/** Follows a table row by row, and says which tender each belongs to. Blank cells repeat the row above. */
+export class TenderRows {
+  readonly drafts: Draft[] = []
+  readonly columns: Partial<Record<(typeof ROLES)[number], Field>>
+  /** Whether any column tells one tender from another. */
+  readonly keyed: boolean
+  current: Draft | undefined
+  private readonly byKey = new Map<string, Draft[]>()
+  private readonly dateIsPerBid: boolean
+  private number = ''
+
+  constructor(
+    private readonly reader: TableReader,
+    fields: Field[],
+    private readonly layout: Layout,
+  ) {
+    this.columns = Object.fromEntries(
+      ROLES.map((role) => [
+        role,
+        bestOf(withRole(fields, role).filter(({ content }) => content.kind !== 'empty')),
+      ]),
+    )
+    const { id, lot, name, date } = this.columns
+    this.dateIsPerBid = layout.rowsAre === 'bids' && /receiv|submitt|eingang/i.test(date?.heading ?? '')
+    this.keyed = Boolean(id ?? lot ?? name ?? (this.dateIsPerBid ? undefined : date))
+  }
+
+  private text(row: Row, role: (typeof ROLES)[number]): string | undefined {
+    const text = textAt(row, this.columns[role]?.index)
+    return text && !DITTO.test(text) && !/^-+$/.test(text) ? text : undefined
+  }
+
+  /** The texts that say which tender a row is of. */
+  labels(row: Row): string[] {
+    return (['id', 'name', 'date'] as const).flatMap((role) => this.text(row, role) ?? [])
+  }
+
+  private start(details: Details): Draft {
+    this.current = { ...details, sheet: this.reader.table.sheet.name, bids: [] }
+    this.drafts.push(this.current)
+    return this.current
+  }
+
+  private dateOf(row: Row): string | undefined {
+    const text = this.text(row, 'date')
+    const date = text && this.reader.date(row, this.columns.date)
+    if (text && !date && !saysNothing(text))
+      this.reader.note(row, `${quoted(text)} is not a date, and was left out.`, this.columns.date)
+    return date
+  }
+
+  private find(row: Row, details: Details): Draft {
+    const { current } = this
+    const { id, name, date } = details
+    const sameDay = (draft: Draft) => !date || !draft.date || draft.date === date || this.dateIsPerBid
+    const ownRow = this.layout.rowsAre === 'tenders'
+    if (!id && !ownRow && current && sameDay(current) && (!name || !current.name || name === current.name)) {
+      // Without numbers or names, only another estimate shows that a new tender starts on the same day.
+      const estimate = this.columns.id || name ? undefined : this.estimateIn(row, this.layout.estimate)
+      if (!estimate || !current.estimate || estimate === current.estimate) return current
+    }
+    const key = id ?? name
+    if (!key) return this.start(details)
+    const known = this.byKey.get(key)
+    // Owners reuse a number, but hardly more often than this.
+    const found = known?.slice(-50).findLast(sameDay)
+    if (found) return (this.current = found)
+    if (known) known.push(this.start(details))
+    else this.byKey.set(key, [this.start(details)])
+    return this.drafts[this.drafts.length - 1]
+  }
+
+  private estimateIn(row: Row, column: Field | undefined): number | undefined {
+    const read = column && this.reader.amount(row, column)
+    if (read && 'unreadable' in read)
+      this.reader.note(row, `${read.unreadable}, so it gives no estimate.`, column)
+    return read && 'value' in read && read.value > 0 ? read.value : undefined
+  }
+
+  tenderOf(row: Row): Draft {
+    const lot = this.text(row, 'lot')
+    const id = this.text(row, 'id')
+    const name = this.text(row, 'name')
+    this.number = id ?? (this.columns.id ? undefined : name) ?? this.number
+    const details = { id: lot ? `${this.number} lot ${lot}`.trim() : id, name, date: this.dateOf(row) }
+    const draft = this.find(row, details)
+    draft.name ??= name
+    draft.date ??= details.date
+    draft.client ??= this.text(row, 'client')
+    draft.workType ??= this.text(row, 'work-type')
+    this.setEstimate(draft, 'estimate', this.estimateIn(row, this.layout.estimate), row)
+    this.setEstimate(draft, 'ourEstimate', this.estimateIn(row, this.layout.ourEstimate), row)
+    return draft
+  }
+
+  setEstimate(draft: Draft, key: 'estimate' | 'ourEstimate', amount: number | undefined, row: Row): void {
+    const first = (draft[key] ??= amount)
+    if (amount && first && Math.abs(amount - first) > 1) {
+      this.reader.note(
+        row,
+        `${calledOf(draft)} has a second estimate, ${amount}. The first, ${first}, is kept.`,
+      )
+    }
+  }
+
+  /** A row between the bids may start the next tender, or add to this one. Says whether it did. */
+  takeTitle(row: Row, title: Title, couldBeName: boolean): boolean {
+    if (this.keyed) return false
+    const { facts, words } = title
+    const named = Boolean(facts.id ?? facts.name) || (couldBeName && isTelling(words))
+    if (!named && !facts.date && !facts.estimate && !facts.ourEstimate && !facts.client) return false
+    const details = detailsOf(readTitle([row]), this.reader)
+    const { current } = this
+    const startsNext = named || (details.date && current?.date && details.date !== current.date)
+    if (
+      !current ||
+      (startsNext &&
+        (current.bids.length || this.layout.rowsAre === 'lines') &&
+        !(details.id && details.id === current.id))
+    )
+      this.start(details)
+    else fillGaps(current, details)
+    return true
+  }
+}

@@ -1,0 +1,65 @@
+import { median } from 'd3-array'
+import type { PastBid, PastTender } from '../../past-tender'
+import { isAbsurd } from '../absurd-ratio'
+import type { FileContext } from '../tables/reading'
+import { isTelling } from '../tables/title'
+import { toCents } from '../values/amounts'
+import { findDate, likelyDates } from '../values/dates'
+import type { Draft } from './draft'
+
+function bidsOf({ bids, estimate, ourEstimate }: Draft): PastBid[] {
+  const yardstick =
+    estimate ?? ourEstimate ?? (bids.length >= 3 ? median(bids, ({ amount }) => amount) : undefined)
+  return bids.map(({ bidder, amount, flag }) => {
+    const absurd = isAbsurd(amount, yardstick)
+    const bid = { bidder, amount: toCents(amount) }
+    return flag || absurd ? { ...bid, flag: flag ?? 'absurd-ratio' } : bid
+  })
+}
+
+function dateInName(name: string, what: string, { options, report }: FileContext): string | undefined {
+  const readings = findDate(name.replace(/\.\w+$/, ''))
+  if (!readings) return undefined
+  const likely = likelyDates(readings)
+  const date = likely.length === 1 ? likely[0] : options.dateOrder && readings[options.dateOrder]
+  report.note(
+    date
+      ? `The date ${date} is taken from ${what}.`
+      : `The date in ${what} could be ${likely.join(' or ')}, so it is not used.`,
+  )
+  return date
+}
+
+/** Gives each tender a number and a date from the sheet's or the file's name where the tables had none. */
+export function finishTenders(drafts: Draft[], file: FileContext, datesGiven: boolean): PastTender[] {
+  const stem = file.fileName.replace(/\.\w{1,5}$/, '')
+  const manySheets = drafts.some(({ sheet }) => sheet !== drafts[0].sheet)
+  const uses = new Map<string, number>()
+  const dates = new Map<string, string | undefined>()
+  return drafts.map((draft): PastTender => {
+    const { name, client, workType, estimate, ourEstimate, sheet, title } = draft
+    if (!draft.date && !datesGiven && !dates.has(sheet)) {
+      dates.set(
+        sheet,
+        dateInName(sheet, "the sheet's name", file) ?? dateInName(file.fileName, "the file's name", file),
+      )
+    }
+    let id = draft.id ?? name
+    if (id === undefined) {
+      id = manySheets && isTelling(sheet) ? sheet : (title ?? stem)
+      uses.set(id, (uses.get(id) ?? 0) + 1)
+      if (uses.get(id) !== 1) id += ` (${uses.get(id)})`
+    }
+    const called = name ?? title
+    return {
+      id,
+      date: draft.date ?? dates.get(sheet) ?? null,
+      estimate: (estimate && toCents(estimate)) || null,
+      bids: bidsOf(draft),
+      ...(ourEstimate && toCents(ourEstimate) ? { ourEstimate: toCents(ourEstimate) } : {}),
+      ...(called && called !== id && { name: called }),
+      ...(client && { client }),
+      ...(workType && { workType }),
+    }
+  })
+}

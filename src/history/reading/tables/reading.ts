@@ -1,0 +1,141 @@
+import { cellAt, type Cell, type Row, type Sheet } from '../files/sheet'
+import type { ReadOptions, Role } from '../options'
+import { Question } from '../question'
+import { quoted, type Report } from '../report'
+import { parseAmount, saysNothing } from '../values/amounts'
+import { amountForm, dateForm, decimalShown } from '../values/forms'
+import { cellsOf, placeIn, sheetRow, signatureOf, type Column, type Table } from './table'
+import { plainLetters, wordingOf } from './wording'
+
+/** What all the tables of one file share. */
+export interface FileContext {
+  fileName: string
+  sheets: Sheet[]
+  options: ReadOptions
+  report: Report
+}
+
+/** `undefined` for a cell that says nothing. */
+export type ReadAmount = { value: number; mark: string } | { unreadable: string } | undefined
+
+/** Cells that show a file's number form even outside a column of amounts. Item numbers such as 1.2 do not. */
+function* moneyIn(sheets: Sheet[]): Generator<Cell> {
+  for (const { rows } of sheets) {
+    for (const { cells } of rows)
+      for (const cell of cells) if (/\p{Sc}|\d[.,]\d{3}[.,]\d/u.test(String(cell))) yield cell
+  }
+}
+
+function* datesIn(sheets: Sheet[]): Generator<Cell> {
+  for (const { rows } of sheets) {
+    for (const { cells } of rows)
+      for (const cell of cells)
+        if (/(?:^|\s)\d\d?([/.-])\d\d?\1(?:19|20)\d\d\b/.test(String(cell))) yield cell
+  }
+}
+
+/** The role that the user has given a column, by its letter or its heading. */
+export function givenRoles(table: Table, { column = {}, mappings = {} }: ReadOptions): (Role | undefined)[] {
+  const signature = signatureOf(table)
+  const given = Object.entries({
+    ...(Object.hasOwn(mappings, signature) ? mappings[signature] : {}),
+    ...column,
+  })
+  const byKey = new Map(given.map(([key, role]) => [plainLetters(key.trim()), role]))
+  const headings = new Set(table.columns.map(({ heading }) => plainLetters(heading)))
+  const byLetter = (letter: string) =>
+    headings.has(letter) && letter.length > 1 ? undefined : byKey.get(letter)
+  return table.columns.map(
+    ({ heading, letter }) =>
+      byLetter(letter.toLowerCase()) ?? (heading.length > 1 ? byKey.get(plainLetters(heading)) : undefined),
+  )
+}
+
+/** Reads the amounts and dates of one table, each in the form of its column. */
+export class TableReader {
+  private readonly amountForms = new Map<Column | undefined, ReturnType<typeof amountForm>>()
+  private readonly dateForms = new Map<Column | undefined, ReturnType<typeof dateForm>>()
+
+  constructor(
+    readonly table: Table,
+    readonly file: FileContext,
+    private readonly amountColumns: Column[],
+    private readonly dateColumns: Column[],
+  ) {}
+
+  private evidence(column: Column | undefined, kin: Column[], inFile: (sheets: Sheet[]) => Iterable<Cell>) {
+    const { rows } = this.table
+    return [
+      () => cellsOf(rows, column ? [column] : []),
+      () => cellsOf(rows, kin),
+      () => inFile(this.file.sheets),
+    ]
+  }
+
+  skip(row: Row, reason: string, column?: Column): void {
+    this.file.report.skip(this.table.sheet.name, sheetRow(this.table, row, column), reason)
+  }
+
+  note(row: Row, text: string, column?: Column): void {
+    const place = placeIn(this.table, row, column)
+    this.file.report.note(`${place[0].toUpperCase()}${place.slice(1)}: ${text}`)
+  }
+
+  /** Give `cell` for a value from a title, which has no column. */
+  amount(row: Row, column: Column | undefined, cell = cellAt(row, column?.index)): ReadAmount {
+    const amount = parseAmount(cell)
+    const place = () => placeIn(this.table, row, column)
+    if (!amount) return saysNothing(cell) ? undefined : { unreadable: this.whyUnreadable(cell, place) }
+    let form = this.amountForms.get(column)
+    if (!form)
+      this.amountForms.set(
+        column,
+        (form = amountForm(this.evidence(column, this.amountColumns, moneyIn), this.file.options)),
+      )
+    const scale = column && !/\d ?[km]/i.test(String(cell)) ? wordingOf(column.heading).scale : 1
+    return { value: form(amount, cell, place) * scale, mark: amount.mark }
+  }
+
+  private whyUnreadable(cell: Cell, place: () => string): string {
+    if (!String(cell).startsWith('=')) return `${quoted(cell)} is not an amount`
+    const cause = `the formula ${quoted(cell)} has no saved value`
+    if (this.file.options.formulas === 'skip') return cause
+    throw new Question(
+      place(),
+      `T${cause.slice(1)}. Open the file in a spreadsheet program and save it again, so that it is calculated. Or go on without it?`,
+      [{ label: 'Leave out what has no saved value', answer: { formulas: 'skip' } }],
+    )
+  }
+
+  /** `undefined` for a cell that says nothing or is no date. */
+  date(row: Row, column: Column | undefined, cell = cellAt(row, column?.index)): string | undefined {
+    if (cell === '') return undefined
+    let form = this.dateForms.get(column)
+    if (!form) {
+      const usesComma = () => decimalShown(this.evidence(undefined, this.amountColumns, moneyIn)) === 'comma'
+      form = dateForm(
+        this.evidence(column, this.dateColumns, datesIn),
+        this.file.options,
+        this.file.fileName,
+        usesComma,
+      )
+      this.dateForms.set(column, form)
+    }
+    const place = () => placeIn(this.table, row, column)
+    if (typeof cell === 'string' && cell.startsWith('=')) this.whyUnreadable(cell, place)
+    return form(cell, place)
+  }
+
+  /** Whether a separator too many, as in an unquoted 1,250,000, has pushed the row's cells out of their columns. */
+  isShifted(row: Row): boolean {
+    const { sheet, width, turned } = this.table
+    if (!sheet.delimited || turned || row.cells.length <= width) return false
+    const extra = row.cells.slice(width).some((cell) => parseAmount(cell))
+    const split = (cell: Cell, at: number) =>
+      /^\p{Sc}?\d{1,3}$/u.test(String(cell)) && /^\d{3}(?:\.\d+)?$/.test(String(row.cells[at + 1]))
+    return extra || row.cells.some(split)
+  }
+}
+
+export const SHIFTED =
+  'It has more cells than there are headings; a value with a separator in it needs quotation marks'

@@ -1,0 +1,87 @@
+import { MEANINGS, ORDINALS, type Meaning } from './dictionary'
+
+/** What the words of a heading or label mean. */
+export interface Wording {
+  /** Whether any of these meanings is among them. */
+  has(...meanings: Meaning[]): boolean
+  /** Whether they mean nothing but these. */
+  only(...meanings: Meaning[]): boolean
+  /** Whether it has a known word and no unknown one. */
+  known: boolean
+  /** The 2 of "Bidder 2" or "2nd bid". */
+  ordinal: number | undefined
+  /** The 1,000 of "Bid ($000)". */
+  scale: number
+}
+
+const THOUSANDS =
+  /[$€£(' ]000s?\b|\bk ?[$€£]|[$€£] ?k\b|\(k\)|\bthousands?\b|\b[tk](?:eur|usd|chf)\b|\bt€|\btsd\b|\bx ?1[,.]?000\b/i
+const MILLIONS = /\bm ?[$€£]|[$€£] ?mm?\b|\bmillions?\b|\bmio\b|\bmln\b|\bm(?:eur|usd)\b/i
+const CURRENCIES = /\b(?:usd|eur|euros?|gbp|cad|aud|nzd|chf|sek|nok|dkk|pln|inr|zar|mxn|dollars?)\b/g
+
+export const plainLetters = (text: string): string =>
+  text.toLowerCase().normalize('NFD').replace(/\p{M}/gu, '').replaceAll('ß', 'ss')
+
+function wordsOf(text: string): string[] {
+  const spaced = text
+    .replace(THOUSANDS, ' ')
+    .replace(MILLIONS, ' ')
+    .replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2')
+    .replace(/#|№|\bn[°º]/gi, ' number ')
+    .replace(/%|±/g, ' percent ')
+  const words = plainLetters(spaced)
+    .replace(CURRENCIES, ' ')
+    .replace(/\bu of m\b/, 'uom')
+    .replace(/\b(mark|runner)[- ]up\b/, (_, word) => (word === 'mark' ? 'markup' : word))
+    .replace(/\bappel d.offres?|\braison sociale/, (found) => (found[0] === 'a' ? 'appel' : 'entreprise'))
+    .replace(/(\d)(?:st|nd|rd|th)\b/g, '$1')
+  return words.match(/\p{L}+|\d+/gu) ?? []
+}
+
+/** Splits compounds such as "Angebotssumme" and "projectid" into known words. */
+function meaningsOf(word: string, parts = 3): Meaning[] | undefined {
+  const whole = MEANINGS.get(word) ?? (word.length > 3 ? MEANINGS.get(word.replace(/s$/, '')) : undefined)
+  if (whole || parts === 1 || word.length > 40) return whole
+  for (let cut = word.length - 2; cut >= 3; cut--) {
+    const [head, tail] = [word.slice(0, cut), word.slice(cut)]
+    if (tail.length < 3 && !['id', 'nr', 'no'].includes(tail)) continue
+    const first = meaningsOf(head, 1)
+    const rest = first && meaningsOf(tail, parts - 1)
+    if (rest) return [...first, ...rest]
+  }
+  return undefined
+}
+
+function read(text: string): Wording {
+  const meanings = new Set<Meaning>()
+  let unknown = false
+  let ordinal: number | undefined
+  for (const word of wordsOf(text)) {
+    const place = /^\d\d?$/.test(word) ? +word : ORDINALS.get(word)
+    const found = place === undefined ? meaningsOf(word) : []
+    ordinal ??= place
+    unknown ||= !found
+    found?.forEach((meaning) => meanings.add(meaning))
+  }
+  meanings.delete('filler')
+  const known = !unknown && meanings.size > 0
+  return {
+    has: (...wanted) => wanted.some((meaning) => meanings.has(meaning)),
+    only: (...allowed) => known && [...meanings].every((meaning) => allowed.includes(meaning)),
+    known,
+    ordinal,
+    scale: THOUSANDS.test(text) ? 1e3 : MILLIONS.test(text) ? 1e6 : 1,
+  }
+}
+
+const MOST_REMEMBERED = 20_000
+const remembered = new Map<string, Wording>()
+
+export function wordingOf(text: string): Wording {
+  let wording = remembered.get(text)
+  if (!wording) {
+    if (remembered.size >= MOST_REMEMBERED) remembered.clear()
+    remembered.set(text, (wording = read(text.slice(0, 200))))
+  }
+  return wording
+}
