@@ -16,8 +16,8 @@ const total = ({ committed, tenders }) =>
   [...committed, ...tenders].flatMap(({ work }) => work.flatMap(({ hours }) => hours)).reduce((a, b) => a + b)
 
 /** Opens the Firm screen with the advanced settings on. Answers with the first tender's markup. */
-async function start(app) {
-  await app.openPortfolio(source)
+async function start(app, portfolio = source) {
+  await app.openPortfolio(portfolio)
   const before = await plannedMarkup(app.page, 0)
   await goTo(app.page, 'Firm')
   await expect(app.page.getByRole('heading', { name: 'Synergies' })).toHaveCount(0)
@@ -26,7 +26,7 @@ async function start(app) {
 }
 
 test('overtime, idle cost and a second crew each change the markup', async ({ app }) => {
-  const plain = await start(app)
+  const plain = await start(app, { ...source, tenders: source.tenders.slice(0, 1) })
   const { page } = app
   await fillIn(page, { 'Overtime, up to': '50%', 'Extra cost of overtime': 60 })
   await expect(field(page, 'Extra cost of overtime')).toHaveAccessibleDescription(
@@ -37,7 +37,7 @@ test('overtime, idle cost and a second crew each change the markup', async ({ ap
   expect(withOvertime).toBeLessThan(plain)
 
   await goTo(page, 'Firm')
-  await fillIn(page, { 'Cost of an idle hour': 150 })
+  await fillIn(page, { 'Cost of an idle hour': 20 })
   const hungry = await plannedMarkup(page, 0)
   expect(hungry).toBeLessThan(withOvertime)
 
@@ -46,7 +46,7 @@ test('overtime, idle cost and a second crew each change the markup', async ({ ap
   const dialog = page.getByRole('dialog')
   await fillIn(dialog, { Name: 'Drainage', 'Man-hours a month': '3k', 'Extra cost of a bought-in hour': 40 })
   await press(dialog, 'Add')
-  await fillIn(page.getByRole('group', { name: 'Drainage' }), { 'Cost of an idle hour': 120 })
+  await fillIn(page.getByRole('group', { name: 'Drainage' }), { 'Cost of an idle hour': 90 })
   await openTender(page, 0)
   await choose(dialog, 'Crew', 'Drainage')
   await dialog.getByLabel('Allow markups below zero').check()

@@ -64,7 +64,7 @@ test('the keyboard types rows, fills down, copies, reorders and deletes', async 
   await keys(page, 'ControlOrMeta+Home', 'End', 'F2', 'ControlOrMeta+A')
   await page.keyboard.type('22\n')
   await keys(page, 'ArrowUp', 'ControlOrMeta+Shift+ArrowDown', 'ControlOrMeta+D')
-  expect((await savedPortfolio(app)).tenders.map(({ markup }) => markup.max)).toEqual([0.22, 0.22, 0.22])
+  expect((await savedPortfolio(app)).tenders.map(({ rivals }) => rivals.sdRatio)).toEqual([0.22, 0.22, 0.22])
 
   await cell(page, 0, 0).click()
   await cell(page, 1, 2).click({ modifiers: ['Shift'] })

@@ -46,7 +46,7 @@ export async function pasteRows(app: App, rows: (string | number)[][]) {
 
 /** The open portfolio as the database has it, once the window says that it is saved. */
 export async function savedPortfolio(app: App) {
-  await expect(app.page.getByRole('status', { name: 'Save state' })).toHaveText('Saved')
+  await expect(app.page.getByRole('status', { name: 'Save state', includeHidden: true })).toHaveText('Saved')
   const { settings } = await app.call('app.startup')
   return (await app.call('portfolios.open', { id: settings.lastPortfolio })).portfolio
 }

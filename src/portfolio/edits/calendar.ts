@@ -1,5 +1,6 @@
 import { range, sum } from 'd3-array'
-import { differenceInCalendarDays, parseISO } from 'date-fns'
+import { differenceInCalendarDays } from 'date-fns/differenceInCalendarDays'
+import { parseISO } from 'date-fns/parseISO'
 import { labelOf } from '../label'
 import { LIMITS } from '../limits'
 import { InputError } from '../problem'

@@ -1,4 +1,4 @@
-import { startOfMonth } from 'date-fns'
+import { startOfMonth } from 'date-fns/startOfMonth'
 import { FORMAT_VERSION } from '../limits'
 import type { Portfolio } from '../schema'
 import { isoDate } from './periods'

@@ -1,4 +1,8 @@
-import { addDays, addMonths, differenceInCalendarDays, formatISO, parseISO } from 'date-fns'
+import { addDays } from 'date-fns/addDays'
+import { addMonths } from 'date-fns/addMonths'
+import { differenceInCalendarDays } from 'date-fns/differenceInCalendarDays'
+import { formatISO } from 'date-fns/formatISO'
+import { parseISO } from 'date-fns/parseISO'
 import type { Calendar } from '../schema'
 
 export type Timeline = Pick<Calendar, 'start' | 'unit'>

@@ -6,7 +6,10 @@ import AppDialog from './AppDialog.vue'
 import { causeOf } from './field'
 import { messageOf } from './toasts'
 
-/** A dialog whose `action` runs once no field shows an error. It closes unless that answers with problems. */
+/**
+ * A dialog whose `action` runs once no field shows an error. It closes unless that answers with problems.
+ * Without an action it is live: its fields save as they are left.
+ */
 const props = defineProps<{
   title: string
   width?: number
@@ -41,11 +44,14 @@ async function submit(): Promise<void> {
 
 <template>
   <AppDialog :title :width @close="emit('close')">
-    <form :id ref="form" class="stack" @submit.prevent="action && submit()"><slot /></form>
+    <form :id ref="form" class="stack" :data-live="!action || undefined" @submit.prevent="action && submit()">
+      <slot />
+    </form>
     <p v-if="failure" class="notice danger" role="alert">{{ failure }}</p>
     <template #footer>
       <slot name="footer" />
-      <div class="actions">
+      <!-- Leaving a field can reshape the form, which would move a button from under the pointer. -->
+      <div class="actions" @mousedown.prevent>
         <button v-if="action" class="button" @click="emit('close')">Cancel</button>
         <button v-if="action" class="button" :class="danger ? 'danger' : 'primary'" :form="id">
           {{ actionLabel }}

@@ -5,6 +5,8 @@ interface Toast {
   id: number
   message: string
   tone?: 'danger'
+  /** It takes the place of the last one on this topic. */
+  topic?: string
   action?: { label: string; run: () => unknown }
 }
 
@@ -20,9 +22,11 @@ export function dismissToast(id: number): void {
 }
 
 /** A passing word on what just happened. A failure stays until it is dismissed. */
-export function toast(message: string, options: Pick<Toast, 'tone' | 'action'> = {}): void {
+export function toast(message: string, options: Pick<Toast, 'tone' | 'topic' | 'action'> = {}): void {
   const id = ++lastId
-  const others = toasts.filter((shown) => shown.message !== message).slice(1 - MOST_SHOWN)
+  const others = toasts
+    .filter((shown) => (shown.topic ?? shown.message) !== (options.topic ?? message))
+    .slice(1 - MOST_SHOWN)
   toasts.splice(0, toasts.length, ...others, { id, message, ...options })
   if (!options.tone) setTimeout(() => dismissToast(id), SHOWN_MS)
 }

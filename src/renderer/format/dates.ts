@@ -1,4 +1,4 @@
-import { parseISO } from 'date-fns'
+import { parseISO } from 'date-fns/parseISO'
 import { periodStart } from '../../portfolio/edits/periods'
 import type { Span } from '../../portfolio/edits/work'
 import type { Calendar } from '../../portfolio/schema'

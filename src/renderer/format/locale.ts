@@ -4,12 +4,7 @@ import { shallowRef } from 'vue'
 export const locale = shallowRef('en-US')
 
 export function setLocale(tag: string): void {
-  try {
-    locale.value = Intl.getCanonicalLocales(tag.replace(/[.@].*/, '').replaceAll('_', '-'))[0]
-  } catch {
-    // Linux may report "C", which is no language.
-    locale.value = 'en-US'
-  }
+  locale.value = tag
 }
 
 /** Formatters are slow to build, and a grid formats thousands of cells. */

@@ -1,4 +1,6 @@
-import { isExists } from 'date-fns'
+import { range } from 'd3-array'
+import { isExists } from 'date-fns/isExists'
+import { isoDate } from '../../portfolio/edits/periods'
 import { formatDate } from './dates'
 import { dateFormat, locale } from './locale'
 import { quoted, type Reading } from './reading'
@@ -8,6 +10,8 @@ const tokensOf = (text: string): string[] =>
     .normalize('NFKC')
     .toLowerCase()
     .match(/\d+|[\p{L}\p{M}]+/gu) ?? []
+
+const WEEKDAY = /^(?:mon|tues|wednes|thurs|fri|satur|sun)day$/
 
 const monthNames = new Map<string, Map<string, number>>()
 
@@ -48,7 +52,7 @@ const localFillers = (): string[] =>
 /** Year, month and day. */
 function partsOf(text: string, dayless: boolean): (string | number)[] | undefined {
   const fillers = ['st', 'nd', 'rd', 'th', 'of', ...localFillers()]
-  const tokens = tokensOf(text).filter((token) => !fillers.includes(token))
+  const tokens = tokensOf(text).filter((token) => !fillers.includes(token) && !WEEKDAY.test(token))
   const numbers = tokens.filter((token) => /\d/.test(token))
   const words = tokens.filter((token) => !/\d/.test(token))
   const yearFirst = numbers[0]?.length === 4
@@ -68,6 +72,22 @@ function partsOf(text: string, dayless: boolean): (string | number)[] | undefine
   return ['year', 'month', 'day'].map((part) => numbers[order.indexOf(part)])
 }
 
+/** Some languages write dates in ways that no rule above covers. What Bidpath shows must still read back. */
+export function shownAs<Value>(
+  text: string,
+  inYear: (year: string) => Value[],
+  show: (value: Value) => string,
+): Value | undefined {
+  const year = /(?:19|2\d)\d\d/.exec(text)?.[0]
+  const wanted = tokensOf(text).join()
+  return year && /[^\s\d.,/-]/.test(text)
+    ? inYear(year).find((value) => tokensOf(show(value)).join() === wanted)
+    : undefined
+}
+
+const daysOf = (year: string): string[] =>
+  range(366).map((day) => isoDate(new Date(Number(year), 0, 1 + day)))
+
 /** Reads ISO, the local order, and dates with a month's name. With `dayless`, "Mar 2027" is its first day. */
 export function parseDate(typed: string, { dayless = false } = {}): Reading<string> {
   const text = typed.trim()
@@ -80,5 +100,7 @@ export function parseDate(typed: string, { dayless = false } = {}): Reading<stri
       return { value: [year, month, day].map((part) => String(part).padStart(2, '0')).join('-') }
     }
   }
+  const shown = parts ? undefined : shownAs(text, daysOf, formatDate)
+  if (shown) return { value: shown }
   return { error: `${quoted(text)} is not a date. Type it like ${formatDate('2027-03-15')} or 2027-03-15.` }
 }

@@ -1,8 +1,9 @@
+import { range } from 'd3-array'
 import { periodOf, periodStart } from '../../portfolio/edits/periods'
 import { LIMITS } from '../../portfolio/limits'
 import type { Calendar } from '../../portfolio/schema'
 import { periodLabel } from './dates'
-import { parseDate } from './parse-date'
+import { parseDate, shownAs } from './parse-date'
 import { quoted, type Reading } from './reading'
 
 function periodIn(text: string, calendar: Calendar): number | undefined {
@@ -13,7 +14,11 @@ function periodIn(text: string, calendar: Calendar): number | undefined {
   const first = parseDate(quarter ? `${quarter[2]}-${Number(quarter[1]) * 3 - 2}` : text, {
     dayless: true,
   }).value
-  if (!first) return undefined
+  if (!first) {
+    const periodsIn = (year: string) =>
+      range(periodOf(calendar, `${year}-01-01`), periodOf(calendar, `${year}-12-31`) + 1)
+    return shownAs(text, periodsIn, (period) => periodLabel(calendar, period))
+  }
   // A month names the period that starts in it, on whichever day the calendar starts.
   const period = periodOf(calendar, first)
   const startsIn = (at: number) => periodStart(calendar, at).slice(0, 7) === first.slice(0, 7)

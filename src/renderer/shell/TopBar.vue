@@ -1,16 +1,20 @@
 <script setup lang="ts">
 import { Check, CircleQuestionMark, Redo2, Undo2 } from '@lucide/vue'
+import { useTitle } from '@vueuse/core'
 import IconButton from '../components/IconButton.vue'
 import PlanStatus from '../screens/plan/PlanStatus.vue'
 import { usePortfolioStore } from '../stores/portfolio'
 import { useSavingStore } from '../stores/saving'
 import { exportPortfolio } from './portfolio-files'
 
+import { travel } from './undo'
+
 const STATES = { saved: 'Saved', saving: 'Saving…', failed: 'Not saved' }
 
 defineEmits<{ help: [] }>()
 const store = usePortfolioStore()
 const saving = useSavingStore()
+useTitle(() => [store.portfolio.name, 'Bidpath'].filter(Boolean).join(' – '))
 </script>
 
 <template>
@@ -34,14 +38,14 @@ const saving = useSavingStore()
           label="Undo"
           :tip="`Undo: ${store.undoLabel ?? 'nothing'}`"
           :disabled="!store.undoLabel"
-          @click="store.undo"
+          @click="travel('undo')"
         />
         <IconButton
           :icon="Redo2"
           label="Redo"
           :tip="`Redo: ${store.redoLabel ?? 'nothing'}`"
           :disabled="!store.redoLabel"
-          @click="store.redo"
+          @click="travel('redo')"
         />
         <IconButton :icon="CircleQuestionMark" label="Glossary" @click="$emit('help')" />
       </div>

@@ -38,6 +38,7 @@ export const usePortfolioStore = defineStore('portfolio', () => {
   /** Frozen plain data, replaced on each edit. */
   const portfolio = shallowRef(BLANK)
   const unread = shallowRef(NOTHING_UNREAD)
+  const unreadOf = new Map<number | null, Unread>()
   const past = shallowRef<Step[]>([])
   const future = shallowRef<Step[]>([])
 
@@ -47,8 +48,9 @@ export const usePortfolioStore = defineStore('portfolio', () => {
   }
 
   function load(stored: StoredPortfolio | null): void {
+    unreadOf.set(id.value, unread.value)
     id.value = stored?.id ?? null
-    unread.value = NOTHING_UNREAD
+    unread.value = unreadOf.get(id.value) ?? NOTHING_UNREAD
     past.value = []
     future.value = []
     show(stored ? freeze(saving.unsaved(stored.id) ?? stored.portfolio, true) : BLANK)

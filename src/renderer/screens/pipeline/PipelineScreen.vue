@@ -8,7 +8,7 @@ import { formatCount } from '../../format/numbers'
 import { usePortfolioStore } from '../../stores/portfolio'
 import { useShellStore } from '../../stores/shell'
 import JobDialog from '../firm/JobDialog.vue'
-// RIVALS import StaleCurvesNotice from '../rivals/StaleCurvesNotice.vue'
+import StaleCurvesNotice from '../rivals/StaleCurvesNotice.vue'
 import CrewLoads from './CrewLoads.vue'
 import GanttChart from './gantt/GanttChart.vue'
 import TenderGrid from './grid/TenderGrid.vue'
@@ -50,7 +50,7 @@ const openTender = (id: string) => (opened.value = { list: 'tenders', id })
         </div>
       </template>
       <template #notices>
-        <!-- RIVALS <StaleCurvesNotice /> -->
+        <StaleCurvesNotice />
         <div v-if="crewsAreFree" class="notice">
           Hours do not affect the advice yet, because an hour over capacity costs nothing.
           <button class="button small actions" @click="shell.go('firm')">Set capacity and rates</button>

@@ -10,9 +10,10 @@ import FormDialog from '../../components/FormDialog.vue'
 import NumberField from '../../components/NumberField.vue'
 import TextField from '../../components/TextField.vue'
 import AdvancedSwitch from '../../shell/AdvancedSwitch.vue'
+import { usePlanStore } from '../../stores/plan'
 import { usePortfolioStore } from '../../stores/portfolio'
 import { useShellStore } from '../../stores/shell'
-// RIVALS import RivalsFromHistory from '../rivals/RivalsFromHistory.vue'
+
 import OwnerFields from './OwnerFields.vue'
 import { deleteTenders } from './tender-actions'
 import AccuracyFields from './terms/AccuracyFields.vue'
@@ -28,6 +29,9 @@ const shell = useShellStore()
 const index = computed(() => store.portfolio.tenders.findIndex((tender) => tender.id === id))
 const tender = computed(() => store.portfolio.tenders[index.value] as Tender | undefined)
 watchEffect(() => tender.value || emit('close'))
+
+const plan = usePlanStore()
+const warnings = computed(() => plan.overview?.warnings.filter((warning) => warning.tender === id) ?? [])
 
 const change: Change<Tender> = (what, recipe) =>
   store.edit(`Change the ${what}`, (draft) => {
@@ -87,9 +91,7 @@ const setText = (field: 'name' | 'client' | 'workType', what: string) => (text: 
     </div>
     <WorkFields list="tenders" :item="tender" />
     <AccuracyFields :terms="tender" :change />
-    <RivalFields :terms="tender" :change>
-      <!-- RIVALS <div><RivalsFromHistory :tender @pick="(curve) => change('rivals', (draft) => (draft.rivals = curve))" /></div> -->
-    </RivalFields>
+    <RivalFields :terms="tender" :change />
     <LimitFields :terms="tender" :change>
       <CheckField
         label="Must bid"
@@ -103,6 +105,8 @@ const setText = (field: 'name' | 'client' | 'workType', what: string) => (text: 
       :tender
       :change
     />
+    <p v-if="plan.error" class="notice danger" role="alert">{{ plan.error }}</p>
+    <p v-for="{ message } in warnings" :key="message" class="notice warning">{{ message }}</p>
     <template #footer>
       <button class="button danger" @click="deleteTenders([id])">Delete tender</button>
       <AdvancedSwitch />

@@ -23,7 +23,7 @@ import { useSheet } from './sheet'
 const ROW_HEIGHT = 25
 const HEADER_HEIGHT = 36
 const NUMBER_WIDTH = 48
-const OUTLOOK_WIDTH = 176
+const OUTLOOK_WIDTH = 190
 
 const emit = defineEmits<{ open: [id: string] }>()
 const store = usePortfolioStore()

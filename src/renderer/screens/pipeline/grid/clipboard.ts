@@ -1,12 +1,16 @@
 import { parse } from 'csv-parse/browser/esm/sync'
 import { stringify } from 'csv-stringify/browser/esm/sync'
 
+import { LIMITS } from '../../../../portfolio/limits'
+import { InputError } from '../../../../portfolio/problem'
+
 const TABS = { delimiter: '\t', record_delimiter: ['\r\n', '\n', '\r'], relax_column_count: true, bom: true }
 
 /** What a spreadsheet would run as a formula, behind any apostrophes that already guard it. */
 const FORMULA = /^'*[=+\-@](?![\d.,\s]*%?$)/
 
 function rowsOf(text: string): string[][] {
+  if (text.length > LIMITS.fileBytes) throw new InputError('That is more than the 10 MB that can be pasted.')
   try {
     return parse(text, { ...TABS, relax_quotes: true })
   } catch {

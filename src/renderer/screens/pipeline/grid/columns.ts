@@ -1,3 +1,4 @@
+import { max, range } from 'd3-array'
 import { defaultTerms } from '../../../../portfolio/edits/new-tender'
 import { openingSpan } from '../../../../portfolio/edits/tenders'
 import {
@@ -10,6 +11,7 @@ import {
   type Span,
 } from '../../../../portfolio/edits/work'
 import { labelOf } from '../../../../portfolio/label'
+import { LIMITS } from '../../../../portfolio/limits'
 import { InputError } from '../../../../portfolio/problem'
 import type { Crew, Portfolio, Tender } from '../../../../portfolio/schema'
 import { formatDate, periodLabel } from '../../../format/dates'
@@ -22,7 +24,15 @@ import { FIGURES, type TermFigure } from '../terms/figures'
 import type { Column } from './column'
 
 export const readEstimate = (text: string) =>
-  text ? readNumber(text, { kind: 'money', above: 0, max: 1e15 }) : { error: 'A tender needs an estimate.' }
+  text
+    ? readNumber(text, { kind: 'money', above: 0, max: LIMITS.magnitude })
+    : { error: 'A tender needs an estimate.' }
+
+/** Room for the longest of these texts in the widest of the systems' typefaces. */
+const widthFor = (texts: string[], least: number): number =>
+  Math.max(least, 16 + 7.4 * (max(texts, ({ length }) => length) ?? 0))
+
+const SAMPLE_DAYS = range(1, 13).map((month) => `2027-${String(month).padStart(2, '0')}-28`)
 
 const words = (key: 'name' | 'client' | 'workType', title: string, width: number): Column => ({
   key,
@@ -33,20 +43,18 @@ const words = (key: 'name' | 'client' | 'workType', title: string, width: number
   write: (tender, text) => (tender[key] = text || undefined),
 })
 
-const bidDate: Column = {
+const bidDate: Omit<Column, 'width'> = {
   key: 'bidDate',
   title: 'Bid date',
-  width: 96,
   holds: 'date',
   help: 'bid-date',
   text: (tender) => (tender.bidDate ? formatDate(tender.bidDate) : ''),
   write: (tender, text) => (tender.bidDate = text ? valueOf(parseDate(text)) : undefined),
 }
 
-const estimate: Column = {
+const estimate: Omit<Column, 'width'> = {
   key: 'estimate',
   title: 'Estimate',
-  width: 90,
   holds: 'number',
   help: 'estimate',
   text: (tender) => formatTyped(tender.estimate),
@@ -56,7 +64,7 @@ const estimate: Column = {
 const ceiling: Column = {
   key: 'ceiling',
   title: 'Ceiling',
-  width: 90,
+  width: 100,
   holds: 'number',
   help: 'ceiling',
   text: (tender) => (tender.ceiling ? formatTyped(tender.ceiling) : ''),
@@ -70,7 +78,10 @@ function schedule(tender: Tender, span: Span, { crews }: Portfolio): void {
 const edge = (key: keyof Span, title: string, { calendar }: Portfolio): Column => ({
   key,
   title,
-  width: calendar.unit === 'week' ? 96 : 74,
+  width: widthFor(
+    range(1, 13).map((period) => periodLabel(calendar, period)),
+    80,
+  ),
   holds: 'date',
   text(tender) {
     const span = spanOf(tender.work)
@@ -94,7 +105,7 @@ const clearsAllHours = ({ work }: Tender, row: Record<string, string>): boolean 
 const hours = (crew: Crew, alone: boolean): Column => ({
   key: hoursKey(crew.id),
   title: alone ? 'Hours' : `${labelOf(crew)} hours`,
-  width: alone ? 64 : 78,
+  width: alone ? 66 : 84,
   holds: 'number',
   help: 'man-hours',
   text({ work }) {
@@ -153,17 +164,26 @@ function term(
 }
 
 export const columnsOf = (portfolio: Portfolio, advanced: boolean): Column[] => [
-  words('name', 'Tender', 150),
-  bidDate,
-  estimate,
+  words('name', 'Tender', 160),
+  { ...bidDate, width: widthFor(SAMPLE_DAYS.map(formatDate), 80) },
+  {
+    ...estimate,
+    width: widthFor([formatTyped(max(portfolio.tenders, (tender) => tender.estimate) ?? 0)], 90),
+  },
   edge('from', 'Start', portfolio),
   edge('to', 'End', portfolio),
   ...portfolio.crews.map((crew) => hours(crew, portfolio.crews.length === 1)),
-  term('accuracy', 'Accuracy (±)', 68, 'estimateError'),
-  term('rivalCount', 'Rivals', 54, 'rivals'),
-  term('rivalMarkup', "Rivals' markup", 58, 'rivals'),
-  term('rivalSpread', "Rivals' spread", 56, 'rivals'),
-  term('lowestMarkup', 'Lowest markup', 58, 'markup'),
-  term('highestMarkup', 'Highest markup', 58, 'markup'),
-  ...(advanced ? [ceiling, words('client', 'Client', 130), words('workType', 'Type of work', 110)] : []),
+  term('accuracy', 'Accuracy (±)', 74, 'estimateError'),
+  term('rivalCount', 'Rivals', 58, 'rivals'),
+  term('rivalMarkup', "Rivals' markup", 60, 'rivals'),
+  term('rivalSpread', "Rivals' spread", 58, 'rivals'),
+  ...(advanced
+    ? [
+        term('lowestMarkup', 'Lowest markup', 62, 'markup'),
+        term('highestMarkup', 'Highest markup', 62, 'markup'),
+        ceiling,
+        words('client', 'Client', 130),
+        words('workType', 'Type of work', 110),
+      ]
+    : []),
 ]

@@ -30,20 +30,19 @@ export function useCopyPaste(
     if (event.type === 'cut') commands.clear()
   })
 
+  async function paste(text: string): Promise<void> {
+    const block = readClipboard(text)
+    if (!block.length) return
+    if (hasHeadings(block)) return // READER importing.start('tenders', text)
+    if (!focused()) selection.select({ row: Infinity, col: 0 })
+    grid()?.focus()
+    commands.paste(block)
+  }
+
   useEventListener(document, 'paste', (event) => {
     if (document.activeElement?.closest('input, textarea') || document.querySelector('[role="dialog"]'))
       return
     event.preventDefault()
-    const text = event.clipboardData?.getData('text/plain') ?? ''
-    const block = readClipboard(text)
-    if (!block.length) return
-    if (hasHeadings(block)) return // READER void importing.start('tenders', text)
-    if (!focused()) selection.select({ row: Infinity, col: 0 })
-    grid()?.focus()
-    try {
-      commands.paste(block)
-    } catch (error) {
-      toastError(error)
-    }
+    paste(event.clipboardData?.getData('text/plain') ?? '').catch(toastError)
   })
 }

@@ -6,7 +6,7 @@ import NumberField from '../../../components/NumberField.vue'
 import SelectField from '../../../components/SelectField.vue'
 import { formatPercent } from '../../../format/numbers'
 import { useShellStore } from '../../../stores/shell'
-// RIVALS import ErrorFromJobs from '../../rivals/ErrorFromJobs.vue'
+import ErrorFromJobs from '../../rivals/ErrorFromJobs.vue'
 import { ACCURACY_KINDS, ESTIMATE_CLASSES, restated } from './accuracy-kinds'
 import FigureField from './FigureField.vue'
 import { FIGURES } from './figures'
@@ -80,6 +80,6 @@ function chooseClass(index: number) {
       <FigureField :figure="FIGURES.accuracy" :terms :change />
       <FigureField v-if="advanced" :figure="FIGURES.bias" :terms :change />
     </div>
-    <!-- RIVALS <div><ErrorFromJobs @pick="save" /></div> -->
+    <div><ErrorFromJobs @pick="save" /></div>
   </fieldset>
 </template>

@@ -1,10 +1,12 @@
 <script setup lang="ts">
+import { SAMPLE_STAMP } from '../../../../history/answers'
 import { defaultTerms, STARTING_TERMS } from '../../../../portfolio/edits/new-tender'
 import type { Terms } from '../../../../portfolio/schema'
 import type { Change } from '../../../components/field'
 import { formatDate } from '../../../format/dates'
 import { formatCount } from '../../../format/numbers'
 import { usePortfolioStore } from '../../../stores/portfolio'
+import RivalsFromHistory from '../../rivals/RivalsFromHistory.vue'
 import FigureField from './FigureField.vue'
 import { FIGURES } from './figures'
 
@@ -24,6 +26,9 @@ function typeInstead(): void {
       <span v-if="terms.rivals.source">
         Learnt from {{ formatCount(terms.rivals.source.tenders, 'past tender') }} on
         {{ formatDate(terms.rivals.source.fittedOn) }}.
+        <strong v-if="terms.rivals.source.historyStamp === SAMPLE_STAMP"
+          >They are the made-up sample, not your market.</strong
+        >
       </span>
       <span v-else>The chance of winning follows a curve that came with the file.</span>
       <button type="button" class="button small actions" @click="typeInstead">
@@ -35,6 +40,11 @@ function typeInstead(): void {
       <FigureField :figure="FIGURES.rivalMarkup" :terms :change />
       <FigureField :figure="FIGURES.rivalSpread" :terms :change />
     </div>
-    <slot />
+    <div>
+      <RivalsFromHistory
+        :tender="terms"
+        @pick="(curve) => change('rivals', (draft) => (draft.rivals = curve))"
+      />
+    </div>
   </fieldset>
 </template>
