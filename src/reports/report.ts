@@ -2,6 +2,7 @@ import type { Portfolio } from '../portfolio/schema'
 import type { Explanation, Overview, Sensitivity, StrategyComparison } from '../solver/answers'
 
 interface Planned {
+  locale: string
   portfolio: Portfolio
   overview: Overview
 }

@@ -32,7 +32,7 @@ export const reportHandlers: HandlersFor<typeof reportCommands> = ({ dialogs, ut
     )
 
   return {
-    'reports.bidPdf': ({ portfolio, tender }, call) => {
+    'reports.bidPdf': ({ portfolio, tender, locale }, call) => {
       const name = labelOf(portfolio.tenders.find(({ id }) => id === tender) ?? { id: tender })
       return save('pdf', `Bid review - ${name}`, async () => {
         const overview = await utility.run('solver.overview', { portfolio }, stage(call, 0, 0.2))
@@ -42,15 +42,18 @@ export const reportHandlers: HandlersFor<typeof reportCommands> = ({ dialogs, ut
           { portfolio, tender },
           stage(call, 0.3, 0.9),
         )
-        return printReport({ kind: 'bid', portfolio, overview, explanation, sensitivity }, call.signal)
+        return printReport(
+          { kind: 'bid', locale, portfolio, overview, explanation, sensitivity },
+          call.signal,
+        )
       })
     },
 
-    'reports.portfolioPdf': ({ portfolio }, call) =>
+    'reports.portfolioPdf': ({ portfolio, locale }, call) =>
       save('pdf', `Plan - ${portfolio.name}`, async () => {
         const overview = await utility.run('solver.overview', { portfolio }, stage(call, 0, 0.2))
         const comparison = await utility.run('study.strategies', { portfolio }, stage(call, 0.2, 0.9))
-        return printReport({ kind: 'portfolio', portfolio, overview, comparison }, call.signal)
+        return printReport({ kind: 'portfolio', locale, portfolio, overview, comparison }, call.signal)
       }),
 
     'reports.spreadsheet': ({ portfolio, format }, call) =>

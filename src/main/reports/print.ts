@@ -28,7 +28,7 @@ export async function printReport(report: Report, signal: AbortSignal): Promise<
   async function print(): Promise<Uint8Array> {
     await page.loadURL(appUrl('report.html'))
     // As one string literal, which no text in the report can break out of.
-    const data = JSON.stringify(JSON.stringify({ report, locale: app.getSystemLocale() }))
+    const data = JSON.stringify(JSON.stringify(report))
     await page.executeJavaScript(`showReport(JSON.parse(${data}))`)
     return page.printToPDF({
       pageSize: LETTER_COUNTRIES.includes(app.getLocaleCountryCode()) ? 'Letter' : 'A4',

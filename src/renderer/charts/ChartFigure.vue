@@ -26,8 +26,7 @@ watch(
   [canvas, () => config, colours],
   ([target], _before, onCleanup) => {
     if (!target) return
-    // At least double density, so that a saved picture stays sharp in a document.
-    const chart = drawChart(target, config, colours.value, Math.max(devicePixelRatio, onPaper ? 3 : 2))
+    const chart = drawChart(target, config, colours.value, onPaper)
     onCleanup(() => chart.destroy())
   },
   { flush: 'post' },

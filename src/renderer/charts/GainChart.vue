@@ -34,6 +34,9 @@ const config = computed((): ChartConfig => {
     backgroundColor: colour,
     pointRadius: curve[0]?.markup === curve.at(-1)?.markup ? 4 : 0,
   })
+  // Deep losses at low markups would flatten the peak, which is what the chart is for.
+  const peak = Math.max(...curve.flatMap(({ gain, expectedProfit }) => [gain, expectedProfit]))
+  const cutOff = peak > 0 && curve.some(({ gain }) => gain > 0) && curve.some(({ gain }) => gain < -peak)
   const bands = Object.values(nearlyAsGood ?? {}).map(
     ([xMin, xMax]) =>
       ({
@@ -57,11 +60,12 @@ const config = computed((): ChartConfig => {
         y: {
           ...moneyAxis(),
           grace: '10%',
+          min: cutOff ? -peak : undefined,
           grid: { color: ({ tick }) => (tick?.value === 0 ? muted : grid) },
         },
       },
       plugins: {
-        annotation: { annotations: [...bands, ...markerLines(markers.value, colours.value)] },
+        annotation: { annotations: [...bands, ...markerLines(markers.value, colours.value, 'bottom')] },
         tooltip: {
           callbacks: {
             title: ([{ dataIndex }]) => {

@@ -34,6 +34,11 @@ function swing(bar: Sensitivity): number {
 
 const ranked = computed(() => sort(bars, (bar) => -swing(bar)))
 
+/** Two bars can share a line only if they point away from each other. */
+const opposed = computed(() =>
+  bars.every(({ low, high }) => ((low[measure] ?? now) - now) * ((high[measure] ?? now) - now) <= 0),
+)
+
 const changesOf = (bar: Sensitivity): string =>
   SIDES.map((side) => bar[side].change + (bar[side][measure] === null ? ': do not bid' : '')).join(' / ')
 
@@ -45,7 +50,8 @@ const config = computed((): ChartConfig => ({
       label: index ? 'Input raised' : 'Input lowered',
       data: ranked.value.map((bar) => [now, bar[side][measure] ?? now]),
       backgroundColor: colours.value.series[index],
-      maxBarThickness: 11,
+      maxBarThickness: 14,
+      grouped: !opposed.value,
     })),
   },
   options: {
@@ -56,7 +62,7 @@ const config = computed((): ChartConfig => ({
         ...(measure === 'markup' ? shareAxis('Best markup') : moneyAxis('Expected profit of the plan')),
         beginAtZero: false,
       },
-      y: { grid: { display: false }, ticks: { autoSkip: false, font: { size: 10, lineHeight: 1.1 } } },
+      y: { grid: { display: false }, ticks: { autoSkip: false, font: { lineHeight: 1.05 } } },
     },
     plugins: {
       annotation: { annotations: markerLines([{ at: now, label: '', colour: 'muted' }], colours.value) },

@@ -31,4 +31,5 @@ export function useColours(): Readonly<Ref<Colours>> {
   return colours
 }
 
-export const faint = (colour: string, strength = 0.2): string => color(colour).alpha(strength).rgbString() ?? colour
+export const faint = (colour: string, strength = 0.2): string =>
+  color(colour).alpha(strength).rgbString() ?? colour

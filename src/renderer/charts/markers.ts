@@ -7,10 +7,14 @@ export interface Marker {
   colour: Exclude<keyof Colours, 'series'>
 }
 
-const LINE_HEIGHT = 17
+const LINE_HEIGHT = 15
 
 /** Labelled vertical lines. Each label has a row of its own, so that close markers stay readable. */
-export const markerLines = (markers: Marker[], colours: Colours): AnnotationOptions[] =>
+export const markerLines = (
+  markers: Marker[],
+  colours: Colours,
+  side: 'top' | 'bottom' = 'top',
+): AnnotationOptions[] =>
   markers.map(({ at, label, colour }, row) => ({
     type: 'line',
     scaleID: 'x',
@@ -21,13 +25,13 @@ export const markerLines = (markers: Marker[], colours: Colours): AnnotationOpti
     label: {
       display: !!label,
       content: label,
-      position: 'start',
-      yAdjust: row * LINE_HEIGHT,
+      position: side === 'top' ? 'start' : 'end',
+      yAdjust: (side === 'top' ? row : -row) * LINE_HEIGHT,
       color: colours[colour],
       backgroundColor: colours.surface,
-      padding: 2,
+      padding: { x: 2, y: 1 },
       borderRadius: 2,
-      font: { size: 11, weight: 'bold' },
+      font: { weight: 'bold' },
       z: 10,
     },
   }))

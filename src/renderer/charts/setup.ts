@@ -21,7 +21,7 @@ Chart.register(CategoryScale, LinearScale, Filler, Legend, Tooltip, annotation)
 
 Chart.defaults.animation = false
 Chart.defaults.maintainAspectRatio = false
-Chart.defaults.font.size = 11
+
 Chart.defaults.elements.point.radius = 0
 Chart.defaults.elements.line.borderWidth = 2
 Chart.defaults.plugins.legend.position = 'bottom'
@@ -29,10 +29,18 @@ Object.assign(Chart.defaults.plugins.legend.labels, { boxWidth: 14, boxHeight: 8
 
 export type ChartConfig = ChartConfiguration<'bar' | 'line', unknown[]>
 
-export function drawChart(canvas: HTMLCanvasElement, config: ChartConfig, colours: Colours, density: number) {
+export function drawChart(
+  canvas: HTMLCanvasElement,
+  config: ChartConfig,
+  colours: Colours,
+  onPaper: boolean,
+) {
   Chart.defaults.color = colours.muted
   Chart.defaults.borderColor = colours.grid
   Chart.defaults.font.family = getComputedStyle(canvas).fontFamily
+  Chart.defaults.font.size = onPaper ? 9.5 : 11
+  // At least double density, so that a saved picture stays sharp in a document.
+  const density = Math.max(devicePixelRatio, onPaper ? 3 : 2)
   return new Chart(canvas, {
     ...config,
     options: { devicePixelRatio: density, locale: locale.value, ...config.options },

@@ -5,6 +5,7 @@ import GainChart from '../charts/GainChart.vue'
 import JobProfitChart from '../charts/JobProfitChart.vue'
 import TornadoChart from '../charts/TornadoChart.vue'
 import { formatMoney } from '../format/money'
+import { frozenAdviceInWords } from '../screens/log/advice-given'
 import AdviceFigures from '../screens/next-bid/AdviceFigures.vue'
 import AssumptionList from '../screens/next-bid/AssumptionList.vue'
 import { bidAssumptions, particularsOf } from '../screens/next-bid/assumptions'
@@ -29,6 +30,9 @@ const tornado = hasSharpPrice(advice)
   <main class="stack">
     <ReportHeading kind="Bid review sheet" :title="labelOf(tender)" :detail="particularsOf(tender)" />
     <AdviceFigures :advice :tender />
+    <p v-if="tender.submitted?.advice">
+      {{ frozenAdviceInWords(tender) }} The rest of this sheet uses today’s inputs.
+    </p>
     <p v-if="overview.next.length > 1 && !tender.submitted">
       One of {{ overview.next.length }} bids on the same day, priced together. {{ dayInWords(overview) }}
     </p>
@@ -47,7 +51,7 @@ const tornado = hasSharpPrice(advice)
           <PriceRoom :explanation :tender />
         </section>
       </div>
-      <GainChart :explanation :height="215" />
+      <GainChart :explanation :height="235" />
       <JobProfitChart
         v-if="profitSpread"
         :spread="profitSpread"

@@ -30,7 +30,7 @@ const limitsOf = (tender: Tender): string =>
       <tr>
         <th>Tender</th>
         <th class="accuracy">Accuracy</th>
-        <th>Rivals</th>
+        <th class="rivals">Rivals</th>
         <th>Limits</th>
         <th>Man-hours</th>
       </tr>
@@ -56,6 +56,9 @@ tbody tr {
   vertical-align: top;
 }
 .accuracy {
-  width: 13%;
+  width: 11%;
+}
+.rivals {
+  width: 26%;
 }
 </style>

@@ -5,6 +5,7 @@ import type { Portfolio } from '../../portfolio/schema'
 import type { SpreadsheetFormat } from '../../reports/spreadsheet'
 import { call, type CallOptions } from '../bridge'
 import { toast, toastError } from '../components/toasts'
+import { locale } from '../format/locale'
 import { usePortfolioStore } from '../stores/portfolio'
 
 /** Saves reports of the open portfolio, one at a time. */
@@ -36,14 +37,15 @@ export const useExportStore = defineStore('exports', () => {
       const open = portfolio.tenders.filter(({ outcome }) => !outcome)
       const tender = wanted ?? (open.find(({ submitted }) => !submitted) ?? open.at(-1))?.id
       if (!tender) throw new InputError('There is no open tender to make a review sheet for.')
-      return call('reports.bidPdf', { portfolio, tender }, options)
+      return call('reports.bidPdf', { portfolio, tender, locale: locale.value }, options)
     })
 
   return {
     progress: computed(() => progress.value),
     tenderInView,
     bidPdf,
-    portfolioPdf: () => run((portfolio, options) => call('reports.portfolioPdf', { portfolio }, options)),
+    portfolioPdf: () =>
+      run((portfolio, options) => call('reports.portfolioPdf', { portfolio, locale: locale.value }, options)),
     spreadsheet: (format: SpreadsheetFormat) =>
       run((portfolio, options) => call('reports.spreadsheet', { portfolio, format }, options)),
     cancel: () => running.value?.abort(),

@@ -23,8 +23,8 @@ function shrinkToOnePage(sheet: HTMLElement): void {
 }
 
 /** Main calls this, and prints once it resolves. A fault in any part must fail the report, not leave a gap in it. */
-async function showReport({ report, locale }: { report: Report; locale: string }): Promise<void> {
-  setLocale(locale)
+async function showReport(report: Report): Promise<void> {
+  setLocale(report.locale)
   showMoneyAsIn(report.portfolio)
   document.title = `Bidpath · ${report.portfolio.name}`
   const faults: unknown[] = []

@@ -6,6 +6,7 @@ const ROUGH = { hours: 16, sd: 0.08 }
 const CAREFUL = { hours: 80, sd: 0.04 }
 const HOURS_A_TENDER = 40
 const HOURLY_COST = 75
+const SIZE_POWER = 0.5
 /** On small jobs the usual rate would make every estimate cost more than it could earn. */
 const MOST_SHARE_OF_ESTIMATE = 0.003
 
@@ -20,6 +21,7 @@ export function defaultEstimating({ tenders }: Portfolio): Estimating {
     hourlyCost: Number(hourlyCost.toPrecision(2)),
     rough: { ...ROUGH },
     careful: { ...CAREFUL },
+    sizePower: SIZE_POWER,
   }
 }
 

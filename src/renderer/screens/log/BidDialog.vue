@@ -3,12 +3,10 @@ import { computed, ref, useId } from 'vue'
 import { isoDate } from '../../../portfolio/edits/periods'
 import { labelOf } from '../../../portfolio/label'
 import type { Tender } from '../../../portfolio/schema'
-import { verdictOn } from '../../../reports/verdict'
 import AppDialog from '../../components/AppDialog.vue'
 import DateField from '../../components/DateField.vue'
 import NumberField from '../../components/NumberField.vue'
 import { formatMoney } from '../../format/money'
-import { formatPercent } from '../../format/numbers'
 import { usePlanStore } from '../../stores/plan'
 import { usePortfolioStore } from '../../stores/portfolio'
 import { useQuery } from '../../stores/query'
@@ -17,6 +15,7 @@ import { inputAssumptions } from '../next-bid/assumptions'
 import QuoteLine from '../next-bid/QuoteLine.vue'
 import { hasSharpPrice } from '../plan/advice-words'
 import WorkState from '../plan/WorkState.vue'
+import { adviceInWords, frozenAdviceInWords } from './advice-given'
 import { isFarFrom } from './recording'
 import { roundedPrice, submissionFor } from './submission'
 import { useRecord } from './use-record'
@@ -40,16 +39,11 @@ const quote = useQuery('solver.quote', () =>
   advice.value && price.value ? { portfolio: store.portfolio, tender: tender.id, price: price.value } : null,
 )
 
-const adviceLine = computed(() => {
-  const given = tender.submitted?.advice ?? advice.value
-  if (!given) return 'No advice is kept with this bid: only the next bids have firm advice.'
-  const words =
-    verdictOn(given.markup, tender.submitted?.inputs ?? tender) ??
-    `${formatMoney(given.price)}, a markup of ${formatPercent(given.markup)}`
-  return tender.submitted
-    ? `Advice on the day: ${words}.`
-    : `Advice: ${words}. It is kept with your price, as are the inputs, whatever you change later.`
-})
+const adviceLine = computed(() =>
+  advice.value
+    ? `Advice: ${adviceInWords(advice.value, tender)}. It is kept with your price, as are the inputs, whatever you change later.`
+    : frozenAdviceInWords(tender),
+)
 
 const record = () =>
   submit(async () => {

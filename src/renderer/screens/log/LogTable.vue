@@ -7,6 +7,7 @@ import { verdictOn } from '../../../reports/verdict'
 import { formatDate } from '../../format/dates'
 import { formatMoney } from '../../format/money'
 import { formatPercent, NO_FIGURE } from '../../format/numbers'
+import { chanceInWords } from '../plan/advice-words'
 
 /** Advice, bid and outcome side by side, for tenders that are submitted or decided. */
 const { tenders } = defineProps<{ tenders: Tender[] }>()
@@ -14,7 +15,7 @@ const { tenders } = defineProps<{ tenders: Tender[] }>()
 const TONES: Partial<Record<Stage, string>> = { won: 'success', lost: 'danger', submitted: 'accent' }
 
 const termsOf = (markup: number, winChance?: number): string =>
-  `${formatPercent(markup)} markup${winChance === undefined ? '' : `, wins ${formatPercent(winChance, 0)}`}`
+  `${formatPercent(markup)} markup${winChance === undefined ? '' : `, wins ${chanceInWords(winChance)}`}`
 
 const rows = computed(() =>
   tenders.map((tender) => {
@@ -70,11 +71,8 @@ const rows = computed(() =>
         </td>
         <td class="number">
           {{ formatMoney(rival?.amount) }}
-          <p v-if="rival" class="muted small rival">
-            <span class="truncate" :title="rival.bidder">{{ rival.bidder }}</span>{{
-              row.gap && `, ${row.gap}`
-            }}
-          </p>
+          <p class="muted small">{{ row.gap }}</p>
+          <p v-if="rival" class="muted small truncate rival" :title="rival.bidder">{{ rival.bidder }}</p>
         </td>
         <td v-if="$slots.actions" class="number"><slot name="actions" :tender /></td>
       </tr>
@@ -88,10 +86,7 @@ tbody tr {
   vertical-align: top;
 }
 .rival {
-  display: flex;
-  justify-content: end;
-}
-.rival .truncate {
-  max-width: 7em;
+  max-width: 13em;
+  margin-left: auto;
 }
 </style>

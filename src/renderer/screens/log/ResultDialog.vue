@@ -97,6 +97,7 @@ const withdraw = () => change('Withdraw result', 'Result withdrawn.', (draft) =>
           v-model="price"
           label="Your price"
           kind="money"
+          live
           optional
           :above="0"
           :error="priceMissing ? 'Enter the price that you handed in.' : undefined"

@@ -40,6 +40,7 @@ function paste(event: ClipboardEvent): void {
         :label="`Rival ${at + 1}`"
         hide-label
         placeholder="Name"
+        live
         :error="strict && !isBlank(row) && !row.bidder ? 'Name the rival.' : undefined"
       />
       <NumberField
@@ -47,6 +48,7 @@ function paste(event: ClipboardEvent): void {
         :label="`Price of rival ${at + 1}`"
         hide-label
         kind="money"
+        live
         optional
         :above="0"
         :hint="isFarFrom(estimate, row.amount) ? 'Far from the estimate: check it.' : undefined"

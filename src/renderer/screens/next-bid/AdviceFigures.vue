@@ -53,14 +53,14 @@ const label = computed(() =>
 
 <style scoped>
 .figures {
-  column-gap: 1.8em;
+  column-gap: 1.6em;
 }
 .high :deep(.value) {
   max-width: 9em;
   font-size: 20px;
 }
 .loss {
-  max-width: 17em;
+  flex: 1 1 12em;
 }
 .reason {
   font-size: 1.08em;

@@ -16,11 +16,11 @@ defineProps<{ assumptions: Assumption[] }>()
 <style scoped>
 .assumptions {
   column-gap: 24px;
-  column-width: 25em;
+  column-width: 30em;
 }
 div {
   display: grid;
-  grid-template-columns: 10.5em minmax(0, 1fr);
+  grid-template-columns: 11em minmax(0, 1fr);
   padding: 1px 0;
   overflow-wrap: anywhere;
   break-inside: avoid;

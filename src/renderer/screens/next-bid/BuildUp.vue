@@ -26,12 +26,18 @@ const changeBetween = (before: number, after: number): string =>
     (Math.round(after * 1000) - Math.round(before * 1000)) / 1000,
   )
 
+/** Steps that agree with the advice but for the search's last digits must not show a price one unit off. */
+const settled = (markup: number): number => {
+  const advised = explanation.advice.markup
+  return advised !== null && Math.abs(markup - advised) < 1e-5 ? advised : markup
+}
+
 const rows = computed(() =>
   explanation.buildUp.map(({ step, markup }, at, steps) => ({
     ...STEPS[step],
     change: at ? changeBetween(steps[at - 1].markup, markup) : '',
     markup: formatPercent(markup),
-    price: verdictOn(markup, tender) ? 'your highest' : formatMoney(tender.estimate * (1 + markup)),
+    price: verdictOn(markup, tender) ? 'your highest' : formatMoney(tender.estimate * (1 + settled(markup))),
   })),
 )
 </script>
@@ -67,6 +73,7 @@ const rows = computed(() =>
 
 <style scoped>
 .table :is(th, td) {
+  position: static;
   padding: 3px 0 3px 8px;
 }
 .table th:first-child {

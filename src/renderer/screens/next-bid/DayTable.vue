@@ -5,7 +5,7 @@ import type { Tender } from '../../../portfolio/schema'
 import type { Advice } from '../../../solver/answers'
 import { formatMoney } from '../../format/money'
 import { formatPercent } from '../../format/numbers'
-import { hasSharpPrice, priceInWords } from '../plan/advice-words'
+import { chanceInWords, hasSharpPrice, priceInWords } from '../plan/advice-words'
 
 /** Bids side by side. With the `name` and `action` slots a screen adds its buttons. */
 const { bids, tenders } = defineProps<{ bids: Advice[]; tenders: Tender[]; selected?: string }>()
@@ -46,8 +46,8 @@ const anyLimit = computed(() => rows.value.some(({ tender }) => tender.valueAtRi
           <td class="number">{{ formatPercent(advice.margin) }}</td>
         </template>
         <td v-else colspan="3" class="number" :title="advice.sentence">{{ priceInWords(advice) }}</td>
-        <td class="number">{{ formatPercent(advice.markup === null ? null : advice.winChance, 0) }}</td>
-        <td class="number">{{ formatPercent(advice.lossChanceIfWon, 0) }}</td>
+        <td class="number">{{ chanceInWords(advice.markup === null ? null : advice.winChance) }}</td>
+        <td class="number">{{ chanceInWords(advice.lossChanceIfWon) }}</td>
         <td v-if="anyLimit" class="number">{{ formatMoney(tender.valueAtRisk?.limit) }}</td>
         <td class="number">{{ formatMoney(advice.expectedProfit) }}</td>
         <td v-if="$slots.action" class="number"><slot name="action" :tender /></td>

@@ -1,15 +1,18 @@
 <script setup lang="ts">
+import { FileText } from '@lucide/vue'
 import { computed } from 'vue'
 import { labelOf } from '../../../portfolio/label'
 import type { Tender } from '../../../portfolio/schema'
 import type { Advice } from '../../../solver/answers'
 import HelpTerm from '../../components/HelpTerm.vue'
 import { formatMoney } from '../../format/money'
-import { formatPercent } from '../../format/numbers'
+import { chanceInWords } from '../plan/advice-words'
+import { useExportStore } from '../../reports/exports'
 import type { Recording } from '../log/recording'
 
 const { pending, tenders } = defineProps<{ pending: Advice[]; tenders: Tender[] }>()
 const emit = defineEmits<{ record: [recording: Recording] }>()
+const exports = useExportStore()
 const rows = computed(() =>
   pending.map((bid) => ({ ...bid, name: labelOf(tenders.find(({ id }) => id === bid.tender)!) })),
 )
@@ -21,13 +24,21 @@ const rows = computed(() =>
     <ul>
       <li v-for="{ tender, name, price, winChance } in rows" :key="tender">
         <span class="truncate" :title="name">{{ name }}</span>
-        <span class="figure">{{ formatMoney(price) }}, wins {{ formatPercent(winChance, 0) }}</span>
+        <span class="figure">{{ formatMoney(price) }}, wins {{ chanceInWords(winChance) }}</span>
         <button
           class="button small"
           :aria-label="`Record result for ${name}`"
           @click="emit('record', { step: 'result', tender })"
         >
           Record result
+        </button>
+        <button
+          class="button small icon quiet"
+          title="Review sheet"
+          :aria-label="`Review sheet for ${name}`"
+          @click="exports.bidPdf(tender)"
+        >
+          <FileText />
         </button>
       </li>
     </ul>

@@ -8,6 +8,7 @@ import type { Overview } from '../../../solver/answers'
 import { formatDate } from '../../format/dates'
 import { formatMoney } from '../../format/money'
 import { formatPercent } from '../../format/numbers'
+import { chanceInWords } from './advice-words'
 
 const { portfolio, overview } = defineProps<{ portfolio: Portfolio; overview: Overview }>()
 
@@ -47,13 +48,13 @@ const dated = computed(() => rows.value.some(({ tender }) => tender.bidDate))
         </th>
         <td v-if="dated" class="date">{{ formatDate(tender.bidDate) }}</td>
         <td class="number">{{ formatMoney(tender.estimate) }}</td>
-        <td class="number">{{ formatPercent(row.bidChance, 0) }}</td>
+        <td class="number">{{ chanceInWords(row.bidChance) }}</td>
         <td v-if="verdict || markup === null" colspan="2" class="number muted">{{ verdict }}</td>
         <template v-else>
           <td class="number">{{ formatPercent(markup) }}</td>
           <td class="number">{{ formatPercent(marginOf(markup)) }}</td>
         </template>
-        <td class="number">{{ formatPercent(row.winChance, 0) }}</td>
+        <td class="number">{{ chanceInWords(row.winChance) }}</td>
         <td class="number">{{ formatMoney(row.expectedProfit) }}</td>
       </tr>
     </tbody>

@@ -3,7 +3,7 @@ import { ChevronRight } from '@lucide/vue'
 import { computed } from 'vue'
 import type { TreeNode } from '../../../solver/answers'
 import { formatPercent } from '../../format/numbers'
-import { hasSharpPrice, priceInWords } from './advice-words'
+import { chanceInWords, hasSharpPrice, priceInWords } from './advice-words'
 import { treeRows, type Turn } from './tree-rows'
 
 /** The paper's Table 1. */
@@ -52,9 +52,9 @@ const inWords = (turns: Turn[]) => turns.map(({ tender, result }) => `${nameOf(t
               <p class="muted small">
                 <template v-if="node.advice.reason === 'submitted'">submitted · </template>
                 <template v-if="node.advice.markup !== null"
-                  >wins {{ formatPercent(node.advice.winChance, 0) }} ·
+                  >wins {{ chanceInWords(node.advice.winChance) }} ·
                 </template>
-                {{ formatPercent(node.reachChance, 0) }} get here
+                {{ chanceInWords(node.reachChance) }} get here
               </p>
             </div>
             <button

@@ -16,6 +16,8 @@ const labels = computed(() =>
   frontier.map(({ riskTolerance }) => (riskTolerance ? formatMoney(stakeOf(riskTolerance)) : 'Indifferent')),
 )
 
+const overdone = computed(() => frontier.some(({ q05 }) => q05 > frontier.at(-1)!.q05))
+
 const adopt = (riskTolerance: number | null) =>
   store.edit('Change attitude to risk', (draft) => {
     if (riskTolerance) draft.riskTolerance = riskTolerance
@@ -58,6 +60,9 @@ const adopt = (riskTolerance: number | null) =>
           </tr>
         </tbody>
       </table>
+      <p v-if="overdone" class="muted small">
+        Past a point, caution makes even the bad year worse: the plan then bids so high that it wins little.
+      </p>
     </div>
   </div>
 </template>

@@ -6,7 +6,8 @@ import type { CrewLoad } from '../../../solver/answers'
 import HelpTerm from '../../components/HelpTerm.vue'
 import { periodLabel } from '../../format/dates'
 import { formatMoney, formatRate } from '../../format/money'
-import { formatHours, formatPercent } from '../../format/numbers'
+import { formatHours } from '../../format/numbers'
+import { chanceInWords } from '../plan/advice-words'
 
 const { load, calendar } = defineProps<{ load: CrewLoad; calendar: Calendar }>()
 const open = computed(() => range(calendar.closed ?? 0, calendar.periods))
@@ -34,7 +35,7 @@ const anyIdle = computed(() => load.idleCost.some((cost) => cost > 0))
         <td class="number">{{ formatHours(load.committed[at]) }}</td>
         <td class="number">{{ formatHours(load.expected[at]) }}</td>
         <td class="number chance" :style="{ '--share': `${load.overChance[at] * 100}%` }">
-          {{ formatPercent(load.overChance[at], 0) }}
+          {{ chanceInWords(load.overChance[at]) }}
         </td>
         <td class="number">{{ formatMoney(load.overCost[at]) }}</td>
         <td v-if="anyIdle" class="number">{{ formatMoney(load.idleCost[at]) }}</td>
@@ -57,6 +58,6 @@ const anyIdle = computed(() => load.idleCost.some((cost) => cost > 0))
   padding-block: 0.2em;
 }
 .chance {
-  background: linear-gradient(to left, var(--danger-soft) var(--share), transparent var(--share));
+  background: linear-gradient(to left, var(--danger-soft) var(--share), var(--surface) var(--share));
 }
 </style>

@@ -3,7 +3,10 @@ import type { Statistics } from '../../../solver/answers'
 import { STATISTICS } from './statistics'
 
 /** The cells of one table row: the figures of `year`, or without it their headings. */
-defineProps<{ fields: readonly (keyof typeof STATISTICS)[]; year?: Statistics }>()
+const { fields = ['mean', 'median', 'q05', 'q95', 'sd', 'lossChance'] as const } = defineProps<{
+  fields?: readonly (keyof typeof STATISTICS)[]
+  year?: Statistics
+}>()
 </script>
 
 <template>

@@ -1,16 +1,14 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import type { StrategyComparison, StrategyName } from '../../../solver/answers'
-import HistogramChart from '../../charts/HistogramChart.vue'
 import HelpTerm from '../../components/HelpTerm.vue'
 import { formatMoney } from '../../format/money'
 import { formatNumber, formatPercent } from '../../format/numbers'
 import StatisticCells from './StatisticCells.vue'
+import YearChart from './YearChart.vue'
 
 /** The paper's Figure 3, for all four strategies. */
 const { comparison } = defineProps<{ comparison: StrategyComparison; height?: number }>()
-
-const FIELDS = ['mean', 'median', 'q05', 'q95', 'sd', 'lossChance'] as const
 
 const names = computed((): Record<StrategyName, string> => ({
   optimal: 'This plan',
@@ -19,29 +17,19 @@ const names = computed((): Record<StrategyName, string> => ({
   flat: `Flat ${formatPercent(comparison.flatMarkup)} markup`,
 }))
 
-const spreads = computed(() =>
-  comparison.strategies.map(({ strategy, histogram }) => ({ label: names.value[strategy], ...histogram })),
+const years = computed(() =>
+  comparison.strategies.map((year) => ({ ...year, label: names.value[year.strategy] })),
 )
 const plan = computed(() => comparison.strategies[0])
 </script>
 
 <template>
-  <HistogramChart
-    title="How the year could turn out"
-    summary="The spread of total profit under four ways of bidding. The table below has the figures."
-    axis="Total profit"
-    :spreads
-    :markers="[
-      { at: plan.q05, label: 'Bad year', colour: 'loss' },
-      { at: plan.mean, label: 'Mean', colour: 'accent' },
-    ]"
-    :height
-  />
+  <YearChart :years :height />
   <table class="table" aria-label="Ways of bidding compared">
     <thead>
       <tr>
         <th>Way of bidding</th>
-        <StatisticCells :fields="FIELDS" />
+        <StatisticCells />
         <th class="number">The plan gains</th>
       </tr>
     </thead>
@@ -50,7 +38,7 @@ const plan = computed(() => comparison.strategies[0])
         <th scope="row">
           <HelpTerm :term="`strategy-${year.strategy}`">{{ names[year.strategy] }}</HelpTerm>
         </th>
-        <StatisticCells :fields="FIELDS" :year />
+        <StatisticCells :year />
         <td class="number">
           <template v-if="year.strategy !== 'optimal'">
             <strong>{{ formatMoney(year.planGains) }}</strong>

@@ -3,21 +3,43 @@ import type { Overview, StrategyComparison } from '../../../solver/answers'
 import HelpTerm from '../../components/HelpTerm.vue'
 import NumberField from '../../components/NumberField.vue'
 import { formatPercent } from '../../format/numbers'
-import type { Query } from '../../stores/query'
+import { usePortfolioStore } from '../../stores/portfolio'
+import { useQuery, type Query } from '../../stores/query'
 import WorkState from '../plan/WorkState.vue'
 import { highBidsInWords } from './high-bids'
+import StatisticCells from './StatisticCells.vue'
 import StrategyResults from './StrategyResults.vue'
+import YearChart from './YearChart.vue'
 
 defineProps<{ overview: Overview; study: Query<StrategyComparison> }>()
 const flatMarkup = defineModel<number | undefined>('flatMarkup', { required: true })
 
 const WORTH_A_WARNING = 0.1
+
+const store = usePortfolioStore()
+// The comparison plans many times over. The plan's own year is shown while it does.
+const own = useQuery('solver.simulate', () => ({ portfolio: store.portfolio }))
 </script>
 
 <template>
   <section class="panel" aria-label="The year">
     <StrategyResults v-if="study.result" :comparison="study.result" :height="215" />
-    <WorkState v-else :work="study" label="Simulating four ways of bidding" />
+    <template v-else>
+      <YearChart v-if="own.result" :years="[{ label: 'This plan', ...own.result }]" :height="215" />
+      <table v-if="own.result" class="table" aria-label="This plan">
+        <thead>
+          <tr>
+            <StatisticCells />
+          </tr>
+        </thead>
+        <tbody>
+          <tr>
+            <StatisticCells :year="own.result" />
+          </tr>
+        </tbody>
+      </table>
+      <WorkState :work="study" label="Simulating other ways of bidding" />
+    </template>
   </section>
   <div class="below">
     <NumberField
