@@ -38,8 +38,9 @@ export const TENDER_ROLES = {
   crew: 'Crew',
   accuracy: 'Estimate accuracy',
   rivals: 'Usual number of rivals',
-  'rival-price': 'Rivals’ usual price ÷ cost',
-  'rival-spread': 'Spread of rivals’ prices',
+  'rival-markup': 'Rivals’ usual markup',
+  'rival-ratio': 'Rivals’ usual bid ÷ cost',
+  'rival-spread': 'Spread of rivals’ bids',
   'min-markup': 'Lowest markup',
   'max-markup': 'Highest markup',
   'loss-limit': 'Loss limit',
@@ -79,3 +80,6 @@ export interface ReadOptions extends Answers {
   /** The user's corrections, by the signature of the table that they were made for. */
   mappings?: Record<string, Mapping>
 }
+
+export const mappingFor = (signature: string, { mappings = {} }: ReadOptions): Mapping =>
+  Object.hasOwn(mappings, signature) ? mappings[signature] : {}

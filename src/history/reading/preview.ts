@@ -1,5 +1,5 @@
 import { textAt } from './files/sheet'
-import type { Role } from './options'
+import type { Mapping, Role } from './options'
 import { signatureOf, type Table } from './tables/table'
 
 /** A table's first rows and the role of each column, for the user to check and correct. */
@@ -12,9 +12,11 @@ export interface TablePreview {
   layout: string
   columns: { letter: string; heading: string; role: Role; bidder?: string }[]
   rows: string[][]
+  /** The user's corrections that were applied to it, by column letter. */
+  corrected: Mapping
 }
 
-const ROWS_SHOWN = 5
+const ROWS_SHOWN = 4
 const COLUMNS_SHOWN = 80
 
 export function previewOf(
@@ -34,6 +36,7 @@ export function previewOf(
     sheet: table.sheet.name,
     row: table.top,
     layout,
+    corrected: {},
     columns: columns.map(({ letter, heading, index }) => ({ letter, heading, ...uses[index] })),
     rows: rows.map((row) => columns.map(({ index }) => textAt(row, index).slice(0, 80))),
   }

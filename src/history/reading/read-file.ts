@@ -1,7 +1,7 @@
 import { InputError } from '../../portfolio/problem'
 import { part, type Progress } from '../../portfolio/progress'
 import { openFile, type SourceFile } from './files/open'
-import type { ReadOptions } from './options'
+import { mappingFor, type ReadOptions } from './options'
 import type { TablePreview } from './preview'
 import { Report, type SkippedRow } from './report'
 import type { FileContext } from './tables/reading'
@@ -36,7 +36,7 @@ export function readTableFile<Item>(
   const tables: TablePreview[] = []
   const show = (table: TablePreview) => {
     if (tables.length < MOST_TABLES_SHOWN && !tables.some(({ signature }) => signature === table.signature))
-      tables.push(table)
+      tables.push({ ...table, corrected: mappingFor(table.signature, options) })
   }
   try {
     const sheets = openFile(source, options.encoding, part(progress, 0, PARSING))

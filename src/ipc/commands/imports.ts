@@ -1,1 +1,64 @@
-export const importCommands = {}
+import { z } from 'zod'
+import type { PastTender } from '../../history/past-tender'
+import { answersSchema, mappingSchema } from '../../history/reading/options'
+import type { TablePreview } from '../../history/reading/preview'
+import type { Choice } from '../../history/reading/question'
+import type { SkippedRow } from '../../history/reading/report'
+import type { ListedTender } from '../../history/reading/tender-list/add'
+import { portfolioSchema } from '../../portfolio/schema'
+import { command } from '../command'
+
+export const ROWS_PER_PAGE = 100
+
+const kind = z.enum(['results', 'tenders'])
+export type ImportKind = z.infer<typeof kind>
+
+/** Main keeps the file. The window knows it by `id`, never by its path. */
+export interface PickedFile {
+  id: number
+  name: string
+}
+
+/** What the window is told of a file that has been read. The rows themselves come a page at a time. */
+export interface FilePreview {
+  tables: TablePreview[]
+  notes: string[]
+  counts: { tenders: number; bids: number; flagged: number; skipped: number }
+  /** All the tenders of a list of coming ones. */
+  listed: ListedTender[]
+  /** Why nothing was read. `choices` is there for a question, and empty where columns must be mapped. */
+  stop?: { place: string; cause: string; choices?: Choice[] }
+}
+
+/** One bid, with its tender. */
+export type BidRow = Omit<PastTender, 'bids'> & PastTender['bids'][number] & { first: boolean }
+
+const id = z.int()
+const page = z.int().min(0)
+/** The user's corrections to the columns, by the signature of the table. */
+const mappings = z.record(z.string().max(4000), mappingSchema)
+
+export const importCommands = {
+  /** Asks the user for files. */
+  'imports.choose': command(z.strictObject({ kind })).answers<PickedFile[]>(),
+  /** Takes a dropped file, or pasted text. */
+  'imports.add': command(
+    z.strictObject({ name: z.string().max(1000), bytes: z.instanceof(Uint8Array) }),
+  ).answers<PickedFile>(),
+  /** With a portfolio, as a list of tenders for it; without, as bid results. `mappings` override those remembered. */
+  'imports.read': command(
+    z.strictObject({ id, answers: answersSchema, mappings, portfolio: portfolioSchema.optional() }),
+  ).answers<FilePreview>(),
+  'imports.bids': command(z.strictObject({ id, page, flaggedOnly: z.boolean() })).answers<BidRow[]>(),
+  'imports.skipped': command(z.strictObject({ id, page })).answers<SkippedRow[]>(),
+  /** Adds the files' results, as last read, to the history, and remembers the mappings: one transaction. */
+  'imports.commit': command(z.strictObject({ ids: z.array(id).min(1), mappings })).answers<{
+    importId: number | null
+    added: number
+    duplicates: number
+  }>(),
+  /** For lists of tenders, which the window adds to the portfolio itself. */
+  'imports.rememberListMappings': command(z.strictObject({ mappings })).answers<void>(),
+  /** Lets go of these files. */
+  'imports.release': command(z.strictObject({ ids: z.array(id) })).answers<void>(),
+}

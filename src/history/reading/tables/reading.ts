@@ -1,5 +1,5 @@
 import { cellAt, type Cell, type Row, type Sheet } from '../files/sheet'
-import type { ReadOptions, Role } from '../options'
+import { mappingFor, type ReadOptions, type Role } from '../options'
 import { Question } from '../question'
 import { quoted, type Report } from '../report'
 import { parseAmount, saysNothing } from '../values/amounts'
@@ -35,12 +35,8 @@ function* datesIn(sheets: Sheet[]): Generator<Cell> {
 }
 
 /** The role that the user has given a column, by its letter or its heading. */
-export function givenRoles(table: Table, { column = {}, mappings = {} }: ReadOptions): (Role | undefined)[] {
-  const signature = signatureOf(table)
-  const given = Object.entries({
-    ...(Object.hasOwn(mappings, signature) ? mappings[signature] : {}),
-    ...column,
-  })
+export function givenRoles(table: Table, options: ReadOptions): (Role | undefined)[] {
+  const given = Object.entries({ ...mappingFor(signatureOf(table), options), ...options.column })
   const byKey = new Map(given.map(([key, role]) => [plainLetters(key.trim()), role]))
   const headings = new Set(table.columns.map(({ heading }) => plainLetters(heading)))
   const byLetter = (letter: string) =>

@@ -1,0 +1,132 @@
+import { greatest } from 'd3-array'
+import { TENDER_ROLES, type ReadOptions, type TenderRole } from '../options'
+import { contentOf, type Content } from '../tables/content'
+import { givenRoles } from '../tables/reading'
+import type { Column, Table } from '../tables/table'
+import { wordingOf, type Wording } from '../tables/wording'
+
+export interface ListField extends Column {
+  role: TenderRole
+  /** For a column of hours, the crew that its heading names. */
+  crew?: string
+}
+
+type Guess = [role: TenderRole, rank?: number]
+
+function termRole(words: Wording, heading: string): Guess | undefined {
+  if (/chance|probab|%.*win|win.*%/i.test(heading)) return ['ignore']
+  if (words.has('accuracy') || /^(?:±|\+\/-)/.test(heading)) return ['accuracy']
+  if (words.has('must')) return words.only('must', 'bid') ? ['must-bid'] : ['ignore']
+  if (words.has('loss') && /loss|verl|pert|p[eé]rd/i.test(heading)) return ['loss-limit']
+  if (words.has('bidder')) {
+    if (/spread|\bsd\b|deviation/i.test(heading)) return ['rival-spread']
+    if (words.has('markup')) return ['rival-markup']
+    return /ratio|÷|\//i.test(heading) ? ['rival-ratio'] : undefined
+  }
+  if (!words.has('markup'))
+    return words.has('most') && words.only('most', 'price', 'client', 'bid', 'amount')
+      ? ['ceiling']
+      : undefined
+  if (/margin|marge/i.test(heading)) return ['ignore']
+  if (words.has('least', 'winner', 'start')) return ['min-markup']
+  return words.has('most') || /high|\bto\b/i.test(heading) ? ['max-markup'] : ['ignore']
+}
+
+function guessRole(heading: string, { kind, typical, couldBeDates }: Content): Guess {
+  const words = wordingOf(heading)
+  const term = termRole(words, heading)
+  if (term) return term
+  if (words.has('start')) return ['start']
+  if (words.has('end') || /^(?:to|bis)$/i.test(heading))
+    return words.has('bid', 'tender') ? ['date', 1] : ['end']
+  if (words.has('hours'))
+    return words.has('cost', 'unitPrice', 'amount', 'price') || /estimating/i.test(heading)
+      ? ['ignore']
+      : ['hours']
+  if (words.has('duration')) return ['duration']
+  if (words.has('date', 'opening') || kind === 'date') {
+    if (
+      words.has('otherDay', 'winner', 'price') ||
+      /submitted/i.test(heading) ||
+      !(words.known || couldBeDates)
+    )
+      return ['ignore']
+    return ['date', Number(words.has('opening', 'bid', 'tender')) + Number(words.known)]
+  }
+  if (words.has('crew')) return kind === 'amount' && words.has('other') ? ['ignore'] : ['crew']
+  if (words.has('bidder') || /^(?:no\.? of |number of |expected )?bids$|competition/i.test(heading))
+    return kind === 'amount' && typical < 100 ? ['rivals'] : ['ignore']
+  if (words.has('derived', 'other', 'status', 'winner')) return ['ignore']
+  if (
+    kind !== 'text' &&
+    !words.has('number') &&
+    words.has('estimate', 'cost', 'budget', 'amount', 'price', 'total')
+  ) {
+    return [
+      'estimate',
+      2 * Number(words.has('estimate', 'cost')) +
+        Number(words.has('our', 'cost')) -
+        1.5 * Number(words.has('engineer', 'client')) -
+        Number(!words.known),
+    ]
+  }
+  if (!words.known)
+    return words.has('tender', 'project') && words.has('number', 'name')
+      ? [words.has('name') ? 'name' : 'id', -1]
+      : ['ignore']
+  if (words.has('client')) return ['client']
+  if (words.has('type')) return ['work-type']
+  if (words.has('number')) return ['id', Number(words.has('tender', 'project', 'bid'))]
+  if (words.has('name')) return ['name', 2]
+  if (words.has('tender', 'project')) return kind === 'amount' ? ['id', -1] : ['name', 1]
+  return words.has('description', 'work') ? ['name'] : ['ignore']
+}
+
+/** "Paving hours" and "Hours (paving)" name a crew; "Total man-hours" does not. */
+function crewIn(heading: string): string | undefined {
+  const rest = heading
+    .split(/[\s():_-]+/)
+    .filter(
+      (word) =>
+        /\p{L}{2}/u.test(word) && !wordingOf(word).only('hours', 'total', 'estimate', 'usual', 'duration'),
+    )
+  const name = rest.join(' ')
+  return !name || wordingOf(name).only('crew', 'work', 'project') || /^(?:of|required|needed)$/i.test(name)
+    ? undefined
+    : name
+}
+
+/** One column for each role, but for hours, which may have one for each crew. */
+export function listFields(
+  table: Table,
+  options: ReadOptions,
+  isCrew: (name: string) => boolean,
+): ListField[] {
+  const given = givenRoles(table, options)
+  const guesses = table.columns.map((column, at) => {
+    const content = contentOf(table, column)
+    const own = given[at] && given[at] in TENDER_ROLES ? (given[at] as TenderRole) : undefined
+    const [role, rank = 0]: Guess = own
+      ? [own, 100]
+      : isCrew(column.heading) && content.kind === 'amount'
+        ? ['hours']
+        : guessRole(column.heading, content)
+    const crew =
+      role !== 'hours' ? undefined : isCrew(column.heading) ? column.heading : crewIn(column.heading)
+    return { ...column, role, rank: rank - (content.kind === 'empty' ? 50 : 0), crew }
+  })
+  // Beside "Name", "Tender" holds the number.
+  const [, second] = guesses
+    .filter(({ role, rank }) => role === 'name' && rank > 0)
+    .sort((a, b) => b.rank - a.rank)
+  if (second?.rank === 1 && !guesses.some(({ role }) => role === 'id')) second.role = 'id'
+  const byCrew = guesses.some(({ crew }) => crew)
+  return guesses.map((field) => {
+    const best = greatest(
+      guesses.filter(({ role }) => role === field.role),
+      ({ rank }) => rank,
+    )
+    const used = field.role === 'hours' && byCrew ? field.crew || field.rank > 0 : field === best
+    return used ? field : { ...field, role: 'ignore' }
+  })
+}

@@ -1,0 +1,39 @@
+<script setup lang="ts">
+import { computed, ref } from 'vue'
+import type { FilePreview } from '../../ipc/commands/imports'
+import type { ImportFile } from './files'
+import { useImportStore } from './store'
+
+const { file, stop } = defineProps<{ file: ImportFile; stop: NonNullable<FilePreview['stop']> }>()
+const importing = useImportStore()
+const forAll = ref(false)
+const alike = computed(() => importing.askingAlike(file).length)
+const place = computed(() => stop.place && `${stop.place[0].toUpperCase()}${stop.place.slice(1)}: `)
+</script>
+
+<template>
+  <div class="notice" :class="stop.choices ? 'warning' : 'danger'">
+    <p role="alert">
+      <strong>{{ place }}</strong>{{ stop.cause }}
+    </p>
+    <div v-if="stop.choices?.length" class="row">
+      <button
+        v-for="{ label, answer } in stop.choices"
+        :key="label"
+        class="button"
+        @click="importing.answer(file, answer, forAll)"
+      >
+        {{ label }}
+      </button>
+      <label v-if="alike > 1 && !stop.choices[0].answer.column" class="check">
+        <input v-model="forAll" type="checkbox" />The same for all {{ alike }} files that ask this
+      </label>
+    </div>
+  </div>
+</template>
+
+<style scoped>
+p {
+  width: 100%;
+}
+</style>

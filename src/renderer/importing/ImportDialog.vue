@@ -1,0 +1,76 @@
+<script setup lang="ts">
+import { sum } from 'd3-array'
+import { computed, ref } from 'vue'
+import AppDialog from '../components/AppDialog.vue'
+import ProgressBar from '../components/ProgressBar.vue'
+import { formatCount } from '../format/numbers'
+import FileList from './FileList.vue'
+import FilePanel from './FilePanel.vue'
+import { useImportStore } from './store'
+
+const importing = useImportStore()
+const chosenId = ref<number>()
+
+/** Until the user picks one, the first file that needs them. */
+const shown = computed(
+  () =>
+    importing.files.find(({ id }) => id === chosenId.value) ??
+    importing.files.find(({ preview }) => preview?.stop?.choices) ??
+    importing.files[0],
+)
+const tenders = computed(() => sum(importing.ready, ({ preview }) => preview?.counts.tenders))
+const leftOut = computed(() => importing.files.length - importing.ready.length)
+const close = () => importing.committing || importing.close()
+</script>
+
+<template>
+  <AppDialog
+    :title="importing.kind === 'results' ? 'Import bid results' : 'Import a list of tenders'"
+    :width="1180"
+    @close="close"
+  >
+    <div class="import">
+      <FileList
+        v-if="importing.files.length > 1"
+        :files="importing.files"
+        :chosen="shown.id"
+        @choose="chosenId = $event"
+      />
+      <FilePanel :key="shown.id" :file="shown" @focusin="chosenId = shown.id" />
+    </div>
+    <template #footer>
+      <div class="state">
+        <ProgressBar
+          v-if="importing.reading"
+          :label="`Reading ${importing.reading.name.slice(0, 60)}`"
+          :done="importing.reading.done"
+        />
+        <ProgressBar v-else-if="importing.committing" label="Adding" />
+        <p v-else-if="importing.failure" class="bad" role="alert">{{ importing.failure }}</p>
+        <p v-else-if="leftOut && tenders" class="muted">
+          {{ formatCount(leftOut, 'file') }} will be left out.
+        </p>
+      </div>
+      <button class="button" :disabled="importing.committing" @click="close">Cancel</button>
+      <button
+        class="button primary"
+        :disabled="!tenders || !!importing.reading || importing.committing"
+        @click="importing.commit"
+      >
+        Import {{ tenders ? formatCount(tenders, 'tender') : '' }}
+      </button>
+    </template>
+  </AppDialog>
+</template>
+
+<style scoped>
+.import {
+  display: flex;
+  gap: 16px;
+  height: min(640px, 100vh - 150px);
+}
+.state {
+  flex: 1;
+  min-width: 0;
+}
+</style>

@@ -1,0 +1,46 @@
+import type { Mapping } from '../../history/reading/options'
+import { addListedTenders } from '../../history/reading/tender-list/add'
+import { InputError } from '../../portfolio/problem'
+import { call } from '../bridge'
+import { toast, toastError } from '../components/toasts'
+import { formatCount } from '../format/numbers'
+import { usePortfolioStore } from '../stores/portfolio'
+import { useShellStore } from '../stores/shell'
+import type { ImportFile } from './files'
+
+type Mappings = Record<string, Mapping>
+
+export async function commitResults(files: ImportFile[], mappings: Mappings): Promise<void> {
+  const { importId, added, duplicates } = await call('imports.commit', {
+    ids: files.map(({ id }) => id),
+    mappings,
+  })
+  const known = duplicates ? ` ${formatCount(duplicates, 'tender was', 'tenders were')} there already.` : ''
+  const undo =
+    importId === null ? undefined : { label: 'Undo', run: () => call('history.undoImport', { id: importId }) }
+  useShellStore().go('rivals')
+  toast(`${added ? `Added ${formatCount(added, 'tender')}` : 'Added nothing'} to the history.${known}`, {
+    action: undo,
+  })
+}
+
+export async function commitLists(files: ImportFile[], mappings: Mappings): Promise<void> {
+  const portfolios = usePortfolioStore()
+  const lists = files.map(({ preview }) => preview?.listed ?? [])
+  // Each file was checked against the portfolio, but not against the others.
+  const listed = lists.flatMap((list, at) => {
+    const earlier = new Set(
+      lists.slice(0, at).flatMap((other) => other.map((tender) => JSON.stringify(tender))),
+    )
+    return list.filter((tender) => !earlier.has(JSON.stringify(tender)))
+  })
+  const label = `Import ${formatCount(listed.length, 'tender')}`
+  const problems = portfolios.edit(label, (draft) => addListedTenders(draft, listed))
+  if (problems.length) throw new InputError(problems)
+  useShellStore().go('pipeline')
+  const undo = () => portfolios.undoLabel === label && portfolios.undo()
+  toast(`Added ${formatCount(listed.length, 'tender')} to the pipeline.`, {
+    action: { label: 'Undo', run: undo },
+  })
+  if (Object.keys(mappings).length) await call('imports.rememberListMappings', { mappings }).catch(toastError)
+}
