@@ -96,7 +96,7 @@ export interface Overview extends Plan {
   jobProfit: number
   capacityCost: number
   synergySaving: number
-  /** The part of the job profit, less its cost of winning, that comes from bids at their highest markup. */
+  /** What the plan would lose by not making its long shots: bids at their highest markup that seldom win. */
   windfallProfit: number
   /** The chance that the next day's bids and the pending ones win more than some crew can carry. */
   dayOverloadChance: number

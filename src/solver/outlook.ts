@@ -1,5 +1,4 @@
 import type { Progress } from '../portfolio/progress'
-import { isLongShot } from './advice'
 import type { Overview } from './answers'
 import { hourValue, idleCost, overCost } from './model/capacity'
 import type { Model } from './model/model'
@@ -9,7 +8,7 @@ import { seededRandom } from './random'
 
 type Averages = Pick<
   Overview,
-  'outlook' | 'load' | 'jobProfit' | 'capacityCost' | 'synergySaving' | 'windfallProfit' | 'dayOverloadChance'
+  'outlook' | 'load' | 'jobProfit' | 'capacityCost' | 'synergySaving' | 'dayOverloadChance'
 >
 
 const WORK = 6e6
@@ -41,12 +40,12 @@ export function averagesOf(model: Model, policy: Policy, progress: Progress): Av
   const dayEnd = model.days[0]?.end ?? 0
   const byLot = lots.map(() => ({ bidChance: 0, markup: 0, winChance: 0, expectedProfit: 0 }))
   const byCell = cells.map(() => ({ overChance: 0, overCost: 0, idleCost: 0, hourValue: 0 }))
-  const totals = { synergySaving: 0, windfallProfit: 0, dayOverloadChance: 0 }
+  const totals = { synergySaving: 0, dayOverloadChance: 0 }
   const committed = Float64Array.from(cells, (cell) => cell.committed)
   const loads = new Float64Array(cells.length)
   const { periods, closed = 0 } = portfolio.calendar
 
-  const visit = ({ position: { won }, bids, deltas }: Path, chance: number): void => {
+  const visit = ({ position: { won }, bids }: Path, chance: number): void => {
     let overloaded = false
     loads.set(committed)
     lots.forEach((lot, at) => {
@@ -56,8 +55,6 @@ export function averagesOf(model: Model, policy: Policy, progress: Progress): Av
       byLot[at].markup += chance * bid.markup
       byLot[at].winChance += chance * bid.chance
       byLot[at].expectedProfit += chance * bid.chance * bid.profit * lot.cost
-      if (isLongShot(lot, bid))
-        totals.windfallProfit += chance * bid.chance * (bid.profit * lot.cost + deltas[at])
       if (!won[at]) return
       for (const [cell, hours] of lot.hours) {
         loads[cell] += hours

@@ -1,8 +1,11 @@
 import { noProgress, part, type Progress } from '../portfolio/progress'
 import type { Portfolio } from '../portfolio/schema'
+import { isLongShot } from './advice'
 import type { Advice, Outlook, Overview } from './answers'
+import { evaluate } from './evaluate'
 import { averagesOf } from './outlook'
 import { openingAdvice, planFrom } from './plan'
+import type { Policy } from './policy'
 import { solve, type Solution } from './solve'
 import { warningsOf } from './warnings'
 
@@ -21,10 +24,18 @@ const asOutlook = ({ tender, markup, winChance, expectedProfit }: Advice): Outlo
   expectedProfit,
 })
 
+/** What the plan would lose by not making its long shots. */
+function windfallOf({ model, policy }: Solution, expectedProfit: number, progress: Progress): number {
+  let made = false
+  const withholds: Policy['withholds'] = (lot, bid) => isLongShot(lot, bid) && (made = true)
+  const { value } = evaluate(model, { ...policy, withholds }, Infinity, progress)
+  return made ? Math.max(0, expectedProfit - value) : 0
+}
+
 export function overviewFrom(solution: Solution, started: number, progress: Progress): Overview {
   const { model, policy } = solution
-  const plan = planFrom(solution, started, part(progress, 0, 0.6))
-  const averages = averagesOf(model, policy, part(progress, 0.6, 1))
+  const plan = planFrom(solution, started, part(progress, 0, 0.4))
+  const averages = averagesOf(model, policy, part(progress, 0.4, 0.7))
   const opening = openingAdvice(solution)
   return {
     ...plan,
@@ -32,6 +43,7 @@ export function overviewFrom(solution: Solution, started: number, progress: Prog
     // The first day's bids are known to the last digit, and every screen must show the same ones.
     outlook: averages.outlook.map((outlook, at) => (opening[at] ? asOutlook(opening[at]) : outlook)),
     pending: opening.filter(({ reason }) => reason === 'submitted'),
+    windfallProfit: windfallOf(solution, plan.expectedProfit, part(progress, 0.7, 1)),
     dayWins: winCounts(plan.next),
     warnings: warningsOf(model),
   }

@@ -1,4 +1,5 @@
 import type { Progress } from '../portfolio/progress'
+import { DECLINE } from './curves/offer'
 import type { Prospect } from './curves/pricing'
 import type { Model, Stage } from './model/model'
 import { Position, type Policy } from './policy'
@@ -26,8 +27,9 @@ export class Path {
   bid(stage: Stage): void {
     this.policy.decide(stage, this.position, this.deltas)
     for (let at = stage.first; at < stage.end; at++) {
-      const { offer, cost } = this.model.lots[at]
-      this.bids[at] = offer.best(this.deltas[at] / cost)
+      const lot = this.model.lots[at]
+      const bid = lot.offer.best(this.deltas[at] / lot.cost)
+      this.bids[at] = this.policy.withholds?.(lot, bid) ? DECLINE : bid
     }
   }
 

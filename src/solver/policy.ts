@@ -1,5 +1,6 @@
+import type { Prospect } from './curves/pricing'
 import { linkCost } from './model/links'
-import type { Model, Stage } from './model/model'
+import type { Lot, Model, Stage } from './model/model'
 
 /** What has been won so far along one run of results. */
 export class Position {
@@ -48,6 +49,8 @@ export class Position {
 export interface Policy {
   /** Writes the Δ of each of the stage's lots into `deltas`, which is indexed by lot. */
   decide(stage: Stage, position: Position, deltas: Float64Array): void
+  /** Overrules the offer, and does not bid. */
+  withholds?(lot: Lot, bid: Prospect): boolean
   /** A guess at a lot's Δ that may know the day's earlier results. It only steadies a simulated value. */
   hindsight?(lot: number, position: Position): number
 }

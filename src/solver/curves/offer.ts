@@ -10,7 +10,7 @@ const BUCKETS = 256
 /** A gain under this share of the cost is not worth the stamp. */
 const NEGLIGIBLE_GAIN = 1e-10
 
-const DECLINE: Prospect = { markup: NaN, chance: 0, profit: 0, worth: 0 }
+export const DECLINE: Prospect = { markup: NaN, chance: 0, profit: 0, worth: 0 }
 
 const knotCount = (pricing: Pricing, [low, high]: Range): number =>
   Math.min(MOST_KNOTS, Math.ceil(((Math.log1p(high) - Math.log1p(low)) * KNOTS_PER_DETAIL) / pricing.detail))

@@ -1,0 +1,65 @@
+import { describe, expect, test } from 'vitest'
+import { withResults } from '../../src/solver/model/results'
+import { overviewOf } from '../../src/solver/overview'
+import { planOf } from '../../src/solver/plan'
+import { simulate } from '../../src/solver/simulate'
+import { solve } from '../../src/solver/solve'
+import { treeOf } from '../../src/solver/tree'
+import { loadCase, sumOfEstimates } from './portfolios'
+
+test.each(loadCase('expected'))('$file, won $won, lost $lost, matches the independent solver', (row) => {
+  const portfolio = loadCase(row.file.replace('.json', ''))
+  const plan = planOf(withResults(portfolio, row.won, row.lost))
+  const measure = 'certaintyEquivalent' in row ? 'certaintyEquivalent' : 'expectedProfit'
+  expect(plan.exact).toBe(true)
+  expect(Math.abs(plan[measure] - row[measure])).toBeLessThan(1e-6 * sumOfEstimates(portfolio))
+  expect(plan.next.map(({ tender }) => tender)).toEqual(row.next.map(({ tender }) => tender))
+  row.next.forEach(({ markup }, k) => {
+    if (markup === null) expect(plan.next[k].markup).toBeNull()
+    else expect(Math.abs(plan.next[k].markup - markup)).toBeLessThan(0.001)
+  })
+})
+
+describe("the paper's figures", () => {
+  const friedman = { strategy: { name: 'friedman' } }
+
+  test.each([
+    ['', 0.115],
+    ['W', 0.5],
+    ['L', 0.093],
+    ['WL', 0.116],
+    ['LW', 0.116],
+    ['LL', 0.11],
+    ['WLL', 0.091],
+    ['LWL', 0.091],
+    ['LLW', 0.5],
+    ['LLL', 0.087],
+  ])('Table 1, "given" model, after "%s"', (results, markup) => {
+    let node = treeOf(solve(loadCase('paper-equal'), friedman), [], 4)
+    for (const result of results) node = result === 'W' ? node.won : node.lost
+    expect(Math.abs(node.advice.markup - markup)).toBeLessThan(0.001)
+  })
+
+  test.each([
+    ['paper-equal', {}, { mean: 0.126, sd: 0.15, q05: -0.075 }],
+    ['paper-equal', friedman, { mean: 0.069, sd: 0.171, q05: -0.2 }],
+    ['paper-var', friedman, { mean: 0.125, q05: -0.069 }],
+  ])('Figure 3 for %s with %j', (name, options, figures) => {
+    const [simulation] = simulate([solve(loadCase(name), options)], { runs: 200_000 })
+    for (const [figure, value] of Object.entries(figures)) {
+      expect(Math.abs(simulation[figure] - value)).toBeLessThan(figure === 'q05' ? 0.005 : 0.002)
+    }
+  })
+
+  test('at the "95%, no loss" floor, 22% of won jobs still lose money', () => {
+    const [advice] = planOf(withResults(loadCase('paper-var'), [], ['T1'])).next
+    expect(advice.reason).toBe('at-loss-limit')
+    expect(advice.lossChanceIfWon).toBeCloseTo(0.22, 2)
+  })
+})
+
+test('41% of the value of two-peaks rests on long shots', () => {
+  const { windfallProfit, expectedProfit, next } = overviewOf(loadCase('two-peaks'))
+  expect(next[0].sentence).toMatch(/^Bid high, in case few turn up/)
+  expect(windfallProfit / expectedProfit).toBeCloseTo(0.41, 2)
+})
