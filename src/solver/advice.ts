@@ -58,7 +58,7 @@ export function adviceFor(lot: Lot, delta: number): Advice {
   const known = { tender: tender.id, costOfWinning: 0 - delta }
   if (!bid) {
     const reason = settledBy ?? whyDeclined(lot, delta)
-    const hopeless = !settledBy && offer.options[offer.options.length - 1].chance < 1e-6
+    const hopeless = !settledBy && offer.keenestChance < 1e-6
     const nothing = {
       markup: null,
       price: null,

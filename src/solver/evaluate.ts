@@ -1,10 +1,10 @@
 import { deviation, mean } from 'd3-array'
 import type { Progress } from '../portfolio/progress'
 import type { Model } from './model/model'
-import { forEveryPath, forkCount, Path, pathWork } from './paths'
+import { forEveryPath, forkCount, Path, pathWork, policyWork } from './paths'
 import type { Policy } from './policy'
-import { seededRandom } from './random'
-import { certaintyEquivalent, gamble } from './risk-measure'
+import { Random } from './random'
+import { certaintyEquivalent } from './risk-measure'
 
 export interface Valuation {
   value: number
@@ -16,7 +16,7 @@ export interface Valuation {
 const MOST_FORKS = 16
 const BATCH = 250
 /** Runs stop at this standard error, as a share of the value, or when the work is spent. */
-const PRECISION = 2e-4
+const PRECISION = 2.5e-4
 const WORK = 4e6
 const SEED = 2012
 
@@ -35,24 +35,16 @@ function computed(model: Model, policy: Policy, tolerance: number, progress: Pro
   return { value: certaintyEquivalent(totals, chances, tolerance), standardError: 0, computed: true }
 }
 
-/** Each lot adds its gain and, if won, takes back its Δ. That leaves the mean as it is, and cancels most of the luck. */
 function simulated(model: Model, policy: Policy, tolerance: number, progress: Progress): Valuation {
   const path = new Path(model, policy)
-  const random = seededRandom(SEED)
-  const together = model.stages.length < model.lots.length ? 4 : 1
-  const most = Math.max(BATCH, Math.min(40_000, WORK / (pathWork(model) * together)))
+  const random = new Random(SEED)
+  const most = Math.max(BATCH, Math.min(40_000, WORK / policyWork(model)))
   const totals: number[] = []
   for (;;) {
     for (let run = 0; run < BATCH; run++) {
       if (run % 16 === 0) progress(Math.min(1, totals.length / most))
       path.draw(random, tolerance)
-      let total = -path.position.finalCost()
-      for (let at = 0; at < model.lots.length; at++) {
-        const { chance, profit, worth } = path.bids[at]
-        const gain = model.lots[at].cost * (tolerance === Infinity ? profit : worth) + path.guesses[at]
-        total += gamble(chance, gain, tolerance) - path.position.won[at] * path.guesses[at]
-      }
-      totals.push(total)
+      totals.push(path.steadiedTotal(tolerance))
     }
     if (totals.length < Math.min(most, 4 * BATCH) || (totals.length < most && totals.length % (4 * BATCH)))
       continue

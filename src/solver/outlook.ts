@@ -4,7 +4,7 @@ import { hourValue, idleCost, overCost } from './model/capacity'
 import type { Model } from './model/model'
 import { forEveryPath, forkCount, Path, pathWork } from './paths'
 import type { Policy } from './policy'
-import { seededRandom } from './random'
+import { Random } from './random'
 
 type Averages = Pick<
   Overview,
@@ -26,7 +26,7 @@ function forTypicalPaths(
   const runs = Math.max(200, Math.min(MOST_RUNS, Math.floor(WORK / work)))
   if (2 ** forkCount(model) <= 2 * runs) return forEveryPath(model, policy, visit, progress)
   const path = new Path(model, policy)
-  const random = seededRandom(1)
+  const random = new Random(1)
   for (let run = 0; run < runs; run++) {
     if (run % 32 === 0) progress(run / runs)
     path.draw(random)

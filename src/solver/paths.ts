@@ -4,14 +4,14 @@ import type { Prospect } from './curves/pricing'
 import type { Model, Stage } from './model/model'
 import { Position, type Policy } from './policy'
 import type { Random } from './random'
-import { feltChance } from './risk-measure'
+import { feltChance, gamble } from './risk-measure'
 
 /** One run of results under a policy. The same object is handed on for every path. */
 export class Path {
   readonly position: Position
   /** By lot: the policy's Δ, and what it bid. */
   readonly deltas: Float64Array
-  readonly bids: Prospect[] = []
+  readonly bids: Prospect[]
   /** By lot: the best guess at Δ just before its result. */
   readonly guesses: Float64Array
 
@@ -21,6 +21,7 @@ export class Path {
   ) {
     this.position = new Position(model)
     this.deltas = new Float64Array(model.lots.length)
+    this.bids = model.lots.map(() => ({ ...DECLINE }))
     this.guesses = new Float64Array(model.lots.length)
   }
 
@@ -28,8 +29,8 @@ export class Path {
     this.policy.decide(stage, this.position, this.deltas)
     for (let at = stage.first; at < stage.end; at++) {
       const lot = this.model.lots[at]
-      const bid = lot.offer.best(this.deltas[at] / lot.cost)
-      this.bids[at] = this.policy.withholds?.(lot, bid) ? DECLINE : bid
+      const bid = lot.offer.best(this.deltas[at] / lot.cost, this.bids[at])
+      if (this.policy.withholds?.(lot, bid)) Object.assign(bid, DECLINE)
     }
   }
 
@@ -43,10 +44,25 @@ export class Path {
         const together = stage.end - stage.first > 1
         guesses[at] = together && policy.hindsight ? policy.hindsight(at, position) : this.deltas[at]
         const { chance, worth } = this.bids[at]
-        if (random() < feltChance(chance, worth * this.model.lots[at].cost + guesses[at], tolerance))
+        if (random.uniform() < feltChance(chance, worth * this.model.lots[at].cost + guesses[at], tolerance))
           position.win(at)
       }
     }
+  }
+
+  /**
+   * The drawn path's profit with most of its luck cancelled: each lot adds its gain and, if won, takes back
+   * its Δ. Whatever the Δ, that leaves the mean, or the certainty equivalent, as it is.
+   */
+  steadiedTotal(tolerance: number): number {
+    const { lots } = this.model
+    let total = -this.position.finalCost()
+    for (let at = 0; at < lots.length; at++) {
+      const { chance, profit, worth } = this.bids[at]
+      const gain = lots[at].cost * (tolerance === Infinity ? profit : worth) + this.guesses[at]
+      total += gamble(chance, gain, tolerance) - this.position.won[at] * this.guesses[at]
+    }
+    return total
   }
 }
 
@@ -80,3 +96,7 @@ export const forkCount = ({ lots }: Model): number => lots.filter(({ offer }) =>
 
 /** Roughly how many steps one path takes. */
 export const pathWork = ({ lots }: Model): number => lots.reduce((sum, lot) => sum + 4 + lot.links.length, 1)
+
+/** The same, counting that bids of one day must reply to each other. */
+export const policyWork = (model: Model): number =>
+  pathWork(model) * (model.stages.length < model.lots.length ? 4 : 1)

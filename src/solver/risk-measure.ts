@@ -16,16 +16,18 @@ export function feltChance(chance: number, gain: number, tolerance: number): num
 
 /** The sum that, added to both gains, makes the likelier gamble as good as the rarer one. */
 export function breakEven(
-  rare: { chance: number; worth: number },
-  likely: { chance: number; worth: number },
+  rareChance: number,
+  rareGain: number,
+  likelyChance: number,
+  likelyGain: number,
   tolerance: number,
 ): number {
-  if (rare.chance === 0) return -likely.worth
-  const odds = rare.chance / (likely.chance - rare.chance)
-  const lead = rare.worth - likely.worth
-  if (tolerance === Infinity) return odds * lead - likely.worth
+  if (rareChance === 0) return -likelyGain
+  const odds = rareChance / (likelyChance - rareChance)
+  const lead = rareGain - likelyGain
+  if (tolerance === Infinity) return odds * lead - likelyGain
   const edge = -odds * Math.expm1(-lead / tolerance)
-  return edge <= -1 ? -Infinity : tolerance * Math.log1p(edge) - likely.worth
+  return edge <= -1 ? -Infinity : tolerance * Math.log1p(edge) - likelyGain
 }
 
 /** The sure sum worth as much as `values` with these weights, which need not sum to 1. */

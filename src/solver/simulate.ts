@@ -1,7 +1,7 @@
 import { noProgress, type Progress } from '../portfolio/progress'
 import type { Simulation } from './answers'
 import { Path, pathWork } from './paths'
-import { seededRandom } from './random'
+import { Random } from './random'
 import type { Solution } from './solve'
 import { simulationsOf } from './statistics'
 
@@ -27,9 +27,7 @@ export const runsForScreen = (solutions: Solution[]): number =>
 export function totalProfits(solutions: Solution[], draws: Draws, progress: Progress): Float64Array[] {
   const { runs = DEFAULT_RUNS, seed = DEFAULT_SEED } = draws
   const { lots } = solutions[0].model
-  const random = seededRandom(seed)
-  const drawEstimate = lots.map(({ real }) => real.error.sampler(random))
-  const drawPriceToBeat = lots.map(({ real }) => real.competition.sampler(random))
+  const random = new Random(seed)
   const estimates = new Float64Array(lots.length)
   const pricesToBeat = new Float64Array(lots.length)
   const paths = solutions.map(({ model, policy }) => new Path(model, policy))
@@ -51,12 +49,16 @@ export function totalProfits(solutions: Solution[], draws: Draws, progress: Prog
     return profit - path.position.finalCost()
   }
 
+  function drawAll(): void {
+    for (let at = 0; at < lots.length; at++) {
+      estimates[at] = lots[at].real.error.draw(random)
+      pricesToBeat[at] = lots[at].real.competition.draw(random)
+    }
+  }
+
   for (let run = 0; run < runs; run++) {
     if (run % 32 === 0) progress(run / runs)
-    for (let at = 0; at < lots.length; at++) {
-      estimates[at] = drawEstimate[at]()
-      pricesToBeat[at] = drawPriceToBeat[at]()
-    }
+    drawAll()
     for (let k = 0; k < solutions.length; k++) totals[k][run] = play(solutions[k], paths[k])
   }
   return totals

@@ -2,7 +2,6 @@ import { InputError } from '../portfolio/problem'
 import { noProgress, part, type Progress } from '../portfolio/progress'
 import type { Portfolio } from '../portfolio/schema'
 import { approximatePolicy } from './approximate/approximate-policy'
-import { Decomposition } from './approximate/decomposition'
 import { evaluate, type Valuation } from './evaluate'
 import { solveBackward } from './exact/backward'
 import { exactPolicy } from './exact/exact-policy'
@@ -53,21 +52,10 @@ function withinReach(model: Model, layout: Layout, method: keyof typeof REACH): 
   return layout.work <= work || (method !== 'quick' && layout.width <= EXACT_WIDTH)
 }
 
-function tuned(model: Model, progress: Progress): Decomposition {
-  const decomposition = new Decomposition(model)
-  decomposition.tune(progress)
-  return decomposition
-}
-
 function solveExactly(model: Model, layout: Layout, progress: Progress): Solution {
   const tables = solveBackward(model, layout, true, progress)
   const { value, proven } = tables
-  const policy = exactPolicy(model, layout, tables, () =>
-    approximatePolicy(
-      model,
-      tuned(model, () => progress(1)),
-    ),
-  )
+  const policy = exactPolicy(model, layout, tables, () => approximatePolicy(model, noProgress).policy)
   const worth = (progress = noProgress): Worth => {
     const known = { value, standardError: 0, computed: true }
     if (model.tolerance < Infinity) return { ...known, exact: proven, upperBound: null }
@@ -86,8 +74,7 @@ function solveExactly(model: Model, layout: Layout, progress: Progress): Solutio
 }
 
 function solveApproximately(model: Model, progress: Progress): Solution {
-  const decomposition = tuned(model, progress)
-  const policy = approximatePolicy(model, decomposition)
+  const { policy, decomposition } = approximatePolicy(model, progress)
   const worth = (progress = noProgress): Worth => {
     const valuation = evaluate(model, policy, model.tolerance, part(progress, 0, 0.7))
     const bound = model.tolerance < Infinity ? null : decomposition.upperBound(part(progress, 0.7, 1))

@@ -1,10 +1,12 @@
+import { part, type Progress } from '../../portfolio/progress'
 import type { Model } from '../model/model'
 import { Position, type Policy } from '../policy'
-import type { Decomposition } from './decomposition'
+import { corrected } from './corrections'
+import { Decomposition } from './decomposition'
 import { firstDay } from './first-day'
 import { laterDay } from './later-day'
 
-export function approximatePolicy(model: Model, decomposition: Decomposition): Policy {
+function fromProgrammes(model: Model, decomposition: Decomposition): Policy {
   const together = model.stages.filter(({ first, end }) => end - first > 1)
   const days = new Map(together.map((stage) => [stage.first, laterDay(model, decomposition, stage)]))
 
@@ -18,9 +20,21 @@ export function approximatePolicy(model: Model, decomposition: Decomposition): P
 
   return {
     decide({ first, end }, position, deltas) {
-      if (end - first === 1) deltas[first] = decomposition.delta(first, position)
+      if (end - first === 1) deltas[first] = decomposition.delta(first, position.loads)
       else days.get(first)?.(position, deltas)
     },
-    hindsight: (lot, position) => decomposition.delta(lot, position),
+    hindsight: (lot, position) => decomposition.delta(lot, position.loads),
+  }
+}
+
+export function approximatePolicy(
+  model: Model,
+  progress: Progress,
+): { policy: Policy; decomposition: Decomposition } {
+  const decomposition = new Decomposition(model)
+  decomposition.tune(part(progress, 0, 0.7))
+  return {
+    decomposition,
+    policy: corrected(model, fromProgrammes(model, decomposition), part(progress, 0.7, 1)),
   }
 }

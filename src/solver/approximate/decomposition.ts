@@ -1,110 +1,126 @@
+import { sum } from 'd3-array'
 import type { Progress } from '../../portfolio/progress'
 import { gainAt, gainTable, type GainTable } from '../curves/gain-table'
-import type { Model } from '../model/model'
+import type { Lot, Model } from '../model/model'
 import { pathWork } from '../paths'
-import { Position } from '../policy'
-import { seededRandom } from '../random'
-import { Programme } from './programme'
+import { Random } from '../random'
+import { Programme, type Seat } from './programme'
+
+const ROUNDS = 6
+/** How far, each round, an offset and a share move toward what the simulation suggests. */
+const OFFSET_STEP = 0.7
+const SHARE_STEP = 0.5
 
 const clamp = (value: number, low: number, high: number): number =>
   Math.round(Math.max(low, Math.min(high, value)))
 
+/** Shares in proportion to `stakes`, none of them quite 0. */
+function sharesOf(stakes: number[]): number[] {
+  const total = sum(stakes)
+  return stakes.map(
+    (stake) => ((total > 0 ? stake / total : 0) + 1e-6) / ((total > 0 ? 1 : 0) + 1e-6 * stakes.length),
+  )
+}
+
+/** Adds the seat's difference, at each run's load, to that run's Δ. */
+function addDifferences(seat: Seat, loads: Float64Array, deltas: Float64Array): { mean: number; sd: number } {
+  let total = 0
+  let squares = 0
+  for (let run = 0; run < deltas.length; run++) {
+    const difference = seat.differenceAt(seat.row, loads[run])
+    deltas[run] += difference
+    total += difference
+    squares += difference * difference
+  }
+  const mean = total / deltas.length
+  return { mean, sd: Math.sqrt(Math.max(0, squares / deltas.length - mean * mean)) }
+}
+
 /** The portfolio as one small programme per link, tuned so that together they stand in for the whole. */
 export class Decomposition {
   readonly programmes: Programme[]
-  /** By lot: its position among the members of each of its links. */
-  readonly seats: number[][]
+  /** By lot, in the order of its links. */
+  readonly seats: Seat[][]
   private readonly gains: GainTable[]
   private readonly work: number
 
   constructor(private readonly model: Model) {
     this.work = pathWork(model)
-    const steps = clamp(4e6 / this.work, 4, 64)
+    const steps = clamp(4e6 / this.work, 4, 48)
     this.programmes = model.links.map((link) => new Programme(link, steps))
     this.seats = model.lots.map(() => [])
-    for (const { members } of model.links) members.forEach((member, k) => this.seats[member].push(k))
+    for (const { seats } of this.programmes) for (const seat of seats) this.seats[seat.lot].push(seat)
     this.gains = model.lots.map(({ offer, cost }) => gainTable(offer, cost, [-2 * cost, cost / 2], 2e-3))
 
-    model.lots.forEach((lot, at) => {
-      const stakes = lot.links.map(
-        (link, k) =>
-          lot.weights[k] * Math.abs(model.links[link].hinges.reduce((sum, { rate }) => sum + rate, 0)),
+    model.lots.forEach(({ charge }, at) => {
+      const seats = this.seats[at]
+      sharesOf(seats.map(({ shift, programme }) => Math.abs(shift * programme.grid.slope))).forEach(
+        (share, k) => {
+          seats[k].share = share
+          seats[k].offset = -share * charge
+        },
       )
-      const total = stakes.reduce((sum, stake) => sum + stake, 0)
-      lot.links.forEach((link, k) => {
-        const share = total > 0 ? (stakes[k] / total + 1e-6) / (1 + 1e-6 * stakes.length) : 1 / stakes.length
-        this.programmes[link].shares[this.seats[at][k]] = share
-        this.programmes[link].offsets[this.seats[at][k]] = -share * lot.charge
-      })
     })
   }
 
   /** The sum of the programmes' differences: a lot's Δ, if the lots were bid one after another. */
-  delta(at: number, { loads }: Position): number {
+  delta(at: number, loads: Float64Array): number {
     const { links, charge } = this.model.lots[at]
     const seats = this.seats[at]
     let delta = -charge
-    for (let k = 0; k < links.length; k++)
-      delta += this.programmes[links[k]].difference(seats[k], seats[k], loads[links[k]])
+    for (let k = 0; k < seats.length; k++) delta += seats[k].differenceAt(seats[k].row, loads[links[k]])
     return delta
   }
 
-  /** By lot and link, the mean difference that the policy meets. */
-  private meanDifferences(runs: number, seed: number): Float64Array[] {
-    const { lots } = this.model
-    const means = lots.map(({ links }) => new Float64Array(2 * links.length))
-    const position = new Position(this.model)
-    const random = seededRandom(seed)
-    for (let run = 0; run < runs; run++) {
-      position.reset()
-      for (let at = 0; at < lots.length; at++) {
-        const { links, charge, offer, cost } = lots[at]
-        const seats = this.seats[at]
-        const mean = means[at]
-        let delta = -charge
-        for (let k = 0; k < links.length; k++) {
-          const difference = this.programmes[links[k]].difference(
-            seats[k],
-            seats[k],
-            position.loads[links[k]],
-          )
-          mean[k] += difference / runs
-          mean[links.length + k] += (difference * difference) / runs
-          delta += difference
-        }
-        if (random() < offer.best(delta / cost).chance) position.win(at)
-      }
+  /**
+   * Bids one lot in every run. The bound is tightest where all its programmes see the same Δ, so each offset
+   * moves to match the mean of Δ, and each share to match how much that programme's difference varies.
+   */
+  private adjust(
+    { links, weights, charge, offer, cost }: Lot,
+    seats: Seat[],
+    loads: Float64Array[],
+    deltas: Float64Array,
+    random: Random,
+  ): void {
+    deltas.fill(-charge)
+    const seen = seats.map((seat, k) => addDifferences(seat, loads[links[k]], deltas))
+    const meanDelta = sum(seen, ({ mean }) => mean) - charge
+    const varies = seen.some(({ sd }) => sd > 1e-7 * cost)
+    sharesOf(seen.map(({ sd }) => sd)).forEach((share, k) => {
+      const seat = seats[k]
+      const change = varies ? SHARE_STEP * (share - seat.share) : 0
+      seat.share += change
+      seat.offset += change * meanDelta
+      seat.offset += OFFSET_STEP * (seat.share * meanDelta - seen[k].mean - seat.offset)
+    })
+    for (let run = 0; run < deltas.length; run++) {
+      if (random.uniform() >= offer.chanceAt(deltas[run] / cost)) continue
+      for (let k = 0; k < links.length; k++) loads[links[k]][run] += weights[k]
     }
-    return means
   }
 
-  /** Moves the offsets until each programme, on average, sees the Δ that the policy bids with. */
+  /** Solves the programmes, simulates the policy that they give, and adjusts their shares and offsets, round after round. */
   tune(progress: Progress): void {
-    const rounds = 8
-    const runs = clamp(2e6 / this.work, 4, 150)
-    for (let round = 0; round <= rounds; round++) {
+    const deltas = new Float64Array(clamp(2e6 / this.work, 8, 80))
+    const loads = this.programmes.map(() => new Float64Array(deltas.length))
+    const random = new Random(1)
+    for (let round = 0; round <= ROUNDS; round++) {
       this.programmes.forEach((programme, at) => {
-        if (at % 16 === 0) progress((round + at / this.programmes.length) / (rounds + 1))
+        if (at % 16 === 0) progress((round + at / this.programmes.length) / (ROUNDS + 1))
         programme.solve(this.gains)
       })
-      if (round === rounds) return
-      this.meanDifferences(runs, round).forEach((means, at) => {
-        const { links, charge } = this.model.lots[at]
-        const delta = means.subarray(0, links.length).reduce((sum, mean) => sum + mean, -charge)
-        links.forEach((link, k) => {
-          const { shares, offsets } = this.programmes[link]
-          const seat = this.seats[at][k]
-          offsets[seat] += (shares[seat] * delta - means[k] - offsets[seat]) * 0.5
-        })
-      })
+      if (round === ROUNDS) return
+      for (const own of loads) own.fill(0)
+      this.model.lots.forEach((lot, at) => this.adjust(lot, this.seats[at], loads, deltas, random))
     }
   }
 
   /** No policy earns more, whatever the shares and offsets, because g is convex. Not so under risk aversion. */
   upperBound(progress: Progress): number {
     const { lots, constant, size } = this.model
-    const steps = clamp(2e7 / this.work, 16, 800)
-    const chances = lots.map(({ offer }) => offer.options[offer.options.length - 1].chance)
+    const steps = clamp(2e7 / this.work, 16, 600)
+    const chances = lots.map(({ offer }) => offer.keenestChance)
     // The offers' own error, from their finite list of markups, is well inside this.
     let bound = 1e-6 * size - constant
     lots.forEach(({ links, charge }, at) => (bound += links.length ? 0 : gainAt(this.gains[at], -charge)))

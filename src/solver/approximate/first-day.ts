@@ -1,8 +1,8 @@
 import type { Model, Stage } from '../model/model'
 import { feltChance } from '../risk-measure'
 import type { Decomposition } from './decomposition'
-import { lastSeats } from './later-day'
-import type { LoadGrid } from './programme'
+import { closingRows } from './later-day'
+import type { LoadGrid } from './load-grid'
 
 const MOST_SWEEPS = 30
 
@@ -35,12 +35,12 @@ export function firstDay(
 ): Float64Array {
   const lots = model.lots.slice(stage.first, stage.end)
   const ledgers = new Map<number, Ledger>()
-  for (const [link, seat] of lastSeats(model, decomposition, stage)) {
+  for (const [link, row] of closingRows(model, decomposition, stage)) {
     const { grid, values } = decomposition.programmes[link]
     const size = grid.steps + 1
     ledgers.set(link, {
       grid,
-      closing: values.subarray((seat + 1) * size, (seat + 2) * size),
+      closing: values.subarray(row, row + size),
       loads: new Float64Array(size),
       values: [],
     })

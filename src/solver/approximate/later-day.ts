@@ -4,14 +4,14 @@ import type { Decomposition } from './decomposition'
 
 const SWEEPS = 2
 
-/** By link, the position of its last member within the stage. */
-export function lastSeats(
+/** By link, the row of its programme that follows the stage. */
+export function closingRows(
   { lots }: Model,
   { seats }: Decomposition,
   { first, end }: Stage,
 ): Map<number, number> {
   const last = new Map<number, number>()
-  for (let at = first; at < end; at++) lots[at].links.forEach((link, k) => last.set(link, seats[at][k]))
+  for (let at = first; at < end; at++) lots[at].links.forEach((link, k) => last.set(link, seats[at][k].row))
   return last
 }
 
@@ -21,8 +21,8 @@ export function lastSeats(
  */
 export function laterDay(model: Model, decomposition: Decomposition, stage: Stage) {
   const { lots } = model
-  const { programmes, seats } = decomposition
-  const last = lastSeats(model, decomposition, stage)
+  const { seats } = decomposition
+  const last = closingRows(model, decomposition, stage)
   const after = lots
     .slice(stage.first, stage.end)
     .map(({ links }) => links.map((link) => last.get(link) as number))
@@ -52,11 +52,7 @@ export function laterDay(model: Model, decomposition: Decomposition, stage: Stag
     const { links, charge } = lots[at]
     let delta = -charge
     for (let k = 0; k < links.length; k++) {
-      delta += programmes[links[k]].difference(
-        seats[at][k],
-        seats[at][k],
-        loads[links[k]] + moments[slotsOf[member][k]],
-      )
+      delta += seats[at][k].differenceAt(seats[at][k].row, loads[links[k]] + moments[slotsOf[member][k]])
     }
     return delta
   }
@@ -66,18 +62,18 @@ export function laterDay(model: Model, decomposition: Decomposition, stage: Stag
     const { links, charge, weights } = lots[at]
     let delta = -charge
     for (let k = 0; k < links.length; k++) {
-      const programme = programmes[links[k]]
+      const seat = seats[at][k]
       const slot = slotsOf[member][k]
       const centre = loads[links[k]] + moments[slot]
       const variance = moments[slot + 1]
       if (variance < 1e-9 * weights[k] * weights[k]) {
-        delta += programme.difference(seats[at][k], after[member][k], Math.max(0, centre))
+        delta += seat.differenceAt(after[member][k], Math.max(0, centre))
         continue
       }
       const lean = moments[slot + 2] / (2 * variance)
       const reach = Math.sqrt(lean * lean + variance)
-      const low = programme.difference(seats[at][k], after[member][k], Math.max(0, centre + lean - reach))
-      const high = programme.difference(seats[at][k], after[member][k], Math.max(0, centre + lean + reach))
+      const low = seat.differenceAt(after[member][k], Math.max(0, centre + lean - reach))
+      const high = seat.differenceAt(after[member][k], Math.max(0, centre + lean + reach))
       delta += low + ((high - low) * (reach - lean)) / (2 * reach)
     }
     return delta
@@ -91,7 +87,7 @@ export function laterDay(model: Model, decomposition: Decomposition, stage: Stag
         if (sweep) count(member, -1)
         const delta = sweep ? reply(member, loads) : guess(member, loads)
         deltas[stage.first + member] = delta
-        chances[member] = offer.best(delta / cost).chance
+        chances[member] = offer.chanceAt(delta / cost)
         count(member, 1)
       }
     }

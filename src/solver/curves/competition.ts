@@ -1,4 +1,3 @@
-import { randomLogNormal } from 'd3-random'
 import type { EstimateError, Rivals } from '../../portfolio/schema'
 import type { Random } from '../random'
 import { recentResults } from './cache'
@@ -19,7 +18,7 @@ export interface Competition {
   /** For an observed curve: whether the error alone is wider than the curve. */
   errorTooLarge?: boolean
   /** Draws the price to beat; Infinity when there is none. */
-  sampler(random: Random): () => number
+  draw(random: Random): number
 }
 
 /** A budget known to the cent would be a cliff that no grid could follow. */
@@ -45,10 +44,6 @@ export function withBudget(rivals: Competition, mean: number, sd: number): Compe
     ...rivals,
     curves: [...rivals.curves, new FallingCurve(centre - reach * spread, spread / steps, values, slopes)],
     detail: 1 / Math.hypot(1 / rivals.detail, 1 / spread),
-    sampler(random) {
-      const lowestBid = rivals.sampler(random)
-      const budget = randomLogNormal.source(random)(centre, spread)
-      return () => Math.min(lowestBid(), budget())
-    },
+    draw: (random) => Math.min(rivals.draw(random), Math.exp(centre + spread * random.normal())),
   }
 }

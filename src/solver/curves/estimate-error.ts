@@ -1,5 +1,4 @@
 import { bisectRight } from 'd3-array'
-import { randomNormal } from 'd3-random'
 import type { EstimateError } from '../../portfolio/schema'
 import type { Random } from '../random'
 import { inLogs, normalDensity, normalQuantile } from './normal'
@@ -19,7 +18,7 @@ export interface ErrorDistribution {
    * `aversion` says how fast a risk measure's weight grows as the ratio falls.
    */
   nodes(detail: number, below?: number, aversion?: number): Nodes
-  sampler(random: Random): () => number
+  draw(random: Random): number
 }
 
 const REACH = 6.5
@@ -61,7 +60,7 @@ function scenarios(given: number[], givenWeights: number[] = given.map(() => 1))
       const kept = ratios.filter((ratio) => ratio < below)
       return thinned({ ratios: kept, weights: weights.slice(0, kept.length) }, detail)
     },
-    sampler: (random) => () => firstAbove(random()),
+    draw: (random) => firstAbove(random.uniform()),
   }
 }
 
@@ -90,10 +89,7 @@ function bellShaped(kind: 'normal' | 'lognormal', mean: number, sd: number): Err
         ratioAt,
       )
     },
-    sampler(random) {
-      const z = randomNormal.source(random)()
-      return () => ratioAt(z())
-    },
+    draw: (random) => ratioAt(random.normal()),
   }
 }
 
@@ -125,7 +121,7 @@ function threePoint(low: number, likely: number, high: number): ErrorDistributio
     atoms: [],
     quantile,
     nodes,
-    sampler: (random) => () => quantile(random()),
+    draw: (random) => quantile(random.uniform()),
   }
 }
 

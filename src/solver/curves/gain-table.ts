@@ -1,3 +1,4 @@
+import { gamble } from '../risk-measure'
 import type { Offer } from './offer'
 
 /** g(Δ) in money on an even grid: start, cells per unit of Δ, cell count, the slopes beyond both ends, then the values. */
@@ -15,25 +16,20 @@ export function gainTable(
   [low, high]: [number, number],
   step: number,
 ): GainTable {
-  const { options, from } = offer
-  const neutral = offer.pricing.tolerance === Infinity
-  const straightBelow = neutral || options[0].chance === 0 ? (from[1] ?? Infinity) : -Infinity
-  const straightAbove = neutral ? from[from.length - 1] : Infinity
+  const { from, count, chances, worths } = offer.options
+  const { tolerance } = offer.pricing
+  const neutral = tolerance === Infinity
+  const straightBelow = neutral || chances[0] === 0 ? (count > 1 ? from[1] : Infinity) : -Infinity
+  const straightAbove = neutral ? from[count - 1] : Infinity
   const start = Math.min(Math.max(low / cost, straightBelow), high / cost)
   const span = Math.max(Math.min(high / cost, straightAbove) - start, step)
   const cells = Math.min(MOST_CELLS, Math.ceil(span / step))
   const table = new Float64Array(cells + 6)
-  table.set([
-    start * cost,
-    cells / (span * cost),
-    cells,
-    options[0].chance,
-    options[options.length - 1].chance,
-  ])
+  table.set([start * cost, cells / (span * cost), cells, chances[0], offer.keenestChance])
   for (let cell = 0, k = 0; cell <= cells; cell++) {
     const delta = start + (span * cell) / cells
-    while (k + 1 < from.length && from[k + 1] <= delta) k++
-    table[5 + cell] = cost * offer.gainOf(options[k], delta)
+    while (k + 1 < count && from[k + 1] <= delta) k++
+    table[5 + cell] = cost * gamble(chances[k], worths[k] + delta, tolerance)
   }
   return table
 }

@@ -108,6 +108,6 @@ export function fromObservedCurve(curve: RivalCurve, error: ErrorDistribution): 
     detail: 1.5 * step,
     miss,
     errorTooLarge: noise.sd > seen.sd,
-    sampler: (random) => () => Math.exp(lowest.inverse(random())),
+    draw: (random) => Math.exp(lowest.inverse(random.uniform())),
   }
 }

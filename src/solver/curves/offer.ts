@@ -1,14 +1,13 @@
-import { breakEven, gamble } from '../risk-measure'
+import { gamble } from '../risk-measure'
 import { peakBetween } from '../search'
+import { Envelope, type Options } from './envelope'
 import type { Range } from './loss-limit'
 import type { Pricing, Prospect } from './pricing'
 
 const KNOTS_PER_DETAIL = 8
 const MOST_KNOTS = 3000
-const OPTIONS_PER_KNOT = 16
+const OPTIONS_PER_KNOT = 12
 const BUCKETS = 256
-/** A gain under this share of the cost is not worth the stamp. */
-const NEGLIGIBLE_GAIN = 1e-10
 
 export const DECLINE: Prospect = { markup: NaN, chance: 0, profit: 0, worth: 0 }
 
@@ -16,15 +15,16 @@ const knotCount = (pricing: Pricing, [low, high]: Range): number =>
   Math.min(MOST_KNOTS, Math.ceil(((Math.log1p(high) - Math.log1p(low)) * KNOTS_PER_DETAIL) / pricing.detail))
 
 /** Prospects from the highest markup down: integrated at knots, and by cubics between them. */
-function forEachProspect(pricing: Pricing, range: Range, visit: (prospect: Prospect) => void): void {
+function addProspects(pricing: Pricing, range: Range, envelope: Envelope): void {
   const [low, high] = range
   const knots = knotCount(pricing, range)
   let b = pricing.at(high)
-  visit(b)
+  envelope.add(b)
   if (knots < 1) return
   const step = (Math.log1p(high) - Math.log1p(low)) / knots
   const knot = (k: number) => pricing.at(k === knots ? low : (1 + high) * Math.exp(-k * step) - 1)
   const shrink = Math.exp(-step / OPTIONS_PER_KNOT)
+  const between = { ...b }
   let a = knot(-1)
   let c = knot(1)
   for (let k = 0; k < knots; k++) {
@@ -37,14 +37,14 @@ function forEachProspect(pricing: Pricing, range: Range, visit: (prospect: Prosp
       const wc = (-(t + 1) * t * (t - 2)) / 2
       const wd = 1 - wa - wb - wc
       price *= shrink
-      const chance = wa * a.chance + wb * b.chance + wc * c.chance + wd * d.chance
-      const profit = wa * a.profit + wb * b.profit + wc * c.profit + wd * d.profit
-      const worth = wa * a.worth + wb * b.worth + wc * c.worth + wd * d.worth
+      between.markup = price - 1
+      between.chance = wa * a.chance + wb * b.chance + wc * c.chance + wd * d.chance
+      between.profit = wa * a.profit + wb * b.profit + wc * c.profit + wd * d.profit
+      between.worth = wa * a.worth + wb * b.worth + wc * c.worth + wd * d.worth
       // A cubic that leaves its knots' span is following a cliff too sharp for it.
-      if (chance > b.chance && chance < c.chance && b.chance > 0)
-        visit({ markup: price - 1, chance, profit, worth })
+      if (between.chance > b.chance && between.chance < c.chance && b.chance > 0) envelope.add(between)
     }
-    visit(c)
+    envelope.add(c)
     a = b
     b = c
     c = d
@@ -56,61 +56,59 @@ function forEachProspect(pricing: Pricing, range: Range, visit: (prospect: Prosp
  * for some Δ, from declining down to the keenest price. Δ is what a win adds to the rest of the plan.
  */
 export class Offer {
-  readonly options: Prospect[] = []
-  /** The Δ from which each option is the best. */
-  readonly from: number[] = []
-  private buckets?: { start: number; scale: number; first: Int32Array }
+  readonly options: Options
+  /** An even grid of Δ, holding the rank at which to start looking. */
+  private readonly buckets = new Int32Array(BUCKETS)
+  private readonly bucketStart: number
+  private readonly bucketScale: number
 
   /** `ranges` holds the allowed markups, lowest first. With none, the tender is declined. */
   constructor(
     readonly pricing: Pricing,
     readonly ranges: Range[],
-    readonly mayDecline: boolean,
+    mayDecline: boolean,
   ) {
-    if (mayDecline || !ranges.length) this.add(DECLINE)
-    for (const range of ranges.toReversed()) forEachProspect(pricing, range, (prospect) => this.add(prospect))
-  }
+    const capacity = ranges.reduce((sum, range) => sum + 1 + knotCount(pricing, range) * OPTIONS_PER_KNOT, 1)
+    const envelope = new Envelope(capacity, pricing.tolerance)
+    if (mayDecline || !ranges.length) envelope.add(DECLINE)
+    for (const range of ranges.toReversed()) addProspects(pricing, range, envelope)
+    const { from, count } = (this.options = envelope.options)
 
-  private add(prospect: Prospect): void {
-    const { options, from } = this
-    let start = -Infinity
-    while (options.length) {
-      const rarer = options[options.length - 1]
-      if (prospect.chance <= rarer.chance * (1 + 1e-12)) return
-      start = breakEven(rarer, prospect, this.pricing.tolerance)
-      if (rarer === DECLINE) start += NEGLIGIBLE_GAIN / prospect.chance
-      if (start > from[from.length - 1] || rarer === DECLINE) break
-      options.pop()
-      from.pop()
+    this.bucketStart = count > 1 ? Math.max(from[1], -2) : 0
+    this.bucketScale = BUCKETS / Math.max(Math.min(from[count - 1], 0.25) - this.bucketStart, 0.01)
+    for (let bucket = 1, rank = 0; bucket < BUCKETS; bucket++) {
+      while (rank + 1 < count && from[rank + 1] <= this.bucketStart + bucket / this.bucketScale) rank++
+      this.buckets[bucket] = rank
     }
-    from.push(options.length ? start : -Infinity)
-    options.push(prospect)
   }
 
-  private index(): NonNullable<Offer['buckets']> {
-    const { from } = this
-    const start = Math.max(from[1] ?? 0, -2)
-    const scale = BUCKETS / Math.max(Math.min(from[from.length - 1], 0.25) - start, 0.01)
-    const first = new Int32Array(BUCKETS)
-    for (let bucket = 1, k = 0; bucket < BUCKETS; bucket++) {
-      while (k + 1 < from.length && from[k + 1] <= start + bucket / scale) k++
-      first[bucket] = k
-    }
-    return { start, scale, first }
+  /** The highest chance of winning that any option has. */
+  get keenestChance(): number {
+    return this.options.chances[this.options.count - 1]
   }
 
-  /** The position in `options` of the best one. */
+  /** Which of `options` is the best. */
   rank(delta: number): number {
-    const { from } = this
-    const { start, scale, first } = (this.buckets ??= this.index())
-    const position = (delta - start) * scale
-    let k = position > 0 ? first[position < BUCKETS ? position | 0 : BUCKETS - 1] : 0
-    while (k + 1 < from.length && from[k + 1] <= delta) k++
-    return k
+    const { from, count } = this.options
+    const position = (delta - this.bucketStart) * this.bucketScale
+    let rank = position > 0 ? this.buckets[position < BUCKETS ? position | 0 : BUCKETS - 1] : 0
+    while (rank + 1 < count && from[rank + 1] <= delta) rank++
+    return rank
   }
 
-  best(delta: number): Prospect {
-    return this.options[this.rank(delta)]
+  /** The best option. A loop passes `into`, to spare the allocation. */
+  best(delta: number, into: Prospect = { ...DECLINE }): Prospect {
+    const { options } = this
+    const rank = this.rank(delta)
+    into.markup = options.markups[rank]
+    into.chance = options.chances[rank]
+    into.profit = options.profits[rank]
+    into.worth = options.worths[rank]
+    return into
+  }
+
+  chanceAt(delta: number): number {
+    return this.options.chances[this.rank(delta)]
   }
 
   gainOf({ chance, worth }: Prospect, delta: number): number {
@@ -119,7 +117,8 @@ export class Offer {
 
   /** g(Δ) */
   gain(delta: number): number {
-    return this.gainOf(this.best(delta), delta)
+    const rank = this.rank(delta)
+    return gamble(this.options.chances[rank], this.options.worths[rank] + delta, this.pricing.tolerance)
   }
 
   /** `best`, with its markup refined between the neighbouring options. `null` is "do not bid". */

@@ -1,5 +1,4 @@
 import gammainc from '@stdlib/math-base-special-gammainc'
-import { randomGamma, randomPoisson } from 'd3-random'
 import type { Rivals } from '../../portfolio/schema'
 import type { Competition } from './competition'
 import { FallingCurve } from './falling-curve'
@@ -42,14 +41,6 @@ export function poissonGamma({
   return {
     curves: [new FallingCurve(Math.log(meanRatio) + low, step, values, slopes)],
     detail: spread / Math.sqrt(2 * Math.log(Math.E + meanCount)),
-    sampler(random) {
-      const rivalCount = randomPoisson.source(random)(meanCount)
-      const bid = randomGamma.source(random)(shape, meanRatio / shape)
-      return () => {
-        let lowest = Infinity
-        for (let left = meanCount > 0 ? rivalCount() : 0; left > 0; left--) lowest = Math.min(lowest, bid())
-        return lowest
-      }
-    },
+    draw: (random) => (meanRatio / shape) * random.lowestGamma(random.poisson(meanCount), shape),
   }
 }

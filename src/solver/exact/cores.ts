@@ -27,7 +27,7 @@ function takeChunks(
   const fill =
     job.kind === 'tail'
       ? kernels.tailKernel(job, kernels.gainAt).fill
-      : kernels.layerKernel(job, kernels.gainAt, kernels.outcomeBlocks)
+      : kernels.layerKernel(job, kernels.outcomeBlocks)
   for (let start; (start = Atomics.add(counters, 0, 1) * chunk) < states;) {
     fill(start, Math.min(states, start + chunk))
     Atomics.add(counters, 1, 1)

@@ -1,5 +1,5 @@
 import type { Lot } from '../model/model'
-import { seededRandom } from '../random'
+import { Random } from '../random'
 import { gamble } from '../risk-measure'
 
 /** A range of options for each lot, as ranks in its offer. */
@@ -41,14 +41,14 @@ export class SameDay {
     this.slack = 1e-9 * lots.reduce((sum, { cost }) => sum + cost, 0)
 
     // Each lot starts either keen, as if alone, or aloof: two equal tenders may best be bid unequally.
-    const random = seededRandom(1)
+    const random = new Random(1)
     const keen = lots.map(({ offer, charge, cost }) => offer.rank(-charge / cost))
     const isKeen = (start: number, k: number) =>
       start < 2
         ? start === 1
         : start - 2 < lots.length && lots.length < startCount
           ? k === start - 2
-          : random() < 0.4
+          : random.uniform() < 0.4
     this.starts = Array.from({ length: Math.min(startCount, size) }, (_, start) =>
       keen.map((rank, k) => (isKeen(start, k) ? rank : 0)),
     )
@@ -57,8 +57,8 @@ export class SameDay {
   /** Averages out lot k, whose bit is the highest of the `2 × half` values from `offset`. */
   private fold(k: number, rank: number, values: Float64Array, offset: number, into: Float64Array): void {
     const { offer, cost, charge } = this.lots[k]
-    const { chance, worth } = offer.options[rank]
-    const own = worth * cost - charge
+    const chance = offer.options.chances[rank]
+    const own = offer.options.worths[rank] * cost - charge
     const half = 1 << k
     for (let at = 0; at < half; at++) {
       const lost = values[offset + at]
@@ -107,12 +107,12 @@ export class SameDay {
     for (let other = 0; other < lots.length; other++) {
       if (other === k) continue
       const bit = 1 << (other < k ? other : other - 1)
-      const { options } = lots[other].offer
+      const { chances } = lots[other].offer.options
       for (let at = 0; at < scratch.length; at++) {
         if (at & bit) continue
         const change = scratch[at | bit] - scratch[at]
-        scratch[at | bit] = scratch[at] + options[high[other]].chance * change
-        scratch[at] += options[low[other]].chance * change
+        scratch[at | bit] = scratch[at] + chances[high[other]] * change
+        scratch[at] += chances[low[other]] * change
       }
     }
     let [least, most] = [Infinity, -Infinity]
@@ -132,7 +132,7 @@ export class SameDay {
         box.low[k] = Math.max(box.low[k], offer.rank(least / cost))
         box.high[k] = Math.min(box.high[k], offer.rank(most / cost))
         if (box.low[k] > box.high[k]) return 'empty'
-        const span = offer.options[box.high[k]].chance - offer.options[box.low[k]].chance
+        const span = offer.options.chances[box.high[k]] - offer.options.chances[box.low[k]]
         doubt += span * (most - least)
         if (span > widest) [widest, split] = [span, k]
       }
@@ -144,7 +144,7 @@ export class SameDay {
 
   private searchEverywhere(): boolean {
     const boxes = [
-      { low: this.lots.map(() => 0), high: this.lots.map(({ offer }) => offer.options.length - 1) },
+      { low: this.lots.map(() => 0), high: this.lots.map(({ offer }) => offer.options.count - 1) },
     ]
     for (let tried = 0, box; (box = boxes.pop()); tried++) {
       if (tried === MOST_BOXES) return false
@@ -161,7 +161,7 @@ export class SameDay {
   /** Returns whether the result is proven to be the best. `prove` asks for the attempt. */
   solve(prove: boolean, onClimb: (done: number) => void): boolean {
     this.value = -Infinity
-    const free = this.lots.filter(({ offer }) => offer.options.length > 1).length
+    const free = this.lots.filter(({ offer }) => offer.options.count > 1).length
     const provable = prove && free > 1 && this.tolerance === Infinity && this.lots.length <= MOST_PROVEN_LOTS
     if (provable && this.searchEverywhere()) return true
     for (const [at, start] of this.starts.slice(0, free > 1 ? undefined : 1).entries()) {

@@ -8,7 +8,7 @@ import { layoutOf } from '../exact/layout'
 import { bidTermsOf } from '../model/bid-terms'
 import { sizeFactor, spreadFor } from '../model/effort'
 import { Path, pathWork } from '../paths'
-import { seededRandom } from '../random'
+import { Random } from '../random'
 import { solve, type Solution } from '../solve'
 import { OPTIMAL } from '../strategy'
 import { searchEffort, type Allocation } from './effort-search'
@@ -35,7 +35,7 @@ function levelsOf(portfolio: Portfolio, tender: Tender): Effort[] {
 /** By lot, the Δ that it meets along a sample of paths. */
 function sampledDeltas({ model, policy }: Solution): Map<string, number[]> {
   const path = new Path(model, policy)
-  const random = seededRandom(1)
+  const random = new Random(1)
   const samples = model.lots.map((): number[] => [])
   for (let run = 0; run < GUESS_RUNS; run++) {
     path.draw(random, model.tolerance)
