@@ -14,7 +14,8 @@ function quantileOf(totals: Float64Array, p: number): number {
 export function statisticsOf(totals: Float64Array): Statistics {
   const quantile = (p: number) => quantileOf(totals, p)
   const sd = deviation(totals) ?? 0
-  const firstWithoutLoss = totals.findIndex((total) => total >= 0)
+  // A job bid exactly at cost can come out a rounding error under it.
+  const firstWithoutLoss = totals.findIndex((total) => total >= -1e-9 * sd)
   return {
     mean: mean(totals) ?? 0,
     sd,

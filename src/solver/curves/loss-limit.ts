@@ -33,7 +33,7 @@ export function rangesKeepingLimitIfWon(
   for (let k = 1; k < probes.length; k++) {
     const kept = holds(probes[k])
     if (kept && start === undefined)
-      start = Math.min(lastThatHolds(holds, probes[k], probes[k - 1]) + 1e-11, probes[k])
+      start = Math.min(lastThatHolds(holds, probes[k], probes[k - 1]) + 1e-10, high)
     if (!kept && start !== undefined) {
       ranges.push([start, Math.max(start, lastThatHolds(holds, probes[k - 1], probes[k]))])
       start = undefined

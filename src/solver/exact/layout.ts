@@ -25,7 +25,9 @@ const LONGEST_TAIL = 10
 /** Tables of this many bits cost too little for a search to pay. */
 const SMALL_BITS = 13
 
-const outcomes = ({ live, first, end }: Layer): number => 2 ** (live.length + end - first)
+/** Counted more than once where so many links close that they are most of the work. */
+const outcomes = ({ live, first, end, closing }: Layer): number =>
+  2 ** (live.length + end - first) * Math.max(1, closing.length / 40)
 
 export function layoutOf({ lots, links }: Model, stages: Stage[]): Layout {
   const lastMember = links.map(({ members }) => members[members.length - 1])

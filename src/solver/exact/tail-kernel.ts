@@ -24,6 +24,47 @@ export function tailKernel({ hinges, charges: ownCharges, gains, values }: TailJ
   const charges = new Float64Array((depth + 1) * depth)
   const results = new Float64Array(depth + 1)
 
+  // Near the leaves, branching costs more than it prunes, so the last lots' outcomes are swept as one table.
+  const swept = Math.min(depth, 5)
+  const outcomes = new Float64Array(1 << swept)
+  const sweptLoads = new Float64Array(count << swept)
+  for (let hinge = 0; hinge < count; hinge++) {
+    for (let bit = 0; bit < swept; bit++) {
+      const row = hinge << swept
+      for (let k = 0; k < 1 << bit; k++)
+        sweptLoads[row + (1 << bit) + k] = sweptLoads[row + k] + weights[hinge * bits + depth - 1 - bit]
+    }
+  }
+
+  /** Leaves the value of the lots from `level` on in `out[0]`. */
+  function sweep(
+    level: number,
+    from: number,
+    size: number,
+    charged: number,
+    out: Float64Array,
+    loads: Float64Array,
+  ): void {
+    let length = 1 << (depth - level)
+    for (let k = 0; k < length; k++) out[k] = 0
+    for (let held = from; held < from + size; held++) {
+      const row = open[held] << swept
+      const room = rooms[held]
+      const halfRate = rates[open[held]] / 2
+      for (let k = 0; k < length; k++) {
+        const over = loads[row + k] - room
+        out[k] -= halfRate * (over + Math.abs(over))
+      }
+    }
+    for (let lot = depth - 1; lot >= level; lot--) {
+      const table = gains[lot]
+      const charge = charges[charged * depth + lot]
+      length >>= 1
+      for (let k = 0; k < length; k++)
+        out[k] = out[2 * k] + gainAt(table, out[2 * k + 1] - out[2 * k] - charge)
+    }
+  }
+
   /** Takes a passed hinge into the charges in `frame`, from `level` on. */
   function absorb(hinge: number, level: number, frame: number): void {
     for (let k = level; k < depth; k++) charges[frame * depth + k] += rates[hinge] * weights[hinge * bits + k]
@@ -40,8 +81,9 @@ export function tailKernel({ hinges, charges: ownCharges, gains, values }: TailJ
       if (touched) break
       total += gainAt(gains[at], -charges[charged * depth + at])
     }
-    if (at === depth) {
-      results[level] = total
+    if (at >= depth - swept) {
+      sweep(at, from, at < depth ? size : 0, charged, outcomes, sweptLoads)
+      results[level] = total + outcomes[0]
       return
     }
 
@@ -64,10 +106,6 @@ export function tailKernel({ hinges, charges: ownCharges, gains, values }: TailJ
         open[to + kept] = hinge
         rooms[to + kept++] = room
       }
-    }
-    if (at + 1 === depth) {
-      results[level] = total + gainAt(gains[at], delta)
-      return
     }
     search(at + 1, at + 1, kept, wonCharged)
     delta += results[at + 1]

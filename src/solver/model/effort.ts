@@ -7,8 +7,8 @@ export function sizeFactor({ tenders, estimating }: Portfolio): (tender: Tender)
   return ({ estimate }) => (estimate / typical) ** (estimating?.sizePower ?? 0)
 }
 
-/** The accuracy that standard hours buy: the power law through the rough and the careful estimate. */
+/** The accuracy that standard hours buy: a straight line from rough to careful, and the square-root law below rough. */
 export function spreadFor({ rough, careful }: Estimating, hours: number): number {
-  const power = Math.log(careful.sd / rough.sd) / Math.log(careful.hours / rough.hours)
-  return rough.sd * (hours / rough.hours) ** power
+  if (hours < rough.hours) return rough.sd * Math.sqrt(rough.hours / hours)
+  return rough.sd + ((careful.sd - rough.sd) * (hours - rough.hours)) / (careful.hours - rough.hours)
 }
