@@ -9,6 +9,7 @@ export default defineConfig({
     ssr: 'src/cli/main.ts',
     outDir: 'out/cli',
     target: 'node20',
+    license: { fileName: 'licences.md' },
     rolldownOptions: { output: { entryFileNames: 'bidpath.js', banner: '#!/usr/bin/env node' } },
   },
 })

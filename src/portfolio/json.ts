@@ -62,11 +62,8 @@ export function parseJson(bytes: Uint8Array): unknown {
         key = name
       },
       onError(code, offset, length, line, column) {
-        if (
-          open.length > 1 &&
-          offset + length >= end &&
-          !(open.length === 2 && text[end - 1] === '}' && length)
-        ) {
+        const inLastWord = open.length > 1 && offset + length >= end && !'}]'.includes(text[offset])
+        if (offset >= end || inLastWord) {
           throw new InputError(`The file is cut off: it ends on line ${line + 1}, before its brackets close.`)
         }
         const cause = inWords(printParseErrorCode(code))

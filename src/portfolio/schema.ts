@@ -3,7 +3,11 @@ import { FORMAT_VERSION, LIMITS } from './limits'
 
 const signed = z.number().min(-LIMITS.magnitude).max(LIMITS.magnitude)
 const amount = z.number().min(0).max(LIMITS.magnitude)
-const positive = z.number().gt(0).max(LIMITS.magnitude)
+const positive = z
+  .number()
+  .gt(0, { abort: true })
+  .min(1 / LIMITS.magnitude)
+  .max(LIMITS.magnitude)
 const ratio = z.number().min(0.01).max(100)
 const spread = z.number().min(0).max(10)
 const chance = z.number().min(0).max(1)

@@ -11,7 +11,7 @@ const TYPE_WORDS: Record<string, string> = {
   object: 'a set of fields in { }',
 }
 
-const count = (value: number | bigint): string => value.toLocaleString('en-US')
+const count = (value: number | bigint): string => value.toLocaleString('en-US', { maximumFractionDigits: 20 })
 
 function show(value: unknown): string {
   if (Array.isArray(value)) return 'a list'

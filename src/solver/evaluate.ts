@@ -1,7 +1,7 @@
-import { deviation, mean } from 'd3-array'
+import { deviation } from 'd3-array'
 import type { Progress } from '../portfolio/progress'
 import type { Model } from './model/model'
-import { forEveryPath, forkCount, Path, pathWork, policyWork } from './paths'
+import { affordableRuns, forEveryPath, forkCount, Path, pathWork, policyWork } from './paths'
 import type { Policy } from './policy'
 import { Random } from './random'
 import { certaintyEquivalent } from './risk-measure'
@@ -14,7 +14,8 @@ export interface Valuation {
 }
 
 const MOST_FORKS = 16
-const BATCH = 250
+const BATCH = 1000
+const MOST_RUNS = 40_000
 /** Runs stop at this standard error, as a share of the value, or when the work is spent. */
 const PRECISION = 2.5e-4
 const WORK = 4e6
@@ -35,32 +36,29 @@ function computed(model: Model, policy: Policy, tolerance: number, progress: Pro
   return { value: certaintyEquivalent(totals, chances, tolerance), standardError: 0, computed: true }
 }
 
+function estimateFrom(totals: number[], tolerance: number): Valuation {
+  const value = certaintyEquivalent(totals, new Float64Array(totals.length).fill(1), tolerance)
+  const felt =
+    tolerance === Infinity
+      ? totals
+      : totals.map((total) => tolerance * Math.expm1((value - total) / tolerance))
+  return { value, standardError: (deviation(felt) ?? 0) / Math.sqrt(totals.length), computed: false }
+}
+
 function simulated(model: Model, policy: Policy, tolerance: number, progress: Progress): Valuation {
   const path = new Path(model, policy)
   const random = new Random(SEED)
-  const most = Math.max(BATCH, Math.min(40_000, WORK / policyWork(model)))
+  const most = affordableRuns(policyWork(model), WORK, MOST_RUNS)
   const totals: number[] = []
   for (;;) {
-    for (let run = 0; run < BATCH; run++) {
-      if (run % 16 === 0) progress(Math.min(1, totals.length / most))
+    for (let run = 0; run < BATCH && totals.length < most; run++) {
+      progress(totals.length / most)
       path.draw(random, tolerance)
       totals.push(path.steadiedTotal(tolerance))
     }
-    if (totals.length < Math.min(most, 4 * BATCH) || (totals.length < most && totals.length % (4 * BATCH)))
-      continue
-    const value = certaintyEquivalent(
-      totals,
-      totals.map(() => 1),
-      tolerance,
-    )
-    const felt =
-      tolerance === Infinity
-        ? totals
-        : totals.map((total) => tolerance * Math.expm1((value - total) / tolerance))
-    const standardError = (deviation(felt) ?? 0) / Math.sqrt(totals.length)
-    if (totals.length >= most || standardError <= PRECISION * Math.abs(mean(totals) ?? 0)) {
-      return { value, standardError, computed: false }
-    }
+    const estimate = estimateFrom(totals, tolerance)
+    if (totals.length === most || estimate.standardError <= PRECISION * Math.abs(estimate.value))
+      return estimate
   }
 }
 

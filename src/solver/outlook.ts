@@ -2,7 +2,7 @@ import type { Progress } from '../portfolio/progress'
 import type { Overview } from './answers'
 import { hourValue, idleCost, overCost } from './model/capacity'
 import type { Model } from './model/model'
-import { forEveryPath, forkCount, Path, pathWork } from './paths'
+import { affordableRuns, forEveryPath, forkCount, Path, pathWork } from './paths'
 import type { Policy } from './policy'
 import { Random } from './random'
 
@@ -23,12 +23,12 @@ function forTypicalPaths(
 ): void {
   const work =
     pathWork(model) + model.cells.length + model.lots.reduce((sum, { hours }) => sum + hours.size, 0)
-  const runs = Math.max(200, Math.min(MOST_RUNS, Math.floor(WORK / work)))
+  const runs = affordableRuns(work, WORK, MOST_RUNS)
   if (2 ** forkCount(model) <= 2 * runs) return forEveryPath(model, policy, visit, progress)
   const path = new Path(model, policy)
   const random = new Random(1)
   for (let run = 0; run < runs; run++) {
-    if (run % 32 === 0) progress(run / runs)
+    progress(run / runs)
     path.draw(random)
     visit(path, 1 / runs)
   }

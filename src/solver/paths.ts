@@ -100,3 +100,7 @@ export const pathWork = ({ lots }: Model): number => lots.reduce((sum, lot) => s
 /** The same, counting that bids of one day must reply to each other. */
 export const policyWork = (model: Model): number =>
   pathWork(model) * (model.stages.length < model.lots.length ? 4 : 1)
+
+/** As many runs as `budget` pays for. It is stretched to reach a few hundred, but not for a portfolio at the limits. */
+export const affordableRuns = (work: number, budget: number, most: number): number =>
+  Math.floor(Math.min(most, Math.max(budget / work, Math.min(250, (10 * budget) / work), 12)))

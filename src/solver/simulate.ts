@@ -1,6 +1,6 @@
 import { noProgress, type Progress } from '../portfolio/progress'
 import type { Simulation } from './answers'
-import { Path, pathWork } from './paths'
+import { affordableRuns, Path, policyWork } from './paths'
 import { Random } from './random'
 import type { Solution } from './solve'
 import { simulationsOf } from './statistics'
@@ -12,12 +12,14 @@ export interface Draws {
 
 export const DEFAULT_RUNS = 10_000
 export const DEFAULT_SEED = 1
+const SCREEN_WORK = 6e7
 
 /** The paper's number of runs, or fewer where a screen would wait too long for them. */
 export const runsForScreen = (solutions: Solution[]): number =>
-  Math.max(
-    500,
-    Math.min(DEFAULT_RUNS, 500 * Math.floor(1e5 / (pathWork(solutions[0].model) * solutions.length))),
+  Number(
+    affordableRuns(policyWork(solutions[0].model) * solutions.length, SCREEN_WORK, DEFAULT_RUNS).toPrecision(
+      1,
+    ),
   )
 
 /**
@@ -57,7 +59,7 @@ export function totalProfits(solutions: Solution[], draws: Draws, progress: Prog
   }
 
   for (let run = 0; run < runs; run++) {
-    if (run % 32 === 0) progress(run / runs)
+    progress(run / runs)
     drawAll()
     for (let k = 0; k < solutions.length; k++) totals[k][run] = play(solutions[k], paths[k])
   }

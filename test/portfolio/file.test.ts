@@ -126,7 +126,9 @@ describe('fuzzing gives a plan or a clear refusal', () => {
       : []
   const planOrRefusal = (content) => {
     try {
-      expect(Number.isFinite(planOf(read(content)).expectedProfit)).toBe(true)
+      for (const method of ['auto', 'approximate']) {
+        expect(Number.isFinite(planOf(read(content), { method }).expectedProfit)).toBe(true)
+      }
     } catch (error) {
       if (!(error instanceof InputError)) throw error
       expect(error.message).not.toMatch(/undefined|NaN|\[object|Invalid input/)

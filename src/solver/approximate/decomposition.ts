@@ -1,18 +1,25 @@
 import { sum } from 'd3-array'
 import type { Progress } from '../../portfolio/progress'
 import { gainAt, gainTable, type GainTable } from '../curves/gain-table'
+import type { Link } from '../model/links'
 import type { Lot, Model } from '../model/model'
 import { pathWork } from '../paths'
 import { Random } from '../random'
 import { Programme, type Seat } from './programme'
 
-const ROUNDS = 6
+const MOST_ROUNDS = 6
 /** How far, each round, an offset and a share move toward what the simulation suggests. */
 const OFFSET_STEP = 0.7
 const SHARE_STEP = 0.5
+/** The bound is worked out once, on a grid this many times finer, to keep its margin small. */
+const BOUND_REFINEMENT = 16
 
 const clamp = (value: number, low: number, high: number): number =>
   Math.round(Math.max(low, Math.min(high, value)))
+
+/** A grid on which a typical member's load spans a few steps. */
+const stepsFor = ({ hinges, weights }: Link): number =>
+  clamp((2 * hinges[hinges.length - 1].room * weights.length) / sum(weights), 40, 400)
 
 /** Shares in proportion to `stakes`, none of them quite 0. */
 function sharesOf(stakes: number[]): number[] {
@@ -46,8 +53,9 @@ export class Decomposition {
 
   constructor(private readonly model: Model) {
     this.work = pathWork(model)
-    const steps = clamp(4e6 / this.work, 4, 48)
-    this.programmes = model.links.map((link) => new Programme(link, steps))
+    this.programmes = model.links.map(
+      (link) => new Programme(link, clamp(4e6 / this.work, 4, stepsFor(link))),
+    )
     this.seats = model.lots.map(() => [])
     for (const { seats } of this.programmes) for (const seat of seats) this.seats[seat.lot].push(seat)
     this.gains = model.lots.map(({ offer, cost }) => gainTable(offer, cost, [-2 * cost, cost / 2], 2e-3))
@@ -102,30 +110,34 @@ export class Decomposition {
 
   /** Solves the programmes, simulates the policy that they give, and adjusts their shares and offsets, round after round. */
   tune(progress: Progress): void {
+    const rounds = clamp(3e6 / this.work, 1, MOST_ROUNDS)
     const deltas = new Float64Array(clamp(2e6 / this.work, 8, 80))
     const loads = this.programmes.map(() => new Float64Array(deltas.length))
     const random = new Random(1)
-    for (let round = 0; round <= ROUNDS; round++) {
+    for (let round = 0; round <= rounds; round++) {
       this.programmes.forEach((programme, at) => {
-        if (at % 16 === 0) progress((round + at / this.programmes.length) / (ROUNDS + 1))
+        if (at % 16 === 0) progress((round + at / this.programmes.length) / (rounds + 1))
         programme.solve(this.gains)
       })
-      if (round === ROUNDS) return
+      if (round === rounds) return
       for (const own of loads) own.fill(0)
-      this.model.lots.forEach((lot, at) => this.adjust(lot, this.seats[at], loads, deltas, random))
+      this.model.lots.forEach((lot, at) => {
+        progress((round + 1) / (rounds + 1))
+        this.adjust(lot, this.seats[at], loads, deltas, random)
+      })
     }
   }
 
   /** No policy earns more, whatever the shares and offsets, because g is convex. Not so under risk aversion. */
   upperBound(progress: Progress): number {
-    const { lots, constant, size } = this.model
-    const steps = clamp(2e7 / this.work, 16, 600)
+    const { lots, links, constant, size } = this.model
     const chances = lots.map(({ offer }) => offer.keenestChance)
     // The offers' own error, from their finite list of markups, is well inside this.
     let bound = 1e-6 * size - constant
-    lots.forEach(({ links, charge }, at) => (bound += links.length ? 0 : gainAt(this.gains[at], -charge)))
+    lots.forEach((lot, at) => (bound += lot.links.length ? 0 : gainAt(this.gains[at], -lot.charge)))
     this.programmes.forEach((programme, at) => {
       progress(at / this.programmes.length)
+      const steps = clamp(4e7 / this.work, 16, BOUND_REFINEMENT * stepsFor(links[at]))
       bound += programme.bound(this.gains, steps, chances)
     })
     return bound

@@ -30,6 +30,9 @@ export interface OpenSynergy {
   saving: number
 }
 
+/** Less room than this is what adding up hours left over. */
+const ROUNDING = 1e-10
+
 /** A hinge that is always or never passed is a straight line, and links nobody. */
 function addLink(cost: FinalCost, link: Link): void {
   const { members, weights } = link
@@ -37,7 +40,7 @@ function addLink(cost: FinalCost, link: Link): void {
   const hinges: Hinge[] = []
   for (const { room, rate } of link.hinges) {
     if (rate === 0 || room >= most) continue
-    if (room <= 0) {
+    if (room <= ROUNDING) {
       cost.constant -= rate * room
       members.forEach((member, k) => (cost.charges[member] += rate * weights[k]))
     } else if (members.length === 1) cost.charges[members[0]] += rate * (most - room)

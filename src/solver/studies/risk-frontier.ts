@@ -1,3 +1,4 @@
+import { toleranceOf } from '../../portfolio/edits/stake'
 import { part, type Progress } from '../../portfolio/progress'
 import type { Portfolio } from '../../portfolio/schema'
 import type { RiskFrontier } from '../answers'
@@ -15,7 +16,7 @@ export function riskFrontierOf(portfolio: Portfolio, progress: Progress): RiskFr
     solve({ ...portfolio, riskTolerance }, { method: 'quick' }, progress)
   const neutral = solveAt(undefined, part(progress, 0, 0.07))
   const [{ sd }] = simulate([neutral], { runs: 500 }, part(progress, 0.07, 0.1))
-  const rounded = TOLERANCES.map((multiple) => Number((multiple * sd).toPrecision(2)))
+  const rounded = TOLERANCES.map((multiple) => toleranceOf(Number((multiple * sd).toPrecision(2))))
   const tolerances = [...new Set([...rounded, portfolio.riskTolerance ?? 0])]
     .filter((value) => value > 0)
     .sort((a, b) => b - a)
