@@ -23,8 +23,11 @@ const normalBelow = (z) => 0.5 + (Math.sign(z) * gammaBelow((z * z) / 2, 0.5)) /
 
 function normalQuantile(p) {
   let [low, high] = [-10, 10]
-  while (high - low > 1e-12)
-    normalBelow((low + high) / 2) < p ? (low = (low + high) / 2) : (high = (low + high) / 2)
+  while (high - low > 1e-12) {
+    const middle = (low + high) / 2
+    if (normalBelow(middle) < p) low = middle
+    else high = middle
+  }
   return low
 }
 
