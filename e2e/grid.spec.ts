@@ -1,3 +1,4 @@
+import { copyFileSync, existsSync, readFileSync } from 'node:fs'
 import { expect, readCase, test } from './support/fixture'
 import { cell, pasteRows, press, savedPortfolio, tenderGrid } from './support/forms'
 
@@ -145,6 +146,11 @@ test('Gantt bars move and stretch by mouse and keyboard, keeping their hours', a
   ])
   await press(page, 'Undo')
   await expectSpan('Apr 2027 to Jul 2027')
+
+  const picture = await app.willSave('gantt.png')
+  await press(page, 'Save as PNG: Man-hours by job')
+  await expect.poll(() => existsSync(picture) && readFileSync(picture).toString('latin1', 1, 4)).toBe('PNG')
+  copyFileSync(picture, '/tmp/ed-shots/gantt.png')
 
   await bar.focus()
   await keys(page, 'ArrowUp', 'Enter')

@@ -17,7 +17,7 @@ const days = fc
 test("money reads well from the paper's example to a trillion", () => {
   setLocale('en-US')
   showMoneyAsIn({ currency: 'USD', tenders: [{ estimate: 1 }] })
-  expect([0.1263562, 1.208, -0.0001].map((sum) => formatMoney(sum))).toEqual(['$0.126', '$1.208', '$0.000'])
+  expect([0.1263562, 1.208, -0.0001].map((sum) => formatMoney(sum))).toEqual(['$0.126', '$1.208', '$0'])
   showMoneyAsIn({ currency: 'gbp', tenders: [{ estimate: 1e12 }] })
   expect([formatMoney(1.25e12 + 0.4), formatMoneyShort(1.25e12), formatMoney(null)]).toEqual([
     '£1,250,000,000,000',

@@ -27,6 +27,8 @@ export function formatMoney(value: Figure, code?: string): string {
     currency: code ?? currency.value,
     minimumFractionDigits: digits,
     maximumFractionDigits: digits,
+    // $10.000 would read as ten thousand.
+    trailingZeroDisplay: digits === 3 ? 'stripIfInteger' : 'auto',
   })
 }
 

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { Check, CircleQuestionMark, Redo2, Undo2 } from '@lucide/vue'
+import { Check, BookOpen, Redo2, Undo2 } from '@lucide/vue'
 import { useTitle } from '@vueuse/core'
 import IconButton from '../components/IconButton.vue'
 import PlanStatus from '../screens/plan/PlanStatus.vue'
@@ -47,7 +47,7 @@ useTitle(() => [store.portfolio.name, 'Bidpath'].filter(Boolean).join(' – '))
           :disabled="!store.redoLabel"
           @click="travel('redo')"
         />
-        <IconButton :icon="CircleQuestionMark" label="Glossary" @click="$emit('help')" />
+        <IconButton :icon="BookOpen" label="Glossary" @click="$emit('help')" />
       </div>
     </div>
     <div v-if="saving.failure" class="notice danger" role="alert">
@@ -76,8 +76,8 @@ header {
 }
 .bar > .actions {
   flex-wrap: nowrap;
+  flex: none;
   gap: 4px;
-  min-width: 0;
 }
 .state {
   display: flex;

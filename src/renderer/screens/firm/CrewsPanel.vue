@@ -64,7 +64,14 @@ function askToRemove(crew: Crew): void {
       </button>
     </div>
     <CrewFields v-for="(crew, index) in crews" :key="crew.id" :crew :index @remove="askToRemove(crew)" />
-    <FormDialog v-if="adding" title="New crew" action-label="Add" :action="add" @close="adding = undefined">
+    <FormDialog
+      v-if="adding"
+      title="New crew"
+      :width="500"
+      action-label="Add"
+      :action="add"
+      @close="adding = undefined"
+    >
       <div class="fields">
         <TextField v-model="adding.name" class="wide" label="Name" required />
         <NumberField

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { Plus, Upload } from '@lucide/vue'
+import { sum } from 'd3-array'
 import { computed, shallowRef } from 'vue'
 import EmptyState from '../../components/EmptyState.vue'
 import { formatMoney } from '../../format/money'
@@ -40,7 +41,7 @@ const openTender = (id: string) => (opened.value = { list: 'tenders', id })
         <h1>Pipeline</h1>
         <p>
           {{ formatCount(open.length, 'open tender') }},
-          {{ formatMoney(open.reduce((sum, { estimate }) => sum + estimate, 0)) }}
+          {{ formatMoney(sum(open, (tender) => tender.estimate)) }}
         </p>
       </template>
       <template #actions>

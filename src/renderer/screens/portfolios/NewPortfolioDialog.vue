@@ -30,7 +30,7 @@ async function create(): Promise<void> {
 </script>
 
 <template>
-  <FormDialog title="New portfolio" action-label="Create" :action="create" :width="640">
+  <FormDialog title="New portfolio" action-label="Create" :action="create" :width="700">
     <div class="fields">
       <TextField v-model="form.name" class="wide" label="Name" required />
       <SelectField v-model="form.currency" label="Currency" :options="currencies(form.currency)" />

@@ -76,6 +76,7 @@ async function savePicture(): Promise<void> {
         @click="savePicture"
       />
     </div>
+    <LengthenOffer v-if="offer" :offer />
     <div
       ref="scroller"
       class="gantt"
@@ -126,7 +127,6 @@ async function savePicture(): Promise<void> {
         </div>
       </div>
     </div>
-    <LengthenOffer v-if="offer" :offer />
   </section>
 </template>
 

@@ -1,6 +1,7 @@
 import { useEventListener } from '@vueuse/core'
 import { toastError } from '../../../components/toasts'
 // READER import { useImportStore } from '../../../importing/store'
+import { pastedTable } from '../../rivals/pasted-table'
 import { readClipboard, writeClipboard } from './clipboard'
 import type { GridCommands } from './commands'
 import type { Selection } from './selection'
@@ -40,9 +41,7 @@ export function useCopyPaste(
   }
 
   useEventListener(document, 'paste', (event) => {
-    if (document.activeElement?.closest('input, textarea') || document.querySelector('[role="dialog"]'))
-      return
-    event.preventDefault()
-    paste(event.clipboardData?.getData('text/plain') ?? '').catch(toastError)
+    const text = pastedTable(event)
+    if (text) paste(text).catch(toastError)
   })
 }

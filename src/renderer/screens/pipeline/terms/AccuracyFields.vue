@@ -80,6 +80,6 @@ function chooseClass(index: number) {
       <FigureField :figure="FIGURES.accuracy" :terms :change />
       <FigureField v-if="advanced" :figure="FIGURES.bias" :terms :change />
     </div>
-    <div><ErrorFromJobs @pick="save" /></div>
+    <ErrorFromJobs @pick="save" />
   </fieldset>
 </template>

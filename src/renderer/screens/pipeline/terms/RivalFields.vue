@@ -40,11 +40,9 @@ function typeInstead(): void {
       <FigureField :figure="FIGURES.rivalMarkup" :terms :change />
       <FigureField :figure="FIGURES.rivalSpread" :terms :change />
     </div>
-    <div>
-      <RivalsFromHistory
-        :tender="terms"
-        @pick="(curve) => change('rivals', (draft) => (draft.rivals = curve))"
-      />
-    </div>
+    <RivalsFromHistory
+      :tender="terms"
+      @pick="(curve) => change('rivals', (draft) => (draft.rivals = curve))"
+    />
   </fieldset>
 </template>
