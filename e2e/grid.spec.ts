@@ -86,6 +86,34 @@ test('the keyboard types rows, fills down, copies, reorders and deletes', async 
   await expect(tenderGrid(page)).not.toBeFocused()
 })
 
+test('a paste with headings is read by its headings', async ({ app }) => {
+  await app.openPortfolio(empty, 'pipeline')
+  await cell(app.page, 0, 0).click()
+  await pasteRows(app, [
+    ['Estimate', 'Project', 'Bid date'],
+    ['1,800,000', 'Ring road', '2027-01-12'],
+    ['520,000', 'Depot', '2027-01-26'],
+  ])
+  await app.page
+    .getByRole('dialog')
+    .getByRole('button', { name: /^(Add|Import) / })
+    .click()
+  await expect(cell(app.page, 1, 2)).toHaveText('520,000')
+  expect(await names(app)).toEqual(['Ring road', 'Depot'])
+})
+
+test('quitting with a row that lacks its estimate asks first', async ({ app }) => {
+  await app.openPortfolio(empty, 'pipeline')
+  await cell(app.page, 0, 0).click()
+  await app.page.keyboard.type('Bridge')
+  await app.willAnswer('Go back')
+  await app.electron.evaluate(({ BrowserWindow }) => BrowserWindow.getAllWindows()[0].close())
+  await expect
+    .poll(() => app.dialogsShown())
+    .toMatchObject([{ message: expect.stringContaining('not saved') }])
+  await expect(app.page.getByRole('alert')).toContainText('A tender needs an estimate')
+})
+
 test('work pasted past the calendar offers to lengthen it', async ({ app }) => {
   await app.openPortfolio(empty, 'pipeline')
   await cell(app.page, 0, 0).click()

@@ -57,6 +57,6 @@ export async function plannedMarkup(page: Page, row: number) {
   const shown = tenderGrid(page)
     .locator(`[aria-rowindex="${row + 2}"] [aria-readonly]`)
     .first()
-  await expect(shown).toHaveText(/%|No bid/)
+  await expect(shown).toHaveText(/%/)
   return parseFloat(await shown.innerText())
 }

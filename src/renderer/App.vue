@@ -2,7 +2,7 @@
 import { computed, type Component } from 'vue'
 import ToastList from './components/ToastList.vue'
 import GlossaryDialog from './help/GlossaryDialog.vue'
-// READER import ImportHost from './importing/ImportHost.vue'
+import ImportHost from './importing/ImportHost.vue'
 import ReportActions from './reports/ReportActions.vue'
 import NewPortfolioDialog from './screens/portfolios/NewPortfolioDialog.vue'
 import { useFileDrop } from './shell/file-drop'
@@ -14,7 +14,6 @@ import { usePortfolioStore } from './stores/portfolio'
 import { useShellStore } from './stores/shell'
 
 const screens = import.meta.glob<Component>('./screens/*/*Screen.vue', { eager: true, import: 'default' })
-const hosts = import.meta.glob<Component>('./importing/ImportHost.vue', { eager: true, import: 'default' }) // HOSTS
 
 const shell = useShellStore()
 const store = usePortfolioStore()
@@ -35,8 +34,7 @@ void shell.start()
     <main :key="`${shell.screen} ${store.id}`"><component :is="screen" /></main>
     <NewPortfolioDialog v-if="shell.dialog === 'new-portfolio'" @close="shell.dialog = undefined" />
     <GlossaryDialog v-if="shell.dialog === 'glossary'" @close="shell.dialog = undefined" />
-    <component :is="host" v-for="(host, path) in hosts" :key="path" /><!-- HOSTS -->
-    <!-- READER <ImportHost /> -->
+    <ImportHost />
     <ReportActions />
   </div>
   <ToastList />

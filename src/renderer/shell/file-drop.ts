@@ -1,6 +1,6 @@
 import { useEventListener } from '@vueuse/core'
 import { toastError } from '../components/toasts'
-// READER import { useImportStore } from '../importing/store'
+import { useImportStore } from '../importing/store'
 import { useShellStore } from '../stores/shell'
 import { importPortfolio } from './portfolio-files'
 
@@ -9,7 +9,7 @@ const isPortfolio = ({ name }: File): boolean => /\.json$/i.test(name)
 /** A dropped .json is a portfolio. Other files are tenders on the Pipeline screen, and bid results elsewhere. */
 export function useFileDrop(): void {
   const shell = useShellStore()
-  // READER const importing = useImportStore()
+  const importing = useImportStore()
 
   useEventListener(
     'dragover',
@@ -22,6 +22,6 @@ export function useFileDrop(): void {
     const kind = shell.screen === 'pipeline' ? 'tenders' : 'results'
     const tables = files.filter((file) => !isPortfolio(file))
     for (const file of files.filter(isPortfolio)) await importPortfolio(file).catch(toastError)
-    // READER if (tables.length) await importing.start(kind, tables)
+    if (tables.length) await importing.start(kind, tables)
   })
 }

@@ -5,7 +5,7 @@ import { computed, shallowRef } from 'vue'
 import EmptyState from '../../components/EmptyState.vue'
 import { formatMoney } from '../../format/money'
 import { formatCount } from '../../format/numbers'
-// READER import { useImportStore } from '../../importing/store'
+import { useImportStore } from '../../importing/store'
 import { usePortfolioStore } from '../../stores/portfolio'
 import { useShellStore } from '../../stores/shell'
 import JobDialog from '../firm/JobDialog.vue'
@@ -21,7 +21,7 @@ const NAME_WIDTH = 190
 
 const store = usePortfolioStore()
 const shell = useShellStore()
-// READER const importing = useImportStore()
+const importing = useImportStore()
 const opened = shallowRef<Holder>()
 
 const open = computed(() => store.portfolio.tenders.filter(({ outcome }) => !outcome))
@@ -46,7 +46,7 @@ const openTender = (id: string) => (opened.value = { list: 'tenders', id })
       </template>
       <template #actions>
         <div class="actions">
-          <!-- READER <button class="button" @click="importing.start('tenders')"><Upload />Import…</button> -->
+          <button class="button" @click="importing.start('tenders')"><Upload />Import…</button>
           <button class="button primary" @click="shell.dialog = 'new-tender'"><Plus />Add tender</button>
         </div>
       </template>
@@ -59,8 +59,8 @@ const openTender = (id: string) => (opened.value = { list: 'tenders', id })
       </template>
     </TenderGrid>
     <EmptyState v-if="!store.portfolio.tenders.length" title="No tenders yet">
-      Copy your list from a spreadsheet, with its headings, and paste it here. Or type in the grid: a name and
-      an estimate are enough to start.
+      Copy your list from a spreadsheet and paste it here. With its headings, the columns can be in any order.
+      Or type in the grid: a name and an estimate are enough to start.
     </EmptyState>
     <div v-if="store.portfolio.tenders.length || store.portfolio.committed?.length" class="panel">
       <GanttChart :name-width="NAME_WIDTH" @open="opened = $event" />

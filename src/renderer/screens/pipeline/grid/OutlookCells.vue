@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import { STAGE_NAMES, type Standing } from '../../../../reports/standing'
+import { verdictOn } from '../../../../reports/verdict'
 import { formatMoneyShort } from '../../../format/money'
 import { formatPercent } from '../../../format/numbers'
 
@@ -8,10 +9,15 @@ const { standing } = defineProps<{ standing?: Standing }>()
 
 const figures = computed(() => {
   const known = standing?.advice ?? standing?.outlook
-  if (!known) return undefined
+  if (!standing || !known) return undefined
   const markup = 'markup' in known ? known.markup : known.meanMarkup
   if (markup === null) return ['No bid', '', '']
-  return [formatPercent(markup), formatPercent(known.winChance, 0), formatMoneyShort(known.expectedProfit)]
+  const high = standing.stage !== 'submitted' && verdictOn(markup, standing.tender)
+  return [
+    high ? 'Bid high' : formatPercent(markup),
+    formatPercent(known.winChance, 0),
+    formatMoneyShort(known.expectedProfit),
+  ]
 })
 </script>
 

@@ -1,6 +1,6 @@
 import { useEventListener } from '@vueuse/core'
 import { toastError } from '../../../components/toasts'
-// READER import { useImportStore } from '../../../importing/store'
+import { useImportStore } from '../../../importing/store'
 import { pastedTable } from '../../rivals/pasted-table'
 import { readClipboard, writeClipboard } from './clipboard'
 import type { GridCommands } from './commands'
@@ -21,7 +21,7 @@ export function useCopyPaste(
   selection: Selection,
   commands: GridCommands,
 ): void {
-  // READER const importing = useImportStore()
+  const importing = useImportStore()
   const focused = () => document.activeElement === grid()
 
   useEventListener(document, ['copy', 'cut'], (event: ClipboardEvent) => {
@@ -34,7 +34,7 @@ export function useCopyPaste(
   async function paste(text: string): Promise<void> {
     const block = readClipboard(text)
     if (!block.length) return
-    if (hasHeadings(block)) return // READER importing.start('tenders', text)
+    if (hasHeadings(block)) return importing.start('tenders', text)
     if (!focused()) selection.select({ row: Infinity, col: 0 })
     grid()?.focus()
     commands.paste(block)
