@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process'
 import { existsSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { expect, test, type Locator } from '@playwright/test'
+import { expect, test } from '@playwright/test'
 import type { App } from './app'
 
 export const readSample = (key: string) =>
@@ -12,29 +12,13 @@ export const dollars = (sum: number) =>
 
 export const percent = (share: number, decimals = 1) => `${(share * 100).toFixed(decimals)}%`
 
-export const goTo = (app: App, name: string) =>
-  app.page.getByRole('navigation').getByRole('button', { name, exact: true }).click()
-
-export const button = (within: App | Locator, name: string) =>
-  ('electron' in within ? within.page : within).getByRole('button', { name, exact: true })
-
 export const rowOf = (app: App, table: string, header: string) =>
   app.page
     .getByRole('table', { name: table })
     .getByRole('row')
     .filter({ has: app.page.getByRole('rowheader', { name: header }) })
 
-export async function enter(within: Locator, label: string, text: string) {
-  const field = within.getByRole('textbox', { name: label, exact: true })
-  await field.fill(text)
-  await field.blur()
-}
-
-/** The portfolio as the database has it, once the window has nothing left to save. */
-export async function stored(app: App, id: number) {
-  await expect(app.page.getByRole('status', { name: 'Save state' })).toHaveText('Saved')
-  return (await app.call('portfolios.open', { id })).portfolio
-}
+export const region = (app: App, name: string) => app.page.getByRole('region', { name, exact: true })
 
 /** Does `action`, saves under `name`, and answers with the file's path. */
 export async function savedBy(app: App, name: string, action: () => Promise<unknown>) {

@@ -9,7 +9,7 @@ const LETTER_COUNTRIES = ['US', 'CA', 'MX', 'PH', 'CL', 'CO']
 const MARGINS = { top: 0.45, bottom: 0.55, left: 0.5, right: 0.5 }
 
 // Chromium fills the spans in as text, so the title needs no escaping.
-const FOOTER = `<div style="display: flex; gap: 2em; width: 100%; margin: 0 0.5in; font: 7pt sans-serif; color: #566170">
+const FOOTER = `<div style="display: flex; gap: 2em; box-sizing: border-box; width: 100vw; padding: 0 0.5in; font: 7pt sans-serif; color: #566170">
   <span class="title" style="flex: 1; overflow: hidden; text-overflow: ellipsis; white-space: nowrap"></span>
   <span>Page <span class="pageNumber"></span> of <span class="totalPages"></span></span>
 </div>`

@@ -56,7 +56,12 @@ const config = computed((): ChartConfig => {
     options: {
       interaction: { mode: 'index', intersect: false },
       scales: {
-        x: { ...shareAxis('Markup on cost'), grid: { display: false } },
+        x: {
+          ...shareAxis('Markup on cost'),
+          min: curve[0]?.markup,
+          max: curve.at(-1)?.markup,
+          grid: { display: false },
+        },
         y: {
           ...moneyAxis(),
           grace: '10%',

@@ -41,8 +41,14 @@ export function drawChart(
   Chart.defaults.font.size = onPaper ? 9.5 : 11
   // At least double density, so that a saved picture stays sharp in a document.
   const density = Math.max(devicePixelRatio, onPaper ? 3 : 2)
+  // Printing lays the page out again, and a chart that followed would be caught half drawn.
+  if (onPaper)
+    Object.assign(canvas, {
+      width: canvas.parentElement!.clientWidth,
+      height: canvas.parentElement!.clientHeight,
+    })
   return new Chart(canvas, {
     ...config,
-    options: { devicePixelRatio: density, locale: locale.value, ...config.options },
+    options: { responsive: !onPaper, devicePixelRatio: density, locale: locale.value, ...config.options },
   })
 }

@@ -55,7 +55,7 @@ const crewName = (id: string) => labelOf(crews.find((crew) => crew.id === id)!)
         :load
         :title="`Load on ${crewName(load.crew)}`"
         :periods="periodLabels(calendar)"
-        :height="150"
+        :height="190"
       />
       <CrewTable :load :calendar />
     </section>

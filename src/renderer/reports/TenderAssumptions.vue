@@ -1,5 +1,4 @@
 <script setup lang="ts">
-import { labelOf } from '../../portfolio/label'
 import type { Portfolio, Tender } from '../../portfolio/schema'
 import { formatMoney } from '../format/money'
 import {
@@ -10,6 +9,7 @@ import {
   rivalsInWords,
   workInWords,
 } from '../screens/next-bid/assumptions'
+import { shortName } from '../screens/plan/short-name'
 
 defineProps<{ tenders: Tender[]; portfolio: Portfolio }>()
 
@@ -32,12 +32,12 @@ const limitsOf = (tender: Tender): string =>
         <th class="accuracy">Accuracy</th>
         <th class="rivals">Rivals</th>
         <th>Limits</th>
-        <th>Man-hours</th>
+        <th class="hours">Man-hours</th>
       </tr>
     </thead>
     <tbody>
       <tr v-for="tender in tenders" :key="tender.id">
-        <th scope="row">{{ labelOf(tender) }}</th>
+        <th scope="row">{{ shortName(tender, 120) }}</th>
         <td>{{ accuracyInWords(tender, portfolio) }}</td>
         <td>{{ rivalsInWords(tender.rivals) }}</td>
         <td>{{ limitsOf(tender) }}</td>
@@ -56,9 +56,10 @@ tbody tr {
   vertical-align: top;
 }
 .accuracy {
-  width: 11%;
+  width: 10%;
 }
-.rivals {
-  width: 26%;
+.rivals,
+.hours {
+  width: 25%;
 }
 </style>

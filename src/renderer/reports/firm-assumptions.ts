@@ -1,10 +1,10 @@
 import { extent } from 'd3-array'
-import { labelOf } from '../../portfolio/label'
 import type { Crew, Estimating, Portfolio } from '../../portfolio/schema'
 import { periodLabel } from '../format/dates'
 import { formatRate } from '../format/money'
 import { formatCount, formatHours, formatPercent } from '../format/numbers'
 import { riskInWords, synergyInWords, workInWords, type Assumption } from '../screens/next-bid/assumptions'
+import { shortName } from '../screens/plan/short-name'
 
 const spanOf = (value: number | number[], spell: (value?: number) => string): string =>
   [...new Set(extent([value].flat()))].map((end) => spell(end)).join(' to ')
@@ -12,7 +12,7 @@ const spanOf = (value: number | number[], spell: (value?: number) => string): st
 function crewInWords(crew: Crew, unit: string): string {
   const { capacity, outsourcingRate, overtime, idleRate } = crew
   return [
-    `${labelOf(crew)}: ${spanOf(capacity, formatHours)} hours a ${unit}`,
+    `${shortName(crew)}: ${spanOf(capacity, formatHours)} hours a ${unit}`,
     overtime && `overtime up to ${formatPercent(overtime.share, 0)} at ${formatRate(overtime.rate)} extra`,
     `bought-in hours at ${spanOf(outsourcingRate, formatRate)} extra`,
     idleRate && `idle hours at ${formatRate(idleRate)}`,
@@ -40,7 +40,7 @@ export function firmAssumptions(portfolio: Portfolio): Assumption[] {
     ...crews.map((crew) => ({ label: 'Crew', text: crewInWords(crew, unit) })),
     ...inHand.map((job) => ({
       label: 'Hours in hand',
-      text: `${labelOf(job)}: ${workInWords(job, portfolio)}`,
+      text: `${shortName(job)}: ${workInWords(job, portfolio)}`,
     })),
     ...synergies.map((synergy) => ({ label: 'Synergy', text: synergyInWords(synergy, portfolio) })),
     ...(estimating ? [{ label: 'Estimating', text: estimatingInWords(estimating) }] : []),

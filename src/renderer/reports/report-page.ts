@@ -15,6 +15,14 @@ import PortfolioPages from './PortfolioPages.vue'
 /** What Letter, the shorter paper, holds inside its margins, in CSS pixels. */
 const PAGE_HEIGHT = 955
 
+/** Very large sums can make a table wider than the paper. */
+function shrinkWideTables(sheet: HTMLElement): void {
+  for (const table of sheet.querySelectorAll('table')) {
+    const share = table.parentElement!.clientWidth / table.offsetWidth
+    if (share < 1) table.style.zoom = String(share * 0.98)
+  }
+}
+
 function shrinkToOnePage(sheet: HTMLElement): void {
   const { height } = sheet.getBoundingClientRect()
   if (height <= PAGE_HEIGHT) return
@@ -34,6 +42,7 @@ async function showReport(report: Report): Promise<void> {
   app.mount(sheet)
   await nextTick()
   if (faults.length) throw faults[0]
+  shrinkWideTables(sheet)
   if (report.kind === 'bid') shrinkToOnePage(sheet)
 }
 

@@ -5,7 +5,7 @@ import type { Effort, Portfolio } from '../../../portfolio/schema'
 import type { EffortPlan } from '../../../solver/answers'
 import KeyFigure from '../../components/KeyFigure.vue'
 import { formatMoney } from '../../format/money'
-import { formatHours, formatPercent, NO_FIGURE } from '../../format/numbers'
+import { formatHours, formatNumber, formatPercent, NO_FIGURE } from '../../format/numbers'
 
 const { plan, portfolio } = defineProps<{ plan: EffortPlan; portfolio: Portfolio }>()
 
@@ -74,7 +74,7 @@ const rows = computed(() => {
         <td>
           <span class="badge" :class="EFFORTS[effort].tone">{{ EFFORTS[effort].name }}</span>
         </td>
-        <td class="number">{{ formatHours(Number(hours.toPrecision(3))) }}</td>
+        <td class="number">{{ formatNumber(hours, hours < 5 ? 1 : 0) }}</td>
         <td class="number">{{ sd === null ? NO_FIGURE : `±${formatPercent(sd)}` }}</td>
         <td class="muted">{{ tender.effort ? EFFORTS[tender.effort].name : 'Its own accuracy' }}</td>
       </tr>

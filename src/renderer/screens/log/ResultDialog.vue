@@ -62,7 +62,9 @@ const record = () =>
   submit(async () => {
     tried.value = true
     const filled = rivals.value.filter((row) => !isBlank(row))
-    const rivalBids = filled.flatMap(({ bidder, amount }) => (bidder && amount ? [{ bidder, amount }] : []))
+    const rivalBids = filled.flatMap(({ bidder, amount }) =>
+      bidder.trim() && amount ? [{ bidder: bidder.trim(), amount }] : [],
+    )
     if (!result.value || rivalBids.length < filled.length || priceMissing.value || mustWait.value) return
     const outcome: Outcome = { result: result.value, ...(rivalBids.length && { rivalBids }) }
     const submission =

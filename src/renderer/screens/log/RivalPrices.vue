@@ -2,7 +2,7 @@
 import { Plus, X } from '@lucide/vue'
 import { nextTick, ref, useTemplateRef } from 'vue'
 import NumberField from '../../components/NumberField.vue'
-import TextField from '../../components/TextField.vue'
+import RivalNameField from '../rivals/RivalNameField.vue'
 import { isFarFrom } from './recording'
 import { isBlank, pastedRivals, rivalRow, type RivalRow } from './rival-rows'
 
@@ -35,13 +35,12 @@ function paste(event: ClipboardEvent): void {
       Optional. They join your bid history. You can paste two columns from a spreadsheet.
     </p>
     <div v-for="(row, at) in rows" :key="row.key" class="rival">
-      <TextField
+      <RivalNameField
         v-model="row.bidder"
         :label="`Rival ${at + 1}`"
         hide-label
         placeholder="Name"
-        live
-        :error="strict && !isBlank(row) && !row.bidder ? 'Name the rival.' : undefined"
+        :error="strict && !isBlank(row) && !row.bidder.trim() ? 'Name the rival.' : undefined"
       />
       <NumberField
         v-model="row.amount"
@@ -52,7 +51,7 @@ function paste(event: ClipboardEvent): void {
         optional
         :above="0"
         :hint="isFarFrom(estimate, row.amount) ? 'Far from the estimate: check it.' : undefined"
-        :error="strict && row.bidder && !row.amount ? 'Enter their price.' : undefined"
+        :error="strict && !isBlank(row) && !row.amount ? 'Enter their price.' : undefined"
       />
       <button
         type="button"

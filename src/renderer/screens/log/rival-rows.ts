@@ -9,7 +9,7 @@ export interface RivalRow {
 
 export const rivalRow = (bidder = '', amount?: number): RivalRow => ({ key: Symbol(), bidder, amount })
 
-export const isBlank = ({ bidder, amount }: RivalRow): boolean => !bidder && amount === undefined
+export const isBlank = ({ bidder, amount }: RivalRow): boolean => !bidder.trim() && amount === undefined
 
 /** Two columns copied from a spreadsheet: the rival, then the price. */
 export function pastedRivals(text: string): Reading<RivalRow[]> {

@@ -56,11 +56,14 @@ const label = computed(() =>
   column-gap: 1.6em;
 }
 .high :deep(.value) {
-  max-width: 9em;
-  font-size: 20px;
+  max-width: 11em;
+  font-size: 19px;
 }
 .loss {
-  flex: 1 1 12em;
+  flex: 1 1 8em;
+}
+.loss :deep(dt) {
+white-space: nowrap;
 }
 .reason {
   font-size: 1.08em;

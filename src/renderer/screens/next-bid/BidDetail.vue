@@ -100,6 +100,9 @@ const declined = computed(() => advice.markup === null)
 .actions {
   flex-wrap: nowrap;
 }
+.title p {
+flex: 1 1 0;
+}
 .title h2 {
   font-size: 16px;
 }

@@ -64,7 +64,7 @@ const rows = computed(() =>
     </tbody>
   </table>
   <p v-if="explanation.advice.markup === null" class="muted small">
-    This is how it would build up if you had to bid.
+    This is how it would build up, were you to bid all the same.
   </p>
   <p v-else-if="tender.submitted" class="muted small">
     This is the best markup on today’s inputs, not the one submitted.

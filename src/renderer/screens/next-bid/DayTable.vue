@@ -6,6 +6,7 @@ import type { Advice } from '../../../solver/answers'
 import { formatMoney } from '../../format/money'
 import { formatPercent } from '../../format/numbers'
 import { chanceInWords, hasSharpPrice, priceInWords } from '../plan/advice-words'
+import { shortName } from '../plan/short-name'
 
 /** Bids side by side. With the `name` and `action` slots a screen adds its buttons. */
 const { bids, tenders } = defineProps<{ bids: Advice[]; tenders: Tender[]; selected?: string }>()
@@ -35,7 +36,7 @@ const anyLimit = computed(() => rows.value.some(({ tender }) => tender.valueAtRi
     <tbody>
       <tr v-for="{ advice, tender } in rows" :key="tender.id" :class="{ selected: tender.id === selected }">
         <th scope="row" class="name truncate" :title="labelOf(tender)">
-          <slot name="name" :tender>{{ labelOf(tender) }}</slot>
+          <slot name="name" :tender>{{ shortName(tender, 80) }}</slot>
         </th>
         <td class="number">{{ formatMoney(tender.estimate) }}</td>
         <template v-if="hasSharpPrice(advice)">

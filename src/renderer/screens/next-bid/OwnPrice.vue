@@ -48,4 +48,9 @@ function setMarkup(markup?: number): void {
 .answer {
   align-self: center;
 }
+@media (max-width: 1200px) {
+.answer {
+grid-column: span 3;
+}
+}
 </style>

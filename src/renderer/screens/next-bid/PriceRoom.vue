@@ -12,10 +12,14 @@ const { explanation, tender } = defineProps<{ explanation: Explanation; tender: 
 
 const priceAt = (markup: number) => formatMoney(tender.estimate * (1 + markup))
 
+const belowBreakEven = computed(
+  () => (explanation.advice.price ?? Infinity) < (explanation.breakEvenPrice ?? Infinity),
+)
+
 function range([low, high]: [number, number]) {
   const markups = `${formatPercent(low)} to ${formatPercent(high)}`
   if (!verdictOn(high, tender)) return { value: `${priceAt(low)} to ${priceAt(high)}`, markups }
-  return { value: verdictOn(low, tender) ? 'only your highest' : `${priceAt(low)} and up`, markups }
+  return high - low < 0.001 ? { value: 'only your highest' } : { value: `${priceAt(low)} and up`, markups }
 }
 
 const rows = computed(() => {
@@ -47,12 +51,12 @@ const rows = computed(() => {
       ...at(tender.ceiling / tender.estimate - 1),
     },
     {
-      label: crewCost < 0 ? 'Winning saves in crews' : 'Winning costs in crews',
+      label: crewCost < 0 ? 'Crew saving if won' : 'Crew cost if won',
       help: 'cost-of-winning',
       value: formatMoney(Math.abs(crewCost)),
     },
     synergyCost !== 0 && {
-      label: synergyCost < 0 ? 'Winning earns in synergies' : 'Winning costs in synergies',
+      label: synergyCost < 0 ? 'Synergy gain if won' : 'Synergy cost if won',
       help: 'synergy',
       value: formatMoney(Math.abs(synergyCost)),
     },
@@ -73,6 +77,9 @@ const rows = computed(() => {
       </tr>
     </tbody>
   </table>
+  <p v-if="tender.mustBid && !tender.submitted && belowBreakEven" class="muted small">
+    Winning at this price would leave you worse off. It is bid only because you must bid.
+  </p>
 </template>
 
 <style scoped>
@@ -81,5 +88,9 @@ const rows = computed(() => {
 }
 .table th {
   padding-left: 0;
+  white-space: nowrap;
+}
+.table td:first-of-type {
+  white-space: normal;
 }
 </style>

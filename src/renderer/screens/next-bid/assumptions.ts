@@ -1,11 +1,12 @@
 import { extent, rollups, sum } from 'd3-array'
+import { SAMPLE_STAMP } from '../../../history/answers'
 import { stakeOf } from '../../../portfolio/edits/stake'
-import { labelOf } from '../../../portfolio/label'
 import type { EstimateError, Portfolio, Rivals, Synergy, Tender } from '../../../portfolio/schema'
 import { formatDate, periodLabel } from '../../format/dates'
 import { numberFormat } from '../../format/locale'
 import { formatMoney } from '../../format/money'
 import { formatCount, formatHours, formatNumber } from '../../format/numbers'
+import { shortName } from '../plan/short-name'
 
 export interface Assumption {
   label: string
@@ -44,6 +45,8 @@ export function rivalsInWords(rivals: Rivals): string {
     return `usually ${formatNumber(meanCount)}, marking up ${stated(meanRatio - 1)} ±${stated(sdRatio)}`
   }
   if (!rivals.source) return 'a curve of the chance of winning'
+  if (rivals.source.historyStamp === SAMPLE_STAMP)
+    return 'from the made-up sample history: do not bid on this'
   return `learnt from ${formatCount(rivals.source.tenders, 'past tender')} on ${formatDate(rivals.source.fittedOn)}`
 }
 
@@ -76,15 +79,15 @@ export function workInWords({ work }: Pick<Inputs, 'work'>, { crews, calendar }:
     ({ crew }) => crew,
   ).map(([id, hours]) =>
     crews.length > 1
-      ? `${labelOf(crews.find((crew) => crew.id === id) ?? { id })} ${formatHours(hours)}`
+      ? `${shortName(crews.find((crew) => crew.id === id) ?? { id })} ${formatHours(hours)}`
       : formatHours(hours),
   )
   const span = [...new Set([first, last])].map((period) => periodLabel(calendar, period)).join(' to ')
-  return `${byCrew.join(', ')}; ${span}`
+  return `${byCrew.join(', ')} (${span})`
 }
 
 export function synergyInWords({ tenders: ids, saving }: Synergy, { tenders }: Portfolio): string {
-  const names = tenders.filter(({ id }) => ids.includes(id)).map(labelOf)
+  const names = tenders.filter(({ id }) => ids.includes(id)).map((tender) => shortName(tender))
   return `${saving < 0 ? 'costs' : 'saves'} ${formatMoney(Math.abs(saving))} if all are won: ${names.join(', ')}`
 }
 
@@ -111,6 +114,7 @@ export function bidAssumptions(tender: Tender, portfolio: Portfolio): Assumption
   const others = portfolio.tenders.filter(({ id, outcome }) => id !== tender.id && !outcome)
   const sameDay = others.filter(({ bidDate }) => bidDate && bidDate === tender.bidDate).length
   const pending = others.filter(({ submitted }) => submitted).length
+  const among = [sameDay && `${sameDay} on the same day`, pending && `${pending} submitted`].filter(Boolean)
   const synergies = portfolio.synergies?.filter(({ tenders }) => tenders.includes(tender.id)) ?? []
   const idle = portfolio.crews.some(({ idleRate }) => idleRate)
   const overtime = portfolio.crews.some(({ overtime }) => overtime)
@@ -126,16 +130,7 @@ export function bidAssumptions(tender: Tender, portfolio: Portfolio): Assumption
       ],
       ['Synergies', synergies.map((synergy) => synergyInWords(synergy, portfolio)).join('; ')],
       ['Attitude to risk', !!portfolio.riskTolerance && riskInWords(portfolio.riskTolerance)],
-      [
-        'Other open tenders',
-        [
-          formatNumber(others.length),
-          sameDay && `${sameDay} on the same day`,
-          pending && `${pending} submitted`,
-        ]
-          .filter(Boolean)
-          .join('; '),
-      ],
+      ['Other open tenders', others.length + (among.length ? ` (${among.join(', ')})` : '')],
     ]),
   ]
 }

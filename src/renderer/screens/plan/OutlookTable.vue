@@ -9,6 +9,7 @@ import { formatDate } from '../../format/dates'
 import { formatMoney } from '../../format/money'
 import { formatPercent } from '../../format/numbers'
 import { chanceInWords } from './advice-words'
+import { shortName } from './short-name'
 
 const { portfolio, overview } = defineProps<{ portfolio: Portfolio; overview: Overview }>()
 
@@ -44,7 +45,7 @@ const dated = computed(() => rows.value.some(({ tender }) => tender.bidDate))
           <span v-if="stage !== 'later'" class="badge" :class="{ accent: stage === 'next' }">{{
             STAGE_NAMES[stage]
           }}</span>
-          {{ labelOf(tender) }}
+          {{ shortName(tender, 80) }}
         </th>
         <td v-if="dated" class="date">{{ formatDate(tender.bidDate) }}</td>
         <td class="number">{{ formatMoney(tender.estimate) }}</td>

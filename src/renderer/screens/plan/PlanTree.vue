@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { useMediaQuery } from '@vueuse/core'
 import { computed, shallowRef, useTemplateRef } from 'vue'
 import { labelOf } from '../../../portfolio/label'
 import HelpTerm from '../../components/HelpTerm.vue'
@@ -8,13 +9,13 @@ import type { Turn } from './tree-rows'
 import TreeTable from './TreeTable.vue'
 import WorkState from './WorkState.vue'
 
-const DEPTH = 4
+const wide = useMediaQuery('(min-width: 1200px)')
 
 const store = usePortfolioStore()
 const trail = shallowRef<Turn[]>([])
 const trailList = useTemplateRef('trailList')
 const path = computed(() => trail.value.map(({ result }) => result === 'won'))
-const tree = useQuery('solver.tree', () => ({ portfolio: store.portfolio, path: path.value, depth: DEPTH }))
+const tree = useQuery('solver.tree', () => ({ portfolio: store.portfolio, path: path.value, depth: wide.value ? 4 : 3 }))
 
 const nameOf = (id: string) => labelOf(store.portfolio.tenders.find((tender) => tender.id === id) ?? { id })
 

@@ -1,10 +1,10 @@
 <script setup lang="ts">
 import { group } from 'd3-array'
 import { computed } from 'vue'
-import { labelOf } from '../../../portfolio/label'
 import type { Tender } from '../../../portfolio/schema'
 import type { Overview } from '../../../solver/answers'
 import { formatCount } from '../../format/numbers'
+import { shortName } from './short-name'
 
 const { warnings, tenders } = defineProps<{ warnings: Overview['warnings']; tenders: Tender[] }>()
 
@@ -17,7 +17,7 @@ const lines = computed(() =>
     ([message, alike]) => {
       const names = alike
         .slice(0, MOST_NAMED)
-        .map(({ tender: id }) => labelOf(tenders.find((tender) => tender.id === id) ?? { id }).slice(0, 60))
+        .map(({ tender: id }) => shortName(tenders.find((tender) => tender.id === id) ?? { id }))
       const others = alike.length - names.length
       return { about: names.join(', ') + (others ? ` and ${formatCount(others, 'other')}` : ''), message }
     },

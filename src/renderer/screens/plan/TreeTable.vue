@@ -21,13 +21,17 @@ const inWords = (turns: Turn[]) => turns.map(({ tender, result }) => `${nameOf(t
     <thead>
       <tr>
         <th
-          v-for="{ node } in rows[0]"
+          v-for="({ node }, at) in rows[0]"
           :key="node.advice.tender"
           scope="col"
           class="truncate"
           :title="nameOf(node.advice.tender)"
         >
-          <span v-if="node.sameDay" class="badge">Same day</span>
+          <span
+            v-if="node.sameDay && at > 0 && rows[0][at - 1].node.advice.reason !== 'submitted'"
+            class="badge"
+            >Same day</span
+          >
           {{ nameOf(node.advice.tender) }}
         </th>
       </tr>

@@ -56,6 +56,7 @@ const anyIdle = computed(() => load.idleCost.some((cost) => cost > 0))
 <style scoped>
 .table tbody :is(th, td) {
   padding-block: 0.2em;
+  white-space: nowrap;
 }
 .chance {
   background: linear-gradient(to left, var(--danger-soft) var(--share), var(--surface) var(--share));
