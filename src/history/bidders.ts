@@ -1,3 +1,4 @@
+import { OUR_NAME } from './reading/results/offers'
 import { plainKey, type Result } from './result'
 
 /** What the user has said of one spelling of a bidder's name. */
@@ -16,7 +17,8 @@ export class Bidders {
 
   constructor(notes: BidderNote[]) {
     this.notes = new Map(notes.map((note) => [plainKey(note.name), note]))
-    this.ourKeys = new Set(notes.filter(({ us }) => us).map(({ name }) => plainKey(this.mainName(name))))
+    const ours = [OUR_NAME, ...notes.filter(({ us }) => us).map(({ name }) => name)]
+    this.ourKeys = new Set(ours.map((name) => plainKey(this.mainName(name))))
   }
 
   mainName(name: string): string {
@@ -44,7 +46,7 @@ export class Bidders {
   apply<Kind extends Result>(result: Kind): Kind {
     const bids = result.bids.map((bid) => {
       const { name, us } = this.resolve(bid.bidder)
-      return { ...bid, bidder: name, ours: bid.ours || us }
+      return name === bid.bidder && !us ? bid : { ...bid, bidder: name, ours: bid.ours || us }
     })
     return { ...result, bids }
   }

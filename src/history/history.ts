@@ -11,6 +11,7 @@ import { learnOwnerRatio, ourEstimateOf } from './estimate-basis'
 import { passes, type HistoryFilter } from './filter'
 import type { EstimateOf } from './fit/observe'
 import { pageOf, type Page } from './paging'
+import { OUR_NAME } from './reading/results/offers'
 import type { KeptResult } from './records'
 import { plainKey, type Result } from './result'
 import { likelySameBidders } from './spellings'
@@ -87,7 +88,9 @@ export class History {
       flagged: sum(results, ({ bids }) => bids.filter(({ flag }) => flag).length),
       from,
       to,
-      ourNames: choices(ours.filter((name) => this.bidders.resolve(name).us)),
+      ourNames: choices(
+        ours.filter((name) => plainKey(name) !== plainKey(OUR_NAME) && this.bidders.resolve(name).us),
+      ),
       us: ourStanding(results),
       basis: this.basis(results),
       clients: choices(this.results.map(({ client }) => client)),

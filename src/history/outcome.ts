@@ -1,4 +1,5 @@
 import type { Tender } from '../portfolio/schema'
+import { OUR_NAME } from './reading/results/offers'
 import type { Result, ResultBid } from './result'
 
 /** What a tender's recorded outcome adds to the history; `null` where it tells nothing of the market. */
@@ -18,7 +19,7 @@ export function resultOf({
   // A cancelled tender's opened prices still show how rivals bid.
   if (!fared && !bids.length) return null
   if (submitted && outcome.result !== 'not-bid')
-    bids.push({ bidder: 'Us', amount: submitted.price, ours: true })
+    bids.push({ bidder: OUR_NAME, amount: submitted.price, ours: true })
   return {
     id,
     date: bidDate ?? submitted?.date ?? null,

@@ -5,7 +5,7 @@ import { part, type Progress } from '../portfolio/progress'
 import type { RivalCurve } from '../portfolio/schema'
 import type { Basis, Prediction } from './answers'
 import type { HistoryFilter } from './filter'
-import { levelAt } from './fit/level-at'
+import { levelAt, LEVELS } from './fit/level-at'
 import { Market, type Forecast, type Question } from './fit/market'
 import { tabulate } from './fit/tabulate'
 import type { History } from './history'
@@ -64,11 +64,10 @@ export class Predictor {
     const { market, basis } = this.marketFor(request.filter)
     const { observations, withoutEstimate, dated } = market.observed
     const { forecast, curve } = this.forecast(request, progress)
-    const [floor] = forecast.model.winChance(forecast.prospect, [Math.log(100)])
+    const [floor] = forecast.model.winChance(forecast.prospect, [LEVELS.most])
     const ratioAt = (chance: number) => Math.exp(levelAt(forecast.model, forecast.prospect, chance))
     const [low, high] = [ratioAt(0.985), ratioAt(floor + 0.015)]
     const ratios = range(CHART_POINTS).map((k) => low + ((high - low) * k) / (CHART_POINTS - 1))
-    const lowest = curve.winChance[curve.winChance.length - 1]
     const seen = (name: string) => {
       const key = plainKey(this.history.bidders.mainName(name))
       return observations.some(({ bids }) => bids.some(({ rival }) => rival === key))
@@ -86,9 +85,9 @@ export class Predictor {
         const [low, high] = forecast.band(chance)
         return { ratio: ratios[k], chance, low, high }
       }),
-      landmarks: LANDMARKS.filter((chance) => chance > lowest).map((chance) => ({
+      landmarks: LANDMARKS.filter((chance) => chance > (curve.winChance.at(-1) ?? 0)).map((chance) => ({
         chance,
-        ratio: ratioAt(floor + ((1 - floor) * (chance - lowest)) / (1 - lowest)),
+        ratio: ratioAt(chance),
       })),
       backTest: forecast.backTest,
     }

@@ -1,4 +1,5 @@
-import { plainKey, type Result } from './result'
+import { isAbsurd } from './reading/absurd-ratio'
+import { plainKey, type Result, type ResultBid } from './result'
 
 /** A `correction` is a hand edit of a tender that came from elsewhere. */
 export type Source = 'import' | 'hand' | 'outcome' | 'correction'
@@ -41,6 +42,17 @@ function fillIn(result: Result, other: Result): Result {
   }
 }
 
+/** The reader flags what it imports. Prices that were typed in, or corrected since, are judged here by the same rule. */
+function flaggedAfresh(result: Result): Result {
+  const estimate = result.estimate ?? result.ourEstimate
+  if (!estimate) return result
+  const bids = result.bids.map((bid): ResultBid => {
+    const flag = isAbsurd(bid.amount, estimate) ? 'absurd-ratio' : undefined
+    return bid.flag === flag || bid.flag === 'non-responsive' ? bid : { ...bid, flag }
+  })
+  return { ...result, bids }
+}
+
 /** `records` are oldest first. The newest of the most trusted kind leads, and the others fill its gaps. */
 export function combine(key: number, records: TenderRecord[]): KeptResult {
   const [lead, ...others] = records
@@ -48,9 +60,8 @@ export function combine(key: number, records: TenderRecord[]): KeptResult {
     .sort((a, b) => AUTHORITY.indexOf(a.source) - AUTHORITY.indexOf(b.source))
   // A correction is the user's last word, and an outcome in an older copy of a portfolio is out of date.
   const fillers = lead.source === 'correction' ? [] : others.filter(({ source }) => source !== 'outcome')
-  const { id, date, estimate, ourEstimate, name, client, workType, fared, bids } = fillers.reduce<Result>(
-    fillIn,
-    lead,
+  const { id, date, estimate, ourEstimate, name, client, workType, fared, bids } = flaggedAfresh(
+    fillers.reduce<Result>(fillIn, lead),
   )
   const sources = records.map(({ source, label }) => ({ source, label }))
   return { key, id, date, estimate, ourEstimate, name, client, workType, fared, bids, sources }

@@ -1,14 +1,12 @@
 import { plainKey, type Result } from './result'
 
-const cents = (amount: number): number => Math.round(amount * 100)
-
 /** Equal, or unknown on one side. */
 const agree = <Value>(a: Value | null | undefined, b: Value | null | undefined): boolean =>
   !a || !b || a === b
 
 function sharedAmounts(a: Result, b: Result): number {
-  const amounts = new Set(a.bids.map(({ amount }) => cents(amount)))
-  return b.bids.filter(({ amount }) => amounts.has(cents(amount))).length
+  const amounts = new Set(a.bids.map(({ amount }) => amount))
+  return b.bids.filter(({ amount }) => amounts.has(amount)).length
 }
 
 export const sameNumber = (a: Result, b: Result): boolean => plainKey(a.id) === plainKey(b.id)

@@ -123,6 +123,14 @@ describe('by hand', () => {
     expect(results().map(({ id }) => id)).toEqual(['Ring road'])
   })
 
+  test('a slip of the pen is flagged, and the flag goes when it is corrected', () => {
+    addResult(db, past('R-1', null, 1000, { Alder: 101_000 }))
+    expect(results()[0].bids[0].flag).toBe('absurd-ratio')
+    const [{ key, bids }] = results()
+    correctResult(db, key, { ...first, bids: [{ ...bids[0], amount: 1010 }] })
+    expect(results()[0].bids[0].flag).toBeUndefined()
+  })
+
   test('a deleted result comes back when its file is imported again', () => {
     addImport(db, 'a', [first, second])
     setRemoved(db, results()[0].key, true)

@@ -8,10 +8,16 @@ import { Scorecard, worstMiss, type Agreement } from './scorecard'
 
 /** Each stretch between two of these shares of the history is predicted from all that came before it. */
 const CUTS = [0.4, 0.55, 0.7, 0.85, 1]
-const MOST_PER_STRETCH = 800
+/** Beyond these, more tenders would slow the choice without changing it. The chosen model is fitted on all. */
+const MOST_FITTED = 6500
+const MOST_SCORED = 800
 const PRICES = 31
 /** Tenders close in time share their luck, so a gain is judged over this many runs of them. */
 const RUNS = 8
+/** In standard errors. With several challengers, a lower one would often let luck choose. */
+const HURDLE = 1.5
+/** As a share of the Brier score. */
+const LARGE_GAIN = 0.03
 
 export interface BackTest {
   chosen: ModelName
@@ -28,6 +34,11 @@ const prospectOf = ({ size, bids }: Observation, knows: Knowledge): Prospect => 
   named: knows === 'names' ? bids.map(({ rival }) => rival) : undefined,
 })
 
+const thinned = (observations: Observation[], most: number): Observation[] =>
+  observations.length > most
+    ? range(most).map((k) => observations[Math.floor((k * observations.length) / most)])
+    : observations
+
 /** Evenly spaced prices across the range in which tenders were really decided. */
 function pricesToTry(observations: Observation[]): number[] {
   const [low = 0, high = 0] = [0.01, 0.99].map((share) =>
@@ -36,12 +47,16 @@ function pricesToTry(observations: Observation[]): number[] {
   return range(PRICES).map((k) => low - 0.01 + ((high - low + 0.02) * k) / (PRICES - 1))
 }
 
-/** The mean gain in Brier score, less its standard error. */
-function sureGain(standing: Scorecard, challenger: Scorecard): number {
+const standardError = (values: number[]): number => (deviation(values) ?? 0) / Math.sqrt(values.length)
+
+/** Whether the challenger gains more than luck could explain: steadily, or by a lot, as after a shift in the market. */
+function clearlyBeats(challenger: Scorecard, standing: Scorecard): boolean {
   const gains = standing.errors.map((error, i) => error - challenger.errors[i])
+  const gain = standing.brier - challenger.brier
   const edge = (run: number) => Math.round((run * gains.length) / RUNS)
-  const runs = range(RUNS).map((run) => mean(gains.slice(edge(run), edge(run + 1))))
-  return (mean(runs) ?? 0) - (deviation(runs) ?? 0) / Math.sqrt(RUNS)
+  const runs = range(RUNS).map((run) => mean(gains.slice(edge(run), edge(run + 1))) ?? 0)
+  const large = gain > LARGE_GAIN * standing.brier && gain > 2 * HURDLE * standardError(gains)
+  return large || gain > HURDLE * standardError(runs)
 }
 
 /** Fits each candidate on earlier tenders and scores it on later ones. `null` where there are too few. */
@@ -55,23 +70,23 @@ export function backTest(
   if (observations.length < LEAST_FOR_BACK_TEST) return null
   const levels = pricesToTry(observations)
   const cuts = CUTS.map((share) => Math.round(share * observations.length))
+  const stretches = cuts.slice(0, -1).map((start, at) => ({
+    earlier: thinned(observations.slice(0, start), MOST_FITTED),
+    later: thinned(observations.slice(start, cuts[at + 1]), MOST_SCORED),
+  }))
 
   const cards = candidates.map(({ name, fit }, at) => {
     progress(at / candidates.length)
     const card = new Scorecard(levels)
-    for (const [stretch, end] of cuts.slice(1).entries()) {
-      const start = cuts[stretch]
-      const model = fit(observations.slice(0, start))
-      for (const i of range(start, end, Math.max((end - start) / MOST_PER_STRETCH, 1))) {
-        const later = observations[Math.min(Math.floor(i), end - 1)]
-        card.add(model.winChance(prospectOf(later, knows), levels), later.lowest)
-      }
+    for (const { earlier, later } of stretches) {
+      const model = fit(earlier)
+      for (const tender of later) card.add(model.winChance(prospectOf(tender, knows), levels), tender.lowest)
     }
     return { name, card }
   })
 
   const [standing] = cards
-  const clearlyBetter = cards.filter(({ card }) => sureGain(standing.card, card) > 0)
+  const clearlyBetter = cards.filter(({ card }) => clearlyBeats(card, standing.card))
   const chosen = least(clearlyBetter, ({ card }) => card.brier) ?? standing
   return {
     chosen: chosen.name,

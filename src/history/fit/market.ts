@@ -46,12 +46,6 @@ export class Market {
     this.typicalEstimate = Math.exp(median(this.observed.observations, ({ size }) => size) ?? Math.log(1e6))
   }
 
-  /** The chance that no rival turns up. A history mostly of lone bids is taken to be missing its rivals' prices. */
-  get unopposedChance(): number {
-    const { unopposed, observations } = this.observed
-    return unopposed > observations.length ? 0 : unopposed / (unopposed + observations.length + HANDFUL)
-  }
-
   choose(knows: Knowledge, progress?: Progress): Choice {
     const known = this.choices.get(knows)
     if (known) return known
@@ -76,16 +70,13 @@ export class Market {
     const count = named.length ? Math.max(rivalCount ?? 0, named.length) : rivalCount
     const choice = this.choose(named.length ? 'names' : count ? 'count' : 'nothing', progress)
     const prospect = { size: Math.log(estimate), count: count || undefined, named }
-    // The paper's model has its own chance of an empty field.
-    const unknown = count === undefined && choice.name !== 'poisson-gamma'
-    const unopposed = unknown ? this.unopposedChance : Number(count === 0)
     return {
       ...choice,
       prospect,
       winChance: (ratios) =>
         choice.model
           .winChance(prospect, ratios.map(Math.log))
-          .map((chance) => Math.min(Math.max(unopposed + (1 - unopposed) * chance, 0), 1)),
+          .map((chance) => (count === 0 ? 1 : Math.min(Math.max(chance, 0), 1))),
       band: (chance) => (count === 0 ? [1, 1] : wilson(chance, choice.model.evidence(prospect))),
     }
   }

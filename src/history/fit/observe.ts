@@ -8,8 +8,6 @@ export type EstimateOf = (result: Result) => number | null
 
 export interface Observed {
   observations: Observation[]
-  /** Tenders on which nobody but us bid. */
-  unopposed: number
   withoutEstimate: number
   /** Whether enough have dates for "recent" and "later" to mean something. */
   dated: boolean
@@ -22,11 +20,16 @@ function inTimeOrder(results: Result[]): Result[] {
   return [...dated.slice(0, half), ...results.filter(({ date }) => !date), ...dated.slice(half)]
 }
 
+const isLone = ({ bids, fared }: Result): boolean => !fared && bids.length === 1 && !!bids[0].ours
+
 export function observe(results: Result[], estimateOf: EstimateOf): Observed {
+  // A firm's own list often gives just the winning price, so our bid alone means that we won, not that nobody else
+  // came. Where most results are like that, the rivals' prices were simply not kept.
+  const loneBidsWon = results.filter(isLone).length <= results.length / 2
   const observations: Observation[] = []
   const bounds: Bound[] = []
   const firstOfDay = new Map<string | null, number>()
-  let [unopposed, withoutEstimate, withDate] = [0, 0, 0]
+  let [withoutEstimate, withDate] = [0, 0]
 
   for (const result of inTimeOrder(results)) {
     const estimate = estimateOf(result)
@@ -39,19 +42,17 @@ export function observe(results: Result[], estimateOf: EstimateOf): Observed {
       .filter(({ amount }) => amount > 0)
       .map(({ bidder, amount }) => ({ rival: plainKey(bidder), level: levelOf(amount) }))
     const ours = ourBid(result)
-    const lowest = min(bids, ({ level }) => level) ?? (ours && result.fared && levelOf(ours.amount))
-    if (lowest === undefined) {
-      if (ours && result.bids.length === 1) unopposed++
-      continue
-    }
+    const fared = result.fared ?? (loneBidsWon && isLone(result) ? 'won' : undefined)
+    const lowest = min(bids, ({ level }) => level) ?? (ours && fared && levelOf(ours.amount))
+    if (lowest === undefined) continue
     const time = firstOfDay.get(result.date) ?? observations.length
     firstOfDay.set(result.date, time)
     const observation = { time, size: Math.log(estimate), lowest, bids }
     observations.push(observation)
-    if (!bids.length) bounds.push({ observation, level: lowest, won: result.fared === 'won' })
+    if (!bids.length) bounds.push({ observation, level: lowest, won: fared === 'won' })
     if (result.date) withDate++
   }
 
   inferUnseenBids(observations, bounds)
-  return { observations, unopposed, withoutEstimate, dated: withDate > observations.length / 2 }
+  return { observations, withoutEstimate, dated: withDate > observations.length / 2 }
 }

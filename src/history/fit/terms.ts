@@ -44,7 +44,7 @@ export function sizeTerms(observations: Observation[]): Term[] {
       value: ({ size }: Circumstances) =>
         Math.max(knot < 0 ? knot - standard(size) : standard(size) - knot, 0),
       assumed: 0,
-      doubt: 0.12,
+      doubt: 0.06,
     })),
   ]
 }

@@ -15,14 +15,16 @@ export interface ImportOutcome {
   duplicates: number
 }
 
-// Each line can use an index, however often a number or a date recurs.
+// The list of ids comes from indexes. The rest spares loading the many records that share only a reused number.
 const MAY_BE_THE_SAME = `r.id IN (
-  SELECT id FROM tender_records WHERE number_key = @numberKey AND date = @date
-  UNION ALL SELECT id FROM tender_records WHERE number_key = @numberKey AND date IS NULL
-  UNION ALL SELECT id FROM tender_records WHERE @date IS NULL AND number_key = @numberKey
-  UNION ALL SELECT id FROM tender_records WHERE date IS @date AND lowest = @lowest AND import_id <> @importId
-  UNION ALL SELECT id FROM tender_records INDEXED BY own_records_by_date WHERE import_id IS NULL AND date IS @date
-  UNION ALL SELECT id FROM tender_records INDEXED BY own_records_by_date WHERE import_id IS NULL AND date IS NULL)`
+    SELECT id FROM tender_records WHERE number_key = @numberKey AND date = @date
+    UNION ALL SELECT id FROM tender_records WHERE number_key = @numberKey AND date IS NULL
+    UNION ALL SELECT id FROM tender_records WHERE @date IS NULL AND number_key = @numberKey
+    UNION ALL SELECT id FROM tender_records WHERE date IS @date AND lowest = @lowest AND import_id <> @importId
+    UNION ALL SELECT id FROM tender_records INDEXED BY own_records_by_date WHERE import_id IS NULL AND date IS @date
+    UNION ALL SELECT id FROM tender_records INDEXED BY own_records_by_date WHERE import_id IS NULL AND date IS NULL)
+  AND (r.lowest IS @lowest OR (r.date = @date AND r.estimate = @estimate) OR EXISTS (
+    SELECT 1 FROM past_bids WHERE record_id = r.id AND +amount IN (SELECT value FROM json_each(@amounts))))`
 
 function digestOf(tenders: PastTender[]): string {
   const hash = createHash('sha256')
@@ -47,7 +49,8 @@ function writeImport(db: Database, importId: number, tenders: PastTender[]): num
   const write = recordWriter(db)
   let added = 0
   for (const tender of tenders) {
-    const twin = find({ ...cluesOf(tender), importId }).find((record) => {
+    const amounts = JSON.stringify(tender.bids.map(({ amount }) => amount))
+    const twin = find({ ...cluesOf(tender), estimate: tender.estimate, amounts, importId }).find((record) => {
       if (record.importId === null) return sameAsOwn(record, tender)
       return samePublished(record, tender) && (record.importId !== importId || sameNumber(record, tender))
     })

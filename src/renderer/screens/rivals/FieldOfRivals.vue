@@ -51,6 +51,7 @@ function addName(): void {
   </div>
   <div v-if="request.namedRivals?.length" class="row">
     <button
+      type="button"
       v-for="(name, at) in request.namedRivals"
       :key="name"
       class="button small"

@@ -1,54 +1,47 @@
 <script setup lang="ts">
-import { computed, ref } from 'vue'
+import { ref } from 'vue'
 import { implausibleCosts, type KeptJob } from '../../../history/finished-jobs'
 import { LIMITS } from '../../../portfolio/limits'
+import { InputError } from '../../../portfolio/problem'
 import { call } from '../../bridge'
+import FormDialog from '../../components/FormDialog.vue'
 import NumberField from '../../components/NumberField.vue'
 import TextField from '../../components/TextField.vue'
-import SaveDialog from './SaveDialog.vue'
 
 /** Corrects `job`, or without one adds a new one. */
 const { job } = defineProps<{ job?: KeptJob }>()
 defineEmits<{ close: [] }>()
 
-const COST = { kind: 'money', above: 0, max: LIMITS.magnitude } as const
+const COST = { kind: 'money', required: true, above: 0, max: LIMITS.magnitude } as const
 const name = ref(job?.name ?? '')
 const estimated = ref(job?.estimated)
 const actual = ref(job?.actual)
-const entered = computed(() => ({
-  id: job?.id,
-  name: name.value,
-  estimated: estimated.value ?? 0,
-  actual: actual.value ?? 0,
-}))
-const actualFault = computed(() => {
-  if (!actual.value) return 'Enter the actual cost.'
-  return estimated.value ? implausibleCosts(entered.value) : undefined
-})
+
+async function save(): Promise<void> {
+  const entered = {
+    id: job?.id,
+    name: name.value,
+    estimated: estimated.value ?? 0,
+    actual: actual.value ?? 0,
+  }
+  const fault = implausibleCosts(entered)
+  if (fault) throw new InputError(fault)
+  await call('history.saveJob', entered)
+}
 </script>
 
 <template>
-  <SaveDialog
-    v-slot="{ checked }"
+  <FormDialog
     :title="job ? 'Correct a finished job' : 'Add a finished job'"
-    :save="() => call('history.saveJob', entered)"
+    action-label="Save"
+    :action="save"
     @close="$emit('close')"
   >
-    <TextField v-model="name" label="Job" :error="checked && !name ? 'Name the job.' : undefined" />
+    <TextField v-model="name" label="Job" required />
     <div class="fields">
-      <NumberField
-        v-model="estimated"
-        v-bind="COST"
-        label="Estimated cost"
-        :error="checked && !estimated ? 'Enter the estimated cost.' : undefined"
-      />
-      <NumberField
-        v-model="actual"
-        v-bind="COST"
-        label="Actual cost"
-        :error="checked ? actualFault : undefined"
-      />
+      <NumberField v-model="estimated" v-bind="COST" label="Estimated cost" />
+      <NumberField v-model="actual" v-bind="COST" label="Actual cost" />
     </div>
     <p class="muted small">Leave out markup, and any work that was added after the bid.</p>
-  </SaveDialog>
+  </FormDialog>
 </template>

@@ -1,15 +1,16 @@
 <script setup lang="ts">
 import { Plus, X } from '@lucide/vue'
-import { computed, reactive } from 'vue'
+import { reactive, ref } from 'vue'
 import type { KeptResult } from '../../../history/records'
 import { LIMITS } from '../../../portfolio/limits'
+import { InputError } from '../../../portfolio/problem'
 import { call } from '../../bridge'
 import DateField from '../../components/DateField.vue'
+import FormDialog from '../../components/FormDialog.vue'
 import NumberField from '../../components/NumberField.vue'
 import TextField from '../../components/TextField.vue'
 import { toast } from '../../components/toasts'
-import SaveDialog from './SaveDialog.vue'
-import { blankBid, draftOf, gapsIn, resultOf, type DraftBid } from './result-draft'
+import { blankBid, draftOf, isUnnamed, resultOf, type DraftBid } from './result-draft'
 import RivalNameField from './RivalNameField.vue'
 
 /** Corrects `result`, or without one adds a new one. */
@@ -18,7 +19,7 @@ defineEmits<{ close: [] }>()
 
 const MONEY = { kind: 'money', optional: true, above: 0, max: LIMITS.magnitude } as const
 const draft = reactive(draftOf(result))
-const gaps = computed(() => gapsIn(draft))
+const tried = ref(false)
 
 function setRejected(bid: DraftBid, event: Event): void {
   bid.flag = (event.target as HTMLInputElement).checked ? 'non-responsive' : undefined
@@ -31,6 +32,10 @@ function remove(at: number): void {
 }
 
 async function save(): Promise<void> {
+  tried.value = true
+  if (draft.bids.some(isUnnamed)) throw new InputError('Each price needs its bidder.')
+  if (!draft.fared && draft.bids.every(({ amount }) => !amount))
+    throw new InputError('Enter at least one bid.')
   if (result) await call('history.correctResult', { key: result.key, result: resultOf(draft) })
   else await call('history.addResult', { result: resultOf(draft) })
   toast(`${result ? 'Corrected' : 'Added'} the result of ${draft.id}.`)
@@ -38,15 +43,15 @@ async function save(): Promise<void> {
 </script>
 
 <template>
-  <SaveDialog
-    v-slot="{ checked }"
+  <FormDialog
     :title="result ? `Correct ${result.id}` : 'Add a result'"
     :width="780"
-    :save
+    action-label="Save"
+    :action="save"
     @close="$emit('close')"
   >
     <div class="fields">
-      <TextField v-model="draft.id" label="Tender number" :error="checked ? gaps.get('id') : undefined" />
+      <TextField v-model="draft.id" label="Tender number" required />
       <TextField v-model="draft.name" label="Name" class="wide" />
       <DateField v-model="draft.date" label="Bid date" optional />
       <TextField v-model="draft.client" label="Client" />
@@ -74,9 +79,7 @@ async function save(): Promise<void> {
               v-model="bid.bidder"
               :label="`Bidder ${at + 1}`"
               hide-label
-              :error="
-                checked ? (gaps.get(`bidder ${bid.row}`) ?? (at ? undefined : gaps.get('bids'))) : undefined
-              "
+              :error="tried && isUnnamed(bid) ? 'Name the bidder.' : undefined"
             />
           </td>
           <td>
@@ -85,7 +88,7 @@ async function save(): Promise<void> {
               v-bind="MONEY"
               :label="`Price ${at + 1}`"
               hide-label
-              :error="checked ? gaps.get(`amount ${bid.row}`) : undefined"
+              :required="!!bid.bidder.trim()"
             />
           </td>
           <td><input v-model="bid.ours" type="checkbox" :aria-label="`Bid ${at + 1} is ours`" /></td>
@@ -98,7 +101,12 @@ async function save(): Promise<void> {
             />
           </td>
           <td>
-            <button class="button quiet icon" :aria-label="`Remove bid ${at + 1}`" @click="remove(at)">
+            <button
+              type="button"
+              class="button quiet icon"
+              :aria-label="`Remove bid ${at + 1}`"
+              @click="remove(at)"
+            >
               <X />
             </button>
           </td>
@@ -106,9 +114,11 @@ async function save(): Promise<void> {
       </tbody>
     </table>
     <div>
-      <button class="button small" @click="draft.bids.push(blankBid())"><Plus />Add a bid</button>
+      <button type="button" class="button small" @click="draft.bids.push(blankBid())">
+        <Plus />Add a bid
+      </button>
     </div>
-  </SaveDialog>
+  </FormDialog>
 </template>
 
 <style scoped>

@@ -1,3 +1,4 @@
+import { OUR_NAME } from '../../../history/reading/results/offers'
 import type { Result, ResultBid } from '../../../history/result'
 
 export interface DraftBid extends Partial<ResultBid> {
@@ -33,19 +34,7 @@ export function draftOf(result?: Result): ResultDraft {
   }
 }
 
-const isFilled = ({ bidder, amount }: DraftBid): boolean => !!bidder.trim() || amount !== undefined
-
-/** What is missing, by field: `id`, `bids`, or `bidder 7` and `amount 7` for the bid of row 7. */
-export function gapsIn({ id, bids, fared }: ResultDraft): Map<string, string> {
-  const gaps = new Map<string, string>()
-  if (!id) gaps.set('id', 'Give the tender’s number, or a name for it.')
-  if (!fared && !bids.some(isFilled)) gaps.set('bids', 'Enter at least one bid.')
-  for (const { row, bidder, amount, ours } of bids.filter(isFilled)) {
-    if (!bidder.trim() && !ours) gaps.set(`bidder ${row}`, 'Name the bidder.')
-    if (amount === undefined) gaps.set(`amount ${row}`, 'Enter the price.')
-  }
-  return gaps
-}
+export const isUnnamed = ({ bidder, amount, ours }: DraftBid): boolean => !!amount && !bidder.trim() && !ours
 
 /** Plain data, without the rows that were left empty. */
 export const resultOf = ({ date, estimate, name, client, workType, bids, ...rest }: ResultDraft): Result => ({
@@ -56,6 +45,6 @@ export const resultOf = ({ date, estimate, name, client, workType, bids, ...rest
   client: client || undefined,
   workType: workType || undefined,
   bids: bids.flatMap(({ row, bidder, amount, ...marks }) =>
-    amount === undefined ? [] : [{ ...marks, bidder: bidder.trim() || 'Us', amount }],
+    amount === undefined ? [] : [{ ...marks, bidder: bidder.trim() || OUR_NAME, amount }],
   ),
 })
