@@ -1,31 +1,50 @@
 import { once } from 'node:events'
+import { writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import AxeBuilder from '@axe-core/playwright'
 import { _electron, expect, type ElectronApplication, type Page } from '@playwright/test'
-
-export const launchCommand = () => JSON.parse(process.env.BIDPATH_LAUNCH!)
 
 /** The real app on a data folder of its own, driven as a user would. */
 export class App {
   electron!: ElectronApplication
   /** A new one after each launch. */
   page!: Page
+  exited!: Promise<unknown>
   readonly pageErrors: Error[] = []
   readonly userData: string
+  readonly dataFile: string
   private running = false
 
   /** `folder` is the test's own, for files that it imports and exports. */
   constructor(readonly folder: string) {
     this.userData = join(folder, 'user-data')
+    this.dataFile = join(this.userData, 'data/bidpath.sqlite')
   }
 
-  /** `answers` are the buttons to press in the questions asked before the page loads. */
-  async launch({ answers = [] as string[], args = [] as string[], env = {}, waitForPage = true } = {}) {
-    const command = launchCommand()
-    const dialogs = ['--require', join(import.meta.dirname, 'native-dialogs.cjs')]
+  /** `loadFirst` is a file of this folder, which main runs before the app. */
+  commandLine(loadFirst: string, args: string[] = []): string[] {
+    const launch = JSON.parse(process.env.BIDPATH_LAUNCH!)
+    const ours = ['--require', join(import.meta.dirname, loadFirst), `--user-data-dir=${this.userData}`]
+    return [launch.executablePath, ...ours, ...args, ...launch.args]
+  }
+
+  /**
+   * `answers` are the buttons to press in the questions asked before the page loads.
+   * `shell` is a line of sh that runs the app as `"$@"`, to trace it or to give it another disk.
+   */
+  async launch({
+    answers = [] as string[],
+    args = [] as string[],
+    env = {},
+    waitForPage = true,
+    shell = '',
+  } = {}) {
+    const [executable, ...given] = this.commandLine('native-dialogs.cjs', args)
+    const script = join(this.folder, 'launch.sh')
+    if (shell) writeFileSync(script, `#!/bin/sh\nset -- '${executable}' "$@"\n${shell}\n`, { mode: 0o755 })
     this.electron = await _electron.launch({
-      executablePath: command.executablePath,
-      args: [...dialogs, `--user-data-dir=${this.userData}`, ...args, ...command.args],
+      executablePath: shell ? script : executable,
+      args: given,
       env: {
         ...process.env,
         LANG: 'en_US.UTF-8',
@@ -37,7 +56,7 @@ export class App {
       colorScheme: null,
     })
     this.running = true
-    this.electron.process().once('exit', () => (this.running = false))
+    this.exited = once(this.electron.process(), 'exit').finally(() => (this.running = false))
     if (waitForPage) await this.waitForPage()
   }
 
@@ -61,10 +80,8 @@ export class App {
   /** Ends the app with no chance to save. */
   async kill() {
     if (!this.running) return
-    const child = this.electron.process()
-    const exited = once(child, 'exit')
     process.kill(await this.electron.evaluate(() => process.pid), 'SIGKILL')
-    await exited
+    await this.exited
   }
 
   /** By its id, which is the `MenuAction` for those that the page handles. */
@@ -96,6 +113,13 @@ export class App {
   /** The options of every native dialog so far, each with its `kind`: open, save or message. */
   dialogsShown() {
     return this.electron.evaluate(() => globalThis.nativeDialogs.shown)
+  }
+
+  /** Waits until the latest native message has this heading, and answers with its options. */
+  async expectMessage(heading: string | RegExp) {
+    const latest = async () => (await this.dialogsShown()).findLast(({ kind }) => kind === 'message')
+    await expect.poll(async () => (await latest())?.message ?? '').toMatch(heading)
+    return latest()
   }
 
   /** Sends a command over the real bridge, to set a scene or to see what is stored. */

@@ -22,8 +22,8 @@ dialog.showSaveDialog = async (...args) => {
 
 // A question that the test has not answered stays open, as it would for a user.
 dialog.showMessageBox = async (...args) => {
-  const { buttons = [] } = args.at(-1)
-  if (buttons.length < 2) {
+  const { buttons } = args.at(-1)
+  if (!buttons) {
     dialogs.shown.push({ kind: 'message', ...args.at(-1) })
     return { response: 0 }
   }

@@ -1,4 +1,5 @@
-import { accessSync, constants } from 'node:fs'
+import { rmSync, writeFileSync } from 'node:fs'
+import { join } from 'node:path'
 import { app, Menu } from 'electron'
 import { launch } from './launch'
 import { logFault } from './log'
@@ -8,8 +9,10 @@ import { declareScheme } from './security/scheme'
 /** The lock is a file. Where none can be written it proves no first instance, and the user must be told why. */
 function isSecondLaunch(): boolean {
   if (app.requestSingleInstanceLock()) return false
+  const probe = join(app.getPath('userData'), `probe-${process.pid}`)
   try {
-    accessSync(app.getPath('userData'), constants.W_OK)
+    writeFileSync(probe, 'room')
+    rmSync(probe)
     return true
   } catch {
     return false

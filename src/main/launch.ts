@@ -29,6 +29,8 @@ export async function launch(): Promise<void> {
   const window = createMainWindow(preferences)
   app.on('second-instance', () => bringForward(window))
 
+  // Blank until the data is open, which may take questions.
+  await window.loadURL('about:blank')
   const dialogs = new FileDialogs(window, preferences)
   const store = await openStore(new DataFile(join(userData, 'data')), window, dialogs)
   if (!store || window.isDestroyed()) return app.quit()

@@ -1,5 +1,5 @@
-import { nativeTheme, screen, type BrowserWindow, type Rectangle } from 'electron'
-import icon from '../../resources/icon.png?asset'
+import { nativeImage, nativeTheme, screen, type BrowserWindow, type Rectangle } from 'electron'
+import icon from '../../resources/icon.png?inline'
 import { logEvent } from './log'
 import { showTextMenu } from './menu/text-menu'
 import type { Preferences } from './preferences'
@@ -27,7 +27,7 @@ export function createMainWindow(preferences: Preferences): BrowserWindow {
     ...placeOnScreen(remembered),
     title: 'Bidpath',
     // Windows and macOS take it from the program itself.
-    ...(process.platform === 'linux' && { icon }),
+    ...(process.platform === 'linux' && { icon: nativeImage.createFromDataURL(icon).resize({ width: 128 }) }),
     minWidth: 960,
     minHeight: 600,
     backgroundColor: nativeTheme.shouldUseDarkColors ? '#14171c' : '#f3f5f7',

@@ -79,8 +79,11 @@ export function backupActions({ store, dialogs, closing }: Context, window: Brow
         detail: `Bidpath still holds all that was in it, but can save no changes until it is back in ${file.folder}.`,
         buttons: ['Put it back', 'Save a copy elsewhere…', 'Not now'],
       })
-      if (choice === 'Put it back') await store.putBack()
-      else if (choice !== 'Not now') await saveCopy()
+      if (choice === 'Save a copy elsewhere…') await saveCopy()
+      if (choice !== 'Put it back') return
+      await store.putBack()
+      if (await closing.saveEdits('Go on'))
+        await tell(window, 'info', 'The data file is back.', 'Bidpath is saving again.')
     }),
 
     showFolder: () => shell.showItemInFolder(file.path),

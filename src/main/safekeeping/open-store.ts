@@ -71,12 +71,11 @@ export async function openStore(
         `It has been set aside, unchanged, in ${file.setAside()}.`,
       )
     }
-    await tell(
-      window,
-      'error',
-      'Your data is from a newer Bidpath.',
-      'Update Bidpath to open it. Nothing has been changed.',
-    )
+    await ask(window, {
+      message: 'Your data is from a newer Bidpath.',
+      detail: 'Update Bidpath to open it. Nothing has been changed.',
+      buttons: ['Quit'],
+    })
     return false
   }
 
