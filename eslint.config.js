@@ -28,11 +28,12 @@ const LAYERS = {
   solver: [...PLATFORM_FREE, above('history', 'reports')],
   history: [...PLATFORM_FREE, above('reports')],
   reports: PLATFORM_FREE,
+  files: PLATFORM_FREE,
   ipc: [ELECTRON, SQLITE, VUE, NODE, above(...APP), typesOnly('solver')],
   cli: [ELECTRON, SQLITE, VUE, above('main', 'preload', 'renderer')],
   main: [VUE, above('preload', 'renderer', 'cli')],
   preload: [SQLITE, VUE, NODE, above('main', 'renderer', 'cli', 'solver', 'history', 'reports')],
-  renderer: [ELECTRON, SQLITE, NODE, above('main', 'preload', 'cli'), typesOnly('solver')],
+  renderer: [ELECTRON, SQLITE, NODE, above('main', 'preload', 'cli', 'files'), typesOnly('solver')],
 }
 
 export default defineConfig(

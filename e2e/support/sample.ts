@@ -2,10 +2,10 @@
 import { expect, type Page } from '@playwright/test'
 import { field, goTo } from './forms'
 
-export const planStatus = (page: Page) => page.getByRole('status', { name: 'Plan', exact: true })
+export const planStatus = (page: Page) => page.getByRole('status', { name: 'Plan state' })
 
 export const expectPlanned = (page: Page) =>
-  expect(planStatus(page)).toContainText('Expected profit', { timeout: 120_000 })
+  expect(planStatus(page)).toContainText('Expected profit', { timeout: 60_000 })
 
 export async function capacityField(page: Page) {
   await goTo(page, 'Firm')

@@ -1,7 +1,6 @@
 import { extname } from 'node:path'
 import type { Command } from 'commander'
-// eslint-disable-next-line @typescript-eslint/no-restricted-imports -- It knows nothing of Electron.
-import { writeWhole } from '../main/write-whole'
+import { writeWhole } from '../files/write-whole'
 import { InputError } from '../portfolio/problem'
 import { writeSpreadsheet, type SpreadsheetFormat } from '../reports/spreadsheet'
 import { overviewOf } from '../solver/overview'

@@ -4,7 +4,7 @@ import { app, dialog, type BrowserWindow, type FileFilter } from 'electron'
 import { FailureError, failureOf } from './failure'
 import { fileNameOf } from './file-name'
 import type { Preferences } from './preferences'
-import { writeWhole } from './write-whole'
+import { writeWhole } from '../files/write-whole'
 
 interface Request {
   /** Each purpose remembers a folder of its own. */

@@ -23,15 +23,20 @@ function placeOnScreen(remembered: Rectangle | undefined): Partial<Rectangle> {
 
 export function createMainWindow(preferences: Preferences): BrowserWindow {
   const remembered = preferences.get('window')
-  const window = createLockedWindow({
-    ...placeOnScreen(remembered),
-    title: 'Bidpath',
-    // Windows and macOS take it from the program itself.
-    ...(process.platform === 'linux' && { icon: nativeImage.createFromDataURL(icon).resize({ width: 128 }) }),
-    minWidth: 960,
-    minHeight: 600,
-    backgroundColor: nativeTheme.shouldUseDarkColors ? '#14171c' : '#f3f5f7',
-  })
+  const window = createLockedWindow(
+    {
+      ...placeOnScreen(remembered),
+      title: 'Bidpath',
+      // Windows and macOS take it from the program itself.
+      ...(process.platform === 'linux' && {
+        icon: nativeImage.createFromDataURL(icon).resize({ width: 128 }),
+      }),
+      minWidth: 960,
+      minHeight: 600,
+      backgroundColor: nativeTheme.shouldUseDarkColors ? '#14171c' : '#f3f5f7',
+    },
+    { bridge: true },
+  )
   if (remembered?.maximized) window.maximize()
   window.on('close', () =>
     preferences.merge('window', { ...window.getNormalBounds(), maximized: window.isMaximized() }),

@@ -3,7 +3,7 @@ import { join } from 'node:path'
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { fileNameOf } from '../../src/main/file-name'
-import { replaceWhole, writeWhole } from '../../src/main/write-whole'
+import { replaceWhole, writeWhole } from '../../src/files/write-whole'
 import { scratchFolder } from './scratch-folder'
 
 test('a write that fails halfway leaves the old file, and no other', async () => {

@@ -1,14 +1,15 @@
 import { join } from 'node:path'
 import { app, BrowserWindow, type BrowserWindowConstructorOptions } from 'electron'
 
-/** Every window is made here: sandboxed, isolated, and with the bridge as its only way out. Load an `appUrl` in it. */
+/** Every window is made here: sandboxed, isolated, and with no way out but the `bridge`, if it asks for one. Load an `appUrl` in it. */
 export function createLockedWindow(
   options: Omit<BrowserWindowConstructorOptions, 'webPreferences'>,
+  { bridge = false } = {},
 ): BrowserWindow {
   return new BrowserWindow({
     ...options,
     webPreferences: {
-      preload: join(import.meta.dirname, '../preload/index.cjs'),
+      preload: bridge ? join(import.meta.dirname, '../preload/index.cjs') : undefined,
       sandbox: true,
       contextIsolation: true,
       nodeIntegration: false,

@@ -1,7 +1,7 @@
 import { existsSync, mkdirSync, readdirSync, rmSync } from 'node:fs'
 import { join } from 'node:path'
 import Sqlite, { type Database } from 'better-sqlite3'
-import { replaceWhole } from '../write-whole'
+import { replaceWhole } from '../../files/write-whole'
 import { backupName, backupsAmong, expiredBackups, type Backup, type BackupReason } from './backup-names'
 import { conditionOf, inspect } from './inspect'
 

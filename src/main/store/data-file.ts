@@ -2,7 +2,7 @@ import { existsSync, mkdirSync, mkdtempSync, readdirSync, renameSync, rmSync, st
 import { copyFile } from 'node:fs/promises'
 import { basename, join } from 'node:path'
 import Sqlite, { type Database } from 'better-sqlite3'
-import { isPartFile, replaceWhole } from '../write-whole'
+import { isPartFile, replaceWhole } from '../../files/write-whole'
 import { stampOf } from './backup-names'
 import { Backups } from './backups'
 import { openDatabase } from './database'
