@@ -1,6 +1,8 @@
 import { parseNumber } from '../../format/parse-number'
 import type { Reading } from '../../format/reading'
 
+const PRICE_HEADING = /^(total |bid |tender )*(price|amount|bid|sum|total|value)\D*$/i
+
 export interface RivalRow {
   key: symbol
   bidder: string
@@ -22,8 +24,7 @@ export function pastedRivals(text: string): Reading<RivalRow[]> {
     if (!cells.length) continue
     const refusal = (cause: string) => ({ error: `Nothing was pasted. Line ${index + 1}: ${cause}` })
     if (cells.length !== 2) return refusal('copy two columns, the rival and the price.')
-    const isHeading = index === 0 && !/\d/.test(cells[1])
-    if (isHeading) continue
+    if (index === 0 && PRICE_HEADING.test(cells[1])) continue
     const { value, error } = parseNumber(cells[1], 'money')
     if (error !== undefined) return refusal(error)
     if (value <= 0) return refusal('a price must be more than 0.')

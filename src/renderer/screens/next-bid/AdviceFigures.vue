@@ -63,7 +63,7 @@ const label = computed(() =>
   flex: 1 1 8em;
 }
 .loss :deep(dt) {
-white-space: nowrap;
+  white-space: nowrap;
 }
 .reason {
   font-size: 1.08em;

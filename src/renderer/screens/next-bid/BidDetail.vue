@@ -101,7 +101,7 @@ const declined = computed(() => advice.markup === null)
   flex-wrap: nowrap;
 }
 .title p {
-flex: 1 1 0;
+  flex: 1 1 0;
 }
 .title h2 {
   font-size: 16px;

@@ -49,8 +49,8 @@ function setMarkup(markup?: number): void {
   align-self: center;
 }
 @media (max-width: 1200px) {
-.answer {
-grid-column: span 3;
-}
+  .answer {
+    grid-column: span 3;
+  }
 }
 </style>

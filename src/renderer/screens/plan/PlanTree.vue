@@ -15,7 +15,11 @@ const store = usePortfolioStore()
 const trail = shallowRef<Turn[]>([])
 const trailList = useTemplateRef('trailList')
 const path = computed(() => trail.value.map(({ result }) => result === 'won'))
-const tree = useQuery('solver.tree', () => ({ portfolio: store.portfolio, path: path.value, depth: wide.value ? 4 : 3 }))
+const tree = useQuery('solver.tree', () => ({
+  portfolio: store.portfolio,
+  path: path.value,
+  depth: wide.value ? 4 : 3,
+}))
 
 const nameOf = (id: string) => labelOf(store.portfolio.tenders.find((tender) => tender.id === id) ?? { id })
 

@@ -1,0 +1,108 @@
+import { readFileSync } from 'node:fs'
+import { read, utils } from '@e965/xlsx'
+import { parse } from 'csv-parse/sync'
+import fc from 'fast-check'
+import { strFromU8, unzipSync } from 'fflate'
+import { expect, test } from 'vitest'
+import { writeCsv } from '../../src/reports/csv'
+import { writeSpreadsheet } from '../../src/reports/spreadsheet'
+import { writeXlsx } from '../../src/reports/xlsx'
+import { overviewOf } from '../../src/solver/overview'
+
+const readCase = (name) => JSON.parse(readFileSync(`test/fixtures/cases/${name}.json`, 'utf8'))
+const exported = (portfolio, format = 'xlsx') => writeSpreadsheet(portfolio, overviewOf(portfolio), format)
+const rowsOf = (bytes, sheet = 'Tenders') => utils.sheet_to_json(read(bytes).Sheets[sheet])
+const column = (kind, cells) => ({
+  name: 'T',
+  columns: [
+    { heading: 'A', kind },
+    { heading: 'B', kind: 'number' },
+  ],
+  rows: cells.map((cell) => [cell, 1]),
+})
+const csvCells = (table) => parse(Buffer.from(writeCsv(table)), { bom: true, from: 2 }).map(([cell]) => cell)
+
+test('the workbook holds the paper’s first bid and profit as numbers', () => {
+  const book = exported(readCase('paper-equal'))
+  const [first, second] = rowsOf(book)
+  expect(first).toMatchObject({ Status: 'Next', Advice: 'Bid', Estimate: 1, 'Man-hours': 12 })
+  expect(first['Markup on cost']).toBeCloseTo(0.208, 3)
+  expect(first['Margin on price']).toBeCloseTo(0.208 / 1.208, 3)
+  expect(second.Why).toMatch(/^An average/)
+  expect(rowsOf(book, 'Plan')[0]['Expected profit']).toBeCloseTo(0.1264, 4)
+  expect(rowsOf(book, 'Crew load').map((row) => row.Capacity)).toEqual([3, 9, 12, 12, 12, 12, 12, 12])
+})
+
+test('a decided tender shows the advice of its day, and a long shot is called one', () => {
+  const portfolio = readCase('paper-equal')
+  const advice = { markup: 0.25, price: 1.25, winChance: 0.1, winChanceAtPrice: 0.2, costOfWinning: 0 }
+  const rivalBids = [
+    { bidder: 'B', amount: 1.4 },
+    { bidder: 'A', amount: 1.3 },
+  ]
+  Object.assign(portfolio.tenders[0], {
+    submitted: { price: 1.2, advice },
+    outcome: { result: 'won', rivalBids },
+  })
+  const [won, next] = rowsOf(exported(portfolio))
+  expect(won).toMatchObject({ Status: 'Won', Price: 1.25, 'Price submitted': 1.2, 'Lowest rival': 'A' })
+  expect(next.Advice).toMatch(/^Bid high, in case few turn up/)
+})
+
+test('a portfolio without tenders gives its headings', () => {
+  const empty = { ...readCase('paper-equal'), tenders: [] }
+  expect(rowsOf(exported(empty))).toEqual([])
+  expect(parse(Buffer.from(exported(empty, 'csv')), { bom: true })).toEqual([
+    expect.arrayContaining(['Price']),
+  ])
+})
+
+test('dates are Excel’s own day numbers', () => {
+  const { A2, A3 } = read(writeXlsx([column('date', ['2027-01-12', '1899-01-01'])]), { cellNF: true }).Sheets
+    .T
+  expect(A2).toMatchObject({ t: 'n', v: 46399, w: '2027-01-12' })
+  expect(A3).toMatchObject({ t: 's', v: '1899-01-01' })
+})
+
+test('any text comes back from a workbook as the same text, and never as a formula', () => {
+  const piece = fc.constantFrom(
+    '=1+2',
+    '<b>',
+    '&amp;',
+    '_x0041_',
+    '007',
+    ' ',
+    '\n',
+    '"',
+    'é',
+    '橋',
+    '🚧',
+    '\u0001',
+    '@',
+  )
+  const texts = fc.array(
+    fc.array(piece, { minLength: 1, maxLength: 5 }).map((pieces) => pieces.join('')),
+    { minLength: 1 },
+  )
+  fc.assert(
+    fc.property(texts, (cells) => {
+      const bytes = writeXlsx([column('text', cells)])
+      expect(rowsOf(bytes, 'T').map(({ A }) => A)).toEqual(cells)
+      expect(strFromU8(unzipSync(bytes)['xl/worksheets/sheet1.xml'])).not.toMatch(/<f[ >]/)
+    }),
+    { seed: 1, numRuns: 50 },
+  )
+})
+
+test('CSV disarms text that would run, and leaves other text and negative numbers alone', () => {
+  const risky = ['=1+2', '+1', '-1', '@SUM(A1)', ' =1', '\t=1', '＝1']
+  const safe = ['<b>', 'a,"b"\nc', 'x;=1', 'Straße 橋']
+  expect(csvCells(column('text', [...risky, ...safe]))).toEqual([...risky.map((text) => `'${text}`), ...safe])
+  expect(csvCells(column('money', [-1250.5, 1e15, 1e-9, -1e-9, null]))).toEqual([
+    '-1250.5',
+    '1000000000000000',
+    '0',
+    '0',
+    '',
+  ])
+})
