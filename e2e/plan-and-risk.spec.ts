@@ -5,6 +5,7 @@ import { choose, fillIn, goTo, press, savedPortfolio } from './support/forms'
 const STRATEGIES = 'Ways of bidding compared'
 const openTab = (page, name) => page.getByRole('tab', { name }).click()
 
+// The markups are the independent solver's, in expected.json. The paper prints the first as 0.115.
 test('the tree shows the paper’s Table 1, and can be walked deeper and back', async ({ app }) => {
   await app.openPortfolio(readCase('paper-given'), 'plan')
   const { page } = app
@@ -17,7 +18,7 @@ test('the tree shows the paper’s Table 1, and can be walked deeper and back', 
     'Project 4',
   ])
   await expect(tree.getByRole('row').nth(1).getByRole('cell')).toContainText([
-    '11.5%',
+    '11.4%',
     'Bid high',
     'Bid high',
     'Bid high',
@@ -32,7 +33,7 @@ test('the tree shows the paper’s Table 1, and can be walked deeper and back', 
   await press(page, 'Project 2 lost')
   await expect(tree.getByRole('cell').first()).toContainText('9.3%')
   await press(page, 'Back to the start')
-  await expect(tree.getByRole('cell').first()).toContainText('11.5%')
+  await expect(tree.getByRole('cell').first()).toContainText('11.4%')
 })
 
 test('four ways of bidding are compared in money, and loss limits for both models', async ({ app }) => {

@@ -1,4 +1,3 @@
-import { app } from 'electron'
 import type { Report } from '../../reports/report'
 import { cancelled } from '../failure'
 import { createLockedWindow } from '../security/locked-window'
@@ -31,7 +30,7 @@ export async function printReport(report: Report, signal: AbortSignal): Promise<
     const data = JSON.stringify(JSON.stringify(report))
     await page.executeJavaScript(`showReport(JSON.parse(${data}))`)
     return page.printToPDF({
-      pageSize: LETTER_COUNTRIES.includes(app.getLocaleCountryCode()) ? 'Letter' : 'A4',
+      pageSize: LETTER_COUNTRIES.includes(new Intl.Locale(report.locale).region ?? '') ? 'Letter' : 'A4',
       margins: MARGINS,
       printBackground: true,
       displayHeaderFooter: true,

@@ -20,19 +20,22 @@ const markers = computed(() => {
     { at: own?.markup, label: 'Your price', colour: 'text' },
     { at: lossLimitMarkup, label: 'Loss limit', colour: 'loss' },
   ]
-  const inView = (at: number) => at >= curve[0]?.markup - 1e-9 && at <= curve.at(-1)!.markup + 1e-9
+  const inView = (at: number) => at >= curve[0].markup - 1e-9 && at <= curve.at(-1)!.markup + 1e-9
   return all.filter((marker): marker is Marker => typeof marker.at === 'number' && inView(marker.at))
 })
 
 const config = computed((): ChartConfig => {
   const { curve, nearlyAsGood } = explanation
   const { accent, neutral, muted, grid } = colours.value
+  const [lowest, highest] = [curve[0].markup, curve.at(-1)!.markup]
+  const fixed = highest - lowest < 1e-6
+  const room = fixed ? 0.01 : 0
   const line = (label: string, field: 'gain' | 'expectedProfit', colour: string) => ({
     label,
     data: curve.map((point) => ({ x: point.markup, y: point[field] })),
     borderColor: colour,
     backgroundColor: colour,
-    pointRadius: curve[0]?.markup === curve.at(-1)?.markup ? 4 : 0,
+    pointRadius: fixed ? 4 : 0,
   })
   // Deep losses at low markups would flatten the peak, which is what the chart is for.
   const peak = Math.max(...curve.flatMap(({ gain, expectedProfit }) => [gain, expectedProfit]))
@@ -58,8 +61,8 @@ const config = computed((): ChartConfig => {
       scales: {
         x: {
           ...shareAxis('Markup on cost'),
-          min: curve[0]?.markup,
-          max: curve.at(-1)?.markup,
+          min: lowest - room,
+          max: highest + room,
           grid: { display: false },
         },
         y: {

@@ -53,7 +53,12 @@ const config = computed((): ChartConfig => {
       interaction: { mode: 'nearest', axis: 'x', intersect: false },
       scales: {
         x: { ...moneyAxis(axis), min: low - room, max: high + room, grid: { display: false } },
-        y: { ...shareAxis('Chance'), beginAtZero: true, grace: '10%' },
+        y: {
+          ...shareAxis('Chance'),
+          beginAtZero: true,
+          grace: '10%',
+          max: spreads.some(({ chances }) => chances.some((chance) => chance > 0.85)) ? 1 : undefined,
+        },
       },
       plugins: {
         legend: { display: spreads.length > 1, reverse: true },

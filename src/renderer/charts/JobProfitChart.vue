@@ -35,7 +35,8 @@ const markers = computed(() => {
 const summary = computed(
   () =>
     `It loses money in ${formatPercent(lossChanceIfWon)} of the cases in which you win, and ` +
-    `${formatPercent(spread.lossChanceAllBids)} of all bids: a low estimate wins more often.`,
+    `${formatPercent(spread.lossChanceAllBids)} of all bids` +
+    ((lossChanceIfWon ?? 0) > spread.lossChanceAllBids + 0.001 ? ': a low estimate wins more often.' : '.'),
 )
 </script>
 

@@ -51,7 +51,7 @@ const rows = computed(() => {
       ...at(tender.ceiling / tender.estimate - 1),
     },
     {
-      label: crewCost < 0 ? 'Crew saving if won' : 'Crew cost if won',
+      label: crewCost < 0 ? 'Knock-on saving if won' : 'Knock-on cost if won',
       help: 'cost-of-winning',
       value: formatMoney(Math.abs(crewCost)),
     },
