@@ -5,12 +5,12 @@ import type { CurveRequest } from '../../../history/predictor'
 import { labelOf } from '../../../portfolio/label'
 import SelectField from '../../components/SelectField.vue'
 import { useHistoryQuery, useHistoryStore } from '../../stores/history'
+import WorkState from '../plan/WorkState.vue'
 import BackTestPanel from './BackTestPanel.vue'
 import CurveChart from './CurveChart.vue'
 import FieldOfRivals from './FieldOfRivals.vue'
 import { requestFor, useOpenTenders } from './open-tenders'
 import OwnerRatioField from './OwnerRatioField.vue'
-import QueryState from './QueryState.vue'
 
 const history = useHistoryStore()
 const open = useOpenTenders()
@@ -49,7 +49,7 @@ function useForOne(): void {
         </div>
       </template>
       <div class="row">
-        <QueryState :query="prediction.query" label="Fitting" />
+        <WorkState :work="prediction.query" label="Fitting" />
         <div v-if="open.tenders.length" class="actions">
           <button v-if="tender" class="button primary" :disabled="!usable" @click="useForOne">
             Use for this tender

@@ -7,11 +7,11 @@ import EmptyState from '../../components/EmptyState.vue'
 import { formatCount } from '../../format/numbers'
 import { useHistoryQuery } from '../../stores/history'
 import { useShellStore } from '../../stores/shell'
+import WorkState from '../plan/WorkState.vue'
 import CurveChart from './CurveChart.vue'
 import FieldOfRivals from './FieldOfRivals.vue'
 import FilterFields from './FilterFields.vue'
 import OwnerRatioField from './OwnerRatioField.vue'
-import QueryState from './QueryState.vue'
 
 const { start } = defineProps<{ start: CurveRequest }>()
 defineEmits<{ pick: [curve: RivalCurve]; close: [] }>()
@@ -46,7 +46,7 @@ const usable = computed(() => (prediction.query.result?.basis.mustAsk ? null : p
       </template>
     </template>
     <template v-if="!empty" #footer>
-      <QueryState :query="prediction.query" label="Fitting" />
+      <WorkState :work="prediction.query" label="Fitting" />
       <span v-if="usable" class="muted">From {{ formatCount(usable.tenders, 'tender') }}</span>
       <button class="button" @click="$emit('close')">Cancel</button>
       <button class="button primary" :disabled="!usable" @click="usable && $emit('pick', usable.curve)">

@@ -8,7 +8,7 @@ import SelectField from '../../components/SelectField.vue'
 import { formatDateTime } from '../../format/dates'
 import { formatCount, formatNumber } from '../../format/numbers'
 import { useHistoryQuery } from '../../stores/history'
-import QueryState from './QueryState.vue'
+import WorkState from '../plan/WorkState.vue'
 
 const WHOSE = [
   { value: 'owner', label: 'The owner’s' },
@@ -25,7 +25,7 @@ async function undo(id: number): Promise<void> {
 </script>
 
 <template>
-  <QueryState :query="imports.query" :quiet="!!imports.shown" label="Listing imports" />
+  <WorkState v-if="!imports.shown || imports.query.error" :work="imports.query" label="Listing imports" />
   <section v-if="imports.shown?.length" class="panel" aria-label="Imports">
     <table class="table">
       <thead>

@@ -10,12 +10,12 @@ import { toast, toastError } from '../../components/toasts'
 import { formatMoney } from '../../format/money'
 import { formatCount, formatPercent } from '../../format/numbers'
 import { useHistoryQuery } from '../../stores/history'
+import WorkState from '../plan/WorkState.vue'
 import JobDialog from './JobDialog.vue'
 import OurAccuracy from './OurAccuracy.vue'
 import PageTurner from './PageTurner.vue'
 import { readPastedJobs } from './pasted-jobs'
 import { pastedTable } from './pasted-table'
-import QueryState from './QueryState.vue'
 
 defineProps<{ sample: boolean }>()
 
@@ -45,7 +45,7 @@ useEventListener(document, 'paste', (event) => {
 </script>
 
 <template>
-  <QueryState :query="jobs.query" :quiet="!!jobs.shown" label="Listing jobs" />
+  <WorkState v-if="!jobs.shown || jobs.query.error" :work="jobs.query" label="Listing jobs" />
   <template v-if="jobs.shown?.length">
     <OurAccuracy :jobs="jobs.shown" :sample />
     <section class="panel" aria-label="Finished jobs">

@@ -5,8 +5,8 @@ import CheckField from '../../components/CheckField.vue'
 import { formatNumber } from '../../format/numbers'
 import { useHistoryQuery } from '../../stores/history'
 import { useListing } from './listing'
+import WorkState from '../plan/WorkState.vue'
 import PageTurner from './PageTurner.vue'
-import QueryState from './QueryState.vue'
 import ResultDialog from './ResultDialog.vue'
 import ResultRow from './ResultRow.vue'
 
@@ -38,7 +38,7 @@ const correcting = shallowRef<ListedResult>()
         <PageTurner v-if="results.shown" :listed="results.shown" @turn="page = $event" />
       </div>
     </div>
-    <QueryState :query="results.query" :quiet="!!results.shown" label="Listing results" />
+    <WorkState v-if="!results.shown || results.query.error" :work="results.query" label="Listing results" />
     <table v-if="results.shown?.total" class="table">
       <thead>
         <tr>

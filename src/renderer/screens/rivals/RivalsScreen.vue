@@ -9,12 +9,12 @@ import { formatDate } from '../../format/dates'
 import { formatCount } from '../../format/numbers'
 import { useImportStore } from '../../importing/store'
 import { useHistoryQuery, useHistoryStore } from '../../stores/history'
+import WorkState from '../plan/WorkState.vue'
 import ChanceTab from './ChanceTab.vue'
 import FilterFields from './FilterFields.vue'
 import ImportsTab from './ImportsTab.vue'
 import JobsTab from './JobsTab.vue'
 import { pastedTable } from './pasted-table'
-import QueryState from './QueryState.vue'
 import ResultDialog from './ResultDialog.vue'
 import ResultsTab from './ResultsTab.vue'
 import StaleCurvesNotice from './StaleCurvesNotice.vue'
@@ -84,7 +84,11 @@ useEventListener(document, 'paste', (event) => {
       </div>
     </div>
     <StaleCurvesNotice />
-    <QueryState :query="summary.query" :quiet="!!summary.shown" label="Reading the history" />
+    <WorkState
+      v-if="!summary.shown || summary.query.error"
+      :work="summary.query"
+      label="Reading the history"
+    />
 
     <TabList v-if="status.shown && summary.shown" v-model="history.tab" label="Bid history" :tabs="TABS">
       <template v-if="filterable" #actions>

@@ -7,10 +7,10 @@ import HelpTerm from '../../components/HelpTerm.vue'
 import { formatNumber, formatPercent, NO_FIGURE } from '../../format/numbers'
 import { useHistoryQuery } from '../../stores/history'
 import { useListing } from './listing'
+import WorkState from '../plan/WorkState.vue'
 import MergeDialog from './MergeDialog.vue'
 import OurRecord from './OurRecord.vue'
 import PageTurner from './PageTurner.vue'
-import QueryState from './QueryState.vue'
 import SpellingSuggestions from './SpellingSuggestions.vue'
 
 const { summary } = defineProps<{ summary: HistorySummary }>()
@@ -49,7 +49,7 @@ const ofWhole = (part: number, whole: number) =>
         <PageTurner v-if="rivals.shown" :listed="rivals.shown" @turn="page = $event" />
       </div>
     </div>
-    <QueryState :query="rivals.query" :quiet="!!rivals.shown" label="Counting bids" />
+    <WorkState v-if="!rivals.shown || rivals.query.error" :work="rivals.query" label="Counting bids" />
     <table v-if="rivals.shown?.total" class="table">
       <thead>
         <tr>
