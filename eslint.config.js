@@ -48,7 +48,11 @@ export default defineConfig(
     languageOptions: { parserOptions: { parser: typescript.parser } },
     rules: { 'vue/no-v-html': 'error', 'no-undef': 'off' },
   },
-  { files: ['**/*.cjs'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
+  {
+    files: ['**/*.cjs'],
+    languageOptions: { globals: globals.browser },
+    rules: { '@typescript-eslint/no-require-imports': 'off' },
+  },
   {
     rules: {
       eqeqeq: ['error', 'smart'],
