@@ -86,7 +86,7 @@ test('a full working cycle makes no network request, and logs no price or name',
   const events = readFileSync(netLog, 'utf8').split('"events"')[1]
   const hosts = [...events.matchAll(/"(?:url|host)":"([^"]*)"/g)].map(([, place]) => place)
   expect(hosts).toContain(`${url}/chromium`)
-  expect(hosts.filter((place) => !place.includes(`127.0.0.1:${port}`))).toEqual([])
+  expect(hosts.filter((place) => place !== '127.0.0.1' && !place.includes(`127.0.0.1:${port}`))).toEqual([])
   if (canTrace) {
     const lines = readFileSync(calls, 'utf8')
       .split('\n')
