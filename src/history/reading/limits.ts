@@ -10,6 +10,8 @@ export const FILE_LIMITS = {
   /** Empty ones between filled ones count, since they take memory too. */
   cells: 50_000_000,
   lineLength: 1_000_000,
+  headings: 1000,
+  tables: 20_000,
 } as const
 
 const limitOf = (limit: number, things: string): InputError =>
@@ -41,4 +43,12 @@ export function checkCellCount(cells: number): void {
 
 export function checkLineLength(characters: number): void {
   if (characters > FILE_LIMITS.lineLength) throw limitOf(FILE_LIMITS.lineLength, 'characters in one line')
+}
+
+export function checkHeadingCount(headings: number): void {
+  if (headings > FILE_LIMITS.headings) throw limitOf(FILE_LIMITS.headings, 'headings in one table')
+}
+
+export function checkTableCount(tables: number): void {
+  if (tables > FILE_LIMITS.tables) throw limitOf(FILE_LIMITS.tables, 'tables in one sheet')
 }

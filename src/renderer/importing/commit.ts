@@ -38,7 +38,11 @@ export async function commitLists(files: ImportFile[], mappings: Mappings): Prom
   const problems = portfolios.edit(label, (draft) => addListedTenders(draft, listed))
   if (problems.length) throw new InputError(problems)
   useShellStore().go('pipeline')
-  const undo = () => portfolios.undoLabel === label && portfolios.undo()
+  const imported = portfolios.portfolio
+  const undo = () =>
+    portfolios.portfolio === imported
+      ? portfolios.undo()
+      : toast('There have been edits since. Use Undo in the Edit menu.')
   toast(`Added ${formatCount(listed.length, 'tender')} to the pipeline.`, {
     action: { label: 'Undo', run: undo },
   })

@@ -54,12 +54,13 @@ function decodeUtf8(bytes: Uint8Array): string | undefined {
   return /\ufffd{2}/.test(sample) && !looksWestern(mended) ? undefined : mended
 }
 
-/** Another code page read as Western leaves signs inside words, and runs of accented letters. */
+/** Another code page read as Western leaves signs and capitals inside words, and runs of accented letters. */
+const NOT_WESTERN =
+  /\ufffd|[¡-¿×÷ˆ˜†‡‰‚](?<![°ºª®©²§«»·´£¥¡¿\u00ad])(?=\p{L})|\p{L}[§£¥©®„“”…™ƒ]\p{Ll}|[À-ÿ]{4}|\p{Ll}[À-ÞŠŒŽŸ]|\p{L}[À-ÞŠŒŽŸ]\p{Ll}/gu
+
 function looksWestern(text: string): boolean {
   const sample = text.slice(Math.max(0, text.search(/[\u0080-\uffff]/) - 1)).slice(0, SAMPLE_BYTES)
-  const odd =
-    /[\ufffd¡-¿×÷ˆ˜ƒ†‡‰‹›‚„…](?<![°ºª®©²§«»·´£¥])(?=\p{L})|[À-ÿ]{4}|\p{Ll}[À-ÞŠŒŽŸ]|[\u0100-\u1fff\ufffd](?<![ŠšŒœŽžŸ])/gu
-  return countOf(sample, odd) <= countOf(sample, /[\u0080-\uffff]/g) / 10
+  return countOf(sample, NOT_WESTERN) <= countOf(sample, /[\u0080-\uffff]/g) / 10
 }
 
 function askEncoding(line: Uint8Array, lineNumber: number, likely: string[]): Question {

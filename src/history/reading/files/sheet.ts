@@ -59,6 +59,10 @@ export class RowKeeper {
 export function setCell(cells: Cell[], index: number, cell: Cell): void {
   if (cell === '') return
   checkColumnCount(index + 1)
-  while (cells.length < index) cells.push('')
+  const filled = cells.length
+  if (index > filled) {
+ cells.length = index
+ cells.fill('', filled)
+}
   cells[index] = cell
 }

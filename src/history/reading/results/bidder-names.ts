@@ -25,8 +25,8 @@ export function isEstimateName(name: string): boolean {
 /** "Average", "Grand total" or "Low bid" where a bidder's name or a tender's number should be. */
 export function isSummaryName(name: string): boolean {
   const words = wordingOf(name)
-  if (!words.known || words.has('work')) return false
-  if (words.has('bidder') && words.ordinal !== undefined) return false
+  if (!words.known || words.has('work', 'other')) return false
+  if (words.has('bidder') && (words.ordinal !== undefined || !/bidders/i.test(name))) return false
   return (
     words.has('total', 'subtotal', 'derived') ||
     words.only('amount') ||

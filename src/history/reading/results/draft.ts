@@ -20,6 +20,8 @@ export interface Draft {
   /** Words from its title, for a tender that has neither number nor name. */
   title?: string
   sheet: string
+  /** Its title names a bidder, whose line items these are. */
+  ofOneBidder?: boolean
   bids: DraftBid[]
 }
 

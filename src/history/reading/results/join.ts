@@ -23,6 +23,7 @@ function showSameBids(a: Draft, b: Draft): boolean {
   const count = (test: typeof sameBidder) =>
     a.bids.filter((bid) => b.bids.some((other) => test(bid, other))).length
   if (!fewer) return false
+  if (a.ofOneBidder && b.ofOneBidder) return agree(a.name, b.name) && !count(sameBidder)
   if (a.bids[0].summed !== b.bids[0].summed)
     return (
       count(sameAmount) >= fewer / 2 ||
@@ -62,6 +63,7 @@ function mergeBid(kept: DraftBid, bid: DraftBid, from: Draft, report: Report): v
 
 function merge(kept: Draft, draft: Draft, report: Report): void {
   fillGaps(kept, draft)
+  kept.ofOneBidder ??= draft.ofOneBidder
   const earlier = kept.bids.slice(0, MOST_COMPARED)
   const unmatched = new Set(
     earlier.filter((other) => !draft.bids.slice(0, MOST_COMPARED).some((bid) => sameBidder(bid, other))),

@@ -21,7 +21,14 @@ export function lineKind(row: Row, labels: Field[], measures: Field[]): LineKind
   const texts = labels.map(({ index }) => textAt(row, index)).filter((text) => /\p{L}/u.test(text))
   const label = texts.join(' ')
   const alternate = texts.some((text) => ALTERNATE_ITEM.test(text))
-  if (measures.some(({ index }) => /\d|^l\.?s/i.test(textAt(row, index)) && !TOTAL.test(textAt(row, index))))
+  const [counted, ...priced] = measures.map(
+    ({ index }) => /\d|^l\.?s/i.test(textAt(row, index)) && !TOTAL.test(textAt(row, index)),
+  )
+  // A total in merged cells stands under the unit price.
+  if (
+    counted ||
+    (priced.includes(true) && !(TOTAL.test(label) && (wordingOf(label).known || isSubtotalLabel(label))))
+  )
     return { kind: 'line', label, alternate }
 
   const wording = wordingOf(label)

@@ -152,7 +152,7 @@ export class LineRows {
         reader.amount(row, offer.unitPrice),
         kind === 'line' ? quantity() : { value: 1 },
       ]
-      if (!price || 'unreadable' in price) read = kind === 'total' ? undefined : price
+      if (!price || 'unreadable' in price) read = price
       else if (count && 'value' in count) read = { ...price, value: price.value * count.value }
       else
         read = /^l\.?s|^lump/i.test(textAt(row, this.quantity?.index))

@@ -104,7 +104,7 @@ export function settle(entries: Entry[], alternates: Answers['alternates']): Set
       stated &&
       (alternates ||
         !closing ||
-        closing === stated ||
+        closing.row.number <= stated.row.number ||
         agrees(closing.value, added, scope.length) ||
         scope === base)
     ) {

@@ -50,7 +50,7 @@ function priceRole(words: Wording): Guess {
   if (words.has('alternate') && !words.has('base')) return IGNORE
   const points = {
     corrected: 6,
-    total: 3,
+    total: 4.5,
     base: 2,
     bid: 2,
     amount: 0.5,
@@ -61,7 +61,7 @@ function priceRole(words: Wording): Guess {
     project: -2,
     alternate: -0.5,
   }
-  return guess('amount', score(words, points) + (words.has('total') && words.has('base') ? -2 : 0))
+  return guess('amount', score(words, points) + (words.has('total') && words.has('base') ? -4.25 : 0))
 }
 
 function moneyRole(words: Wording): Guess {

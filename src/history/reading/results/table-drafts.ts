@@ -1,5 +1,5 @@
 import type { Progress } from '../../../portfolio/progress'
-import { filledCells } from '../files/sheet'
+import { filledCells, type Row } from '../files/sheet'
 import { quoted } from '../report'
 import { SHIFTED, TableReader, type FileContext } from '../tables/reading'
 import { readLabels } from '../tables/labels'
@@ -20,6 +20,10 @@ export interface LaidOut {
   layout: Layout
 }
 
+const PAGE_MARK = /^\W*(?:(?:page|seite|p[aá]gina) \d+(?: (?:of|von|sur|de|van) \d+)?|continued.*)\W*$/i
+
+const isPageMark = (row: Row): boolean => PAGE_MARK.test(String(row.cells.find(Boolean))) && filledCells(row).length === 1
+
 function noteChoices({ reader, fields, layout }: TableContext): void {
   const { report } = reader.file
   const headings = (some: Field[]) => some.map(({ heading }) => quoted(heading)).join(', ')
@@ -38,7 +42,7 @@ function noteChoices({ reader, fields, layout }: TableContext): void {
       field.content.kind === 'amount' &&
       (field.role === 'amount' || wordingOf(field.heading).has('alternate')),
   )
-  if (layout.rowsAre === 'bids' && others.length && !used[0].given) {
+  if (layout.rowsAre === 'bids' && others.length && used.some(({ given }) => !given)) {
     report.note(`The bids are taken from ${headings(used)}, not from ${headings(others)}.`)
   }
 }
@@ -85,6 +89,7 @@ export function draftsOf({ table, fields, layout }: LaidOut, file: FileContext, 
 
   table.rows.forEach((row, at) => {
     if (at % 2048 === 0) progress(at / table.rows.length)
+    if (isPageMark(row)) return reader.skip(row, 'It marks a page')
     if (!reader.isShifted(row)) return rows.read(row, table.rows[at - 1])
     reader.skip(row, SHIFTED)
     if (rows instanceof LineRows) rows.spoil(row)
@@ -98,6 +103,7 @@ export function draftsOf({ table, fields, layout }: LaidOut, file: FileContext, 
   // A date in the title, such as that of an export, is not asked about where the tenders have their own.
   if (tenders.columns.date) delete title.facts.date
   const drafts = tenders.drafts
+  if (title.facts.bidder && drafts.length === 1) drafts[0].ofOneBidder = true
   const withBids = drafts.filter(({ bids }) => bids.length)
   applyTitle(withBids.length ? withBids : drafts, detailsOf(title, reader))
   return drafts

@@ -64,8 +64,9 @@ const WORDS = {
     'difference diff delta percent percentage pct over under above below ratio variance deviation spread gap vs versus average avg mean median high highest count left table profit ' +
     'differenz abweichung prozent durchschnitt mittelwert anzahl ecart moyenne diferencia baja promedio media verschil gemiddelde aantal',
   markup: 'markup margin aufschlag marge margen opslag',
+  place: 'city town state county district region federal',
   other:
-    'address street city town state zip postcode county district region location route country phone telephone fax email contact bond security surety bonding addendum addenda acknowledged signed license ' +
+    'address street zip postcode location route country phone telephone fax email contact bond security surety bonding addendum addenda acknowledged signed license ' +
     'dbe mbe wbe goal time year month week quarter calendar working size area length currency page estimator index row actual insurance score points ' +
     'adresse anschrift ort ville direccion ciudad adres jahr annee ano jaar wahrung devise moneda',
   start: 'start starts begin begins commence commencement from ntp beginn baubeginn debut inicio aanvang',

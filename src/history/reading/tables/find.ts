@@ -1,4 +1,5 @@
 import { filledCells, type Row, type Sheet } from '../files/sheet'
+import { checkTableCount } from '../limits'
 import { columnsOf, continuesHeader, isHeader } from './header'
 import { readLabels } from './labels'
 import { isValue, signatureOf, type Table } from './table'
@@ -15,8 +16,13 @@ function headerPositions(rows: Row[]): number[] {
     const gap = at > 0 && row.number > rows[at - 1].number + 1
     const place = !found.length && at < TITLE_ROWS ? 'first' : gap || !found.length ? 'after-gap' : 'inside'
     if (!(follows && continuesHeader(row, rows[at - 1])) && !isHeader(row, rows[at + 1], place)) return
-    // Headings with nothing under them belong to the next ones, or to the title.
-    if (follows) found.pop()
+    // Other headings with no values under them belong to these, or to the title.
+    const last = found.at(-1) ?? -Infinity
+    const unused =
+      at - last < 12 &&
+      rows[last].cells.join() !== row.cells.join() &&
+      !rows.slice(last + 1, at).some(({ cells }) => cells.some(isValue))
+    if (follows || unused) found.pop()
     found.push(at)
   })
   return found
@@ -67,6 +73,8 @@ const hasTotal = (row: Row): boolean =>
       wordingOf(cell).has('total'),
   )
 
+const isItemised = ({ columns }: Table): boolean => columns.some(({ heading }) => wordingOf(heading).has('quantity'))
+
 /** Whether headings only repeat, as after a page break or for a new section of the same tender. */
 function continues(table: Table, earlier: Table): boolean {
   if (signatureOf(table) !== signatureOf(earlier)) return false
@@ -82,11 +90,11 @@ function continues(table: Table, earlier: Table): boolean {
   const kinds = ['id', 'name', 'date', 'bidder'] as const
   if (kinds.some((kind) => title.facts[kind] && title.facts[kind].value !== first.facts[kind]?.value))
     return false
-  const itemised = table.columns.some(({ heading }) => wordingOf(heading).has('quantity'))
-  if (itemised)
+  if (isItemised(table))
     return !earlier.rows.slice(-3).some(hasTotal) || !title.words || first.words.includes(title.words)
+  const numbered = table.columns.some(({ heading }) => wordingOf(heading).has('tender', 'project'))
   // With no title, only a gap tells one tender's bids from the next.
-  const gap = table.top > (earlier.rows.at(-1)?.number ?? 0) + 1
+  const gap = !numbered && table.top > (earlier.rows.at(-1)?.number ?? 0) + table.title.length + 1
   return title.words ? first.words === title.words && !title.facts.estimate : !gap
 }
 
@@ -103,9 +111,10 @@ export function findTables(sheet: Sheet): Table[] {
     const table = { sheet, top: header.number, columns: columnsOf(header, title, rows), width, title, rows }
     const earlier = tables.at(-1)
     if (earlier && continues(table, earlier)) {
-      for (const row of title) if (filledCells(row).length === 1) earlier.rows.push(row)
+      // The title of a section says whether its lines are alternates.
+      for (const row of isItemised(table) ? title : []) if (filledCells(row).length === 1) earlier.rows.push(row)
       for (const row of rows) earlier.rows.push(row)
-    } else tables.push(table)
+    } else checkTableCount(tables.push(table))
     title = between.slice(rows.length)
   }
   return tables

@@ -1,7 +1,7 @@
 import { columnLetter, filledCells, textAt, type Cell, type Row } from '../files/sheet'
 import { saysNothing } from '../values/amounts'
 import type { Meaning } from './dictionary'
-import { isValue, type Column } from './table'
+import { isValue, widthOf, type Column } from './table'
 import { wordingOf } from './wording'
 
 export const PRICE_WORDS: Meaning[] = [
@@ -97,10 +97,7 @@ function withRowAbove(headings: string[], above: Row): string[] {
 
 /** `title` holds the rows above the header, of which the nearest may be part of it. */
 export function columnsOf(header: Row, title: Row[], rows: Row[]): Column[] {
-  const width = [header, ...title.slice(-2), ...rows.slice(0, 200)].reduce(
-    (most, { cells }) => Math.max(most, cells.length),
-    0,
-  )
+  const width = widthOf([...title.slice(-2), header], rows)
   let headings = Array.from({ length: width }, (_, index) => textAt(header, index))
   for (const [steps, above] of title.slice(-2).reverse().entries()) {
     const cells = filledCells(above)

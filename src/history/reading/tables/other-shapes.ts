@@ -1,8 +1,9 @@
 import { cellAt, columnLetter, filledCells, textAt, type Row, type Sheet } from '../files/sheet'
-import { isValue, type Table } from './table'
+import { FILE_LIMITS } from '../limits'
+import { isValue, widthOf, type Table } from './table'
 import { wordingOf } from './wording'
 
-const MOST_TURNED_CELLS = 5_000_000
+
 
 /** The first row from which on the sheet is as wide as most of its rows. */
 function gridStart({ rows }: Sheet): number {
@@ -21,7 +22,7 @@ export function plainTable(sheet: Sheet): Table | undefined {
   const first = sheet.rows[start]
   const headed = !first.cells.some(isValue)
   const rows = sheet.rows.slice(headed ? start + 1 : start)
-  const width = [first, ...rows.slice(0, 200)].reduce((most, { cells }) => Math.max(most, cells.length), 0)
+  const width = widthOf([first], rows)
   const columns = Array.from({ length: width }, (_, index) => ({
     index,
     letter: columnLetter(index),
@@ -35,7 +36,7 @@ export function turned(table: Table): Table | undefined {
   const headed = table.columns.some(({ heading }) => heading)
   const header: Row = { number: table.top, cells: table.columns.map(({ heading }) => heading) }
   const lines = headed ? [header, ...table.rows] : table.rows
-  if (lines.length < 2 || lines.length * table.columns.length > MOST_TURNED_CELLS) return undefined
+  if (lines.length < 2 || lines.length > FILE_LIMITS.headings) return undefined
   const side = table.columns.find(({ index }) =>
     lines.slice(1).some((line) => /\p{L}/u.test(textAt(line, index))),
   )?.index

@@ -1,3 +1,5 @@
+import { max } from 'd3-array'
+import { checkHeadingCount } from '../limits'
 import { cellAt, type Cell, type Row, type Sheet } from '../files/sheet'
 import { placeOf } from '../report'
 import { parseAmount } from '../values/amounts'
@@ -23,6 +25,16 @@ export interface Table {
   rows: Row[]
   /** The sheet's columns are this table's rows, and `Row.number` counts them. */
   turned?: boolean
+}
+
+const UNHEADED_COLUMNS = 50
+
+/** As wide as its headings and its first rows, but a stray cell far to the right makes no columns. */
+export function widthOf(headings: Row[], rows: Row[]): number {
+  const widest = (some: Row[]) => max(some, ({ cells }) => cells.findLastIndex((cell) => cell !== '') + 1) ?? 0
+  const headed = widest(headings.slice(-1))
+  checkHeadingCount(headed)
+  return Math.min(headed + UNHEADED_COLUMNS, widest([...headings, ...rows.slice(0, 200)]))
 }
 
 /** Tables with the same headings are taken to be of one kind, and share the user's corrections. */

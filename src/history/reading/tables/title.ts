@@ -25,7 +25,7 @@ export function isTelling(text: string): boolean {
   )
     return false
   return (
-    /[\p{L}\d]{2}/u.test(rest) &&
+    /[\p{L}\d].?[\p{L}\d]/u.test(rest) &&
     !/^[*^†‡#`]/.test(text) &&
     (!wording.known || wording.has('other', 'work') || /\d/.test(rest))
   )

@@ -64,9 +64,15 @@ function read(text: string): Wording {
     found?.forEach((meaning) => meanings.add(meaning))
   }
   meanings.delete('filler')
+  const any = (...wanted: Meaning[]) => wanted.some((meaning) => meanings.has(meaning))
+  // "County" is a column of its own, but only says whose a "County estimate" or a "State project number" is.
+  const owned = any('estimate', 'budget', 'engineer') || (any('tender', 'project') && any('number'))
+  if (meanings.delete('place')) meanings.add(owned ? 'client' : 'other')
+  // "2nd" and "Runner-up" stand beside "Winner".
+  if (!meanings.size && ordinal && /\p{L}/u.test(text)) meanings.add('winner')
   const known = !unknown && meanings.size > 0
   return {
-    has: (...wanted) => wanted.some((meaning) => meanings.has(meaning)),
+    has: any,
     only: (...allowed) => known && [...meanings].every((meaning) => allowed.includes(meaning)),
     known,
     ordinal,

@@ -13,7 +13,7 @@ export interface Amount {
 const CODES =
   'USD|EUR|GBP|CAD|AUD|NZD|CHF|JPY|CNY|RMB|INR|SEK|NOK|DKK|ISK|PLN|CZK|HUF|RON|BGN|TRY|RUB|UAH|ZAR|BRL|MXN|ARS|' +
   'CLP|COP|PEN|SGD|HKD|KRW|TWD|THB|MYR|IDR|PHP|VND|AED|SAR|QAR|KWD|ILS|EGP|NGN|KES|MAD|PKR'
-const CURRENCY = `(?:(?:US|CA?|AU?|NZ|HK|S|R|MX)?\\p{Sc}(?: ?(?:${CODES}|US|CA))?|(?:${CODES})(?: ?\\p{Sc})?|euros?|dollars?|kr\\.?|zł|Kč|Ft|S?Fr\\.?|Rs\\.?|lei|円|元)`
+const CURRENCY = `(?:(?:US|CA?|AU?|NZ|HK|S|R|MX)?\\p{Sc}(?: ?(?:${CODES}|US|CA|GB|AU|NZ))?|(?:${CODES})(?: ?\\p{Sc})?|euros?|dollars?|kr\\.?|zł|Kč|Ft|S?Fr\\.?|Rs\\.?|lei|円|元)`
 const SCALES: [RegExp, number][] = [
   [/^(?:k|thousand|tsd\.?)$/i, 1e3],
   [/^(?:m|mm|mn|mio\.?|mill?\.?|mln|millions?)$/i, 1e6],
@@ -25,7 +25,7 @@ const AMOUNT = new RegExp(
     `(\\))? ?(?:${CURRENCY})?(?: ?(?:HT|TTC|net|netto|brutto))? ?([-)])?$`,
   'iu',
 )
-const MARK = /^[*†‡^]+ ?| ?(?:[*†‡^#¹²³⁴⁵⁶⁷⁸⁹]+|(?<=[\d\p{Sc}] ?)(?:\([^()]{1,60}\)|\[[^\]]{1,20}\]))$/gu
+const MARK = /^[*†‡^]+ ?| ?(?:[*†‡^#¹²³⁴⁵⁶⁷⁸⁹]+|(?<=\d ?\p{Sc}? ?)(?:\([^()]{1,60}\)|\[[^\]]{1,20}\]))$/gu
 const PLAIN = /^-?\d{1,15}(?:\.\d{1,2})?$/
 const LARGEST = 1e15
 

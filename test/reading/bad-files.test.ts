@@ -1,0 +1,97 @@
+import { CFB } from '@e965/xlsx'
+import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate'
+import { describe, expect, test } from 'vitest'
+import { lines, tryRead, workbook } from './read'
+
+const ROWS = [
+  ['Tender', 'Bidder', 'Bid'],
+  ['T', 'Acme', 100],
+]
+const SHEET = 'xl/worksheets/sheet1.xml'
+const refusal = (content) => tryRead(content).stop?.message
+
+function edited(change, level = 6) {
+  const parts = unzipSync(workbook({ Bids: ROWS }))
+  return Buffer.from(zipSync({ ...parts, [SHEET]: strToU8(change(strFromU8(parts[SHEET]))) }, { level }))
+}
+
+/** Changes a field of the sheet's entry in the zip's directory. */
+function restated(zip, field, value) {
+  zip.writeUInt32LE(value, zip.lastIndexOf(SHEET) - 46 + field)
+  return zip
+}
+
+describe('limits', () => {
+  test('bytes', () => expect(refusal(new Uint8Array(100 * 2 ** 20 + 1))).toMatch(/limit of 100 MB/))
+  test('rows', () =>
+    expect(refusal(`Bidder,Bid\n${'A,1\n'.repeat(1_000_001)}`)).toMatch(/limit of 1,000,000 rows/))
+  test('columns', () => expect(refusal('a,'.repeat(20_000))).toMatch(/limit of 16,384 columns/))
+  test('one endless line', () => expect(refusal('a'.repeat(2_000_000))).toMatch(/characters in one line/))
+  test('a zip that states a size past the limit', () =>
+    expect(refusal(restated(edited(String), 24, 501 * 2 ** 20))).toMatch(/500 MB once unzipped/))
+
+  test('a zip that hides its size', () => {
+    const bomb = edited((xml) => xml.replace('<sheetData>', `<sheetData>${' '.repeat(20_000_000)}`))
+    expect(refusal(restated(bomb, 24, 2000))).toMatch(/more than its stated size/)
+  })
+
+  test('a sheet that claims every cell, and has one in its last row, is read as it is', () => {
+    const far = '<row r="1048576"><c r="XFD1048576" t="str"><v>x</v></c></row></sheetData>'
+    expect(
+      lines(edited((xml) => xml.replace('A1:C2', 'A1:XFD1048576').replace('</sheetData>', far))),
+    ).toEqual(['T | null | null | Acme=100'])
+  })
+
+  test('a far cell in every row', () => {
+    const rows = '<row><c r="XFD1"><v>1</v></c></row>'.repeat(4000)
+    expect(refusal(edited((xml) => xml.replace('</sheetData>', `${rows}</sheetData>`)))).toMatch(
+      /limit of .* cells/,
+    )
+  })
+
+  test('endless nesting', () => {
+    expect(refusal(edited((xml) => xml.replace('<sheetData>', '<a>'.repeat(100_000))))).toMatch(/nested/)
+  })
+})
+
+describe('files that cannot be read', () => {
+  test.each([
+    ['empty', '', /empty/],
+    ['blank', '\n,,\n \n', /empty/],
+    ['headings only', 'Tender,Bidder,Bid\n', /no rows/],
+    ['a PDF', '%PDF-1.7 ...', /PDF/],
+    ['a picture', Uint8Array.from({ length: 500 }, (_, at) => (at * 37) % 256), /not a CSV/],
+    ['another zip', zipSync({ 'a.txt': strToU8('a') }), /not an XLSX/],
+    ['a cut-off XLSX', workbook({ Bids: ROWS }).subarray(0, 2000), /damaged: it is cut off/],
+    ['a cut-off XLS', workbook({ Bids: ROWS }, 'biff8').subarray(0, 1500), /damaged/],
+    ['broken XML', edited((xml) => xml.replace('</row>', '')), /damaged/],
+  ])('%s', (_, content, cause) => expect(refusal(content)).toMatch(cause))
+
+  test('a changed digit fails the checksum', () => {
+    const zip = edited(String, 0)
+    zip.write('9', zip.indexOf('<v>100') + 3)
+    expect(refusal(zip)).toMatch(/checksum/)
+  })
+
+  test('an encrypted XLSX, XLS and zip', () => {
+    const wrapped = (parts) => {
+      const file = CFB.utils.cfb_new()
+      for (const [name, bytes] of Object.entries(parts)) CFB.utils.cfb_add(file, name, bytes)
+      return new Uint8Array(CFB.write(file, { type: 'buffer' }))
+    }
+    expect(
+      refusal(wrapped({ EncryptionInfo: Buffer.alloc(200), EncryptedPackage: Buffer.alloc(200) })),
+    ).toMatch(/password/)
+
+    const records = Buffer.from(
+      CFB.find(CFB.read(workbook({ Bids: ROWS }, 'biff8'), { type: 'array' }), 'Workbook').content,
+    )
+    const filePass = Buffer.from([0x2f, 0, 6, 0, 0, 0, 1, 2, 3, 4])
+    expect(
+      refusal(
+        wrapped({ Workbook: Buffer.concat([records.subarray(0, 20), filePass, records.subarray(20)]) }),
+      ),
+    ).toMatch(/password/)
+    expect(refusal(restated(edited(String), 8, 0x00080001))).toMatch(/password/)
+  })
+})
