@@ -20,7 +20,9 @@ async function choose(app, ...paths: string[]) {
 
 test('previews a file, imports it once, and undoes it', async ({ app }) => {
   const dialog = await choose(app, typed('semicolons-cp1252.csv'))
-  await expect(dialog.getByRole('table', { name: 'Bids' }).getByRole('row').nth(1)).toHaveText(/R-101\s*Mar 14, 2026\s*1,290,000.00\s*Süd-Straßenbau GmbH\s*1,355,900.50/)
+  await expect(dialog.getByRole('table', { name: 'Bids' }).getByRole('row').nth(1)).toHaveText(
+    /R-101\s*Mar 14, 2026\s*1,290,000.00\s*Süd-Straßenbau GmbH\s*1,355,900.50/,
+  )
   await app.screenshot('import-preview')
   await app.expectAccessible()
   await dialog.getByRole('button', { name: 'Import 3 tenders' }).click()
@@ -43,7 +45,13 @@ test('previews a file, imports it once, and undoes it', async ({ app }) => {
 test('takes many files at once, with their questions and refusals', async ({ app }) => {
   const huge = written(app, 'huge.csv', '')
   truncateSync(huge, 101 * 2 ** 20)
-  const dialog = await choose(app, typed('ask-day-or-month.csv'), typed('ask-thousands-or-decimals.csv'), written(app, 'scan.pdf', '%PDF-1.7'), huge)
+  const dialog = await choose(
+    app,
+    typed('ask-day-or-month.csv'),
+    typed('ask-thousands-or-decimals.csv'),
+    written(app, 'scan.pdf', '%PDF-1.7'),
+    huge,
+  )
   const files = dialog.getByRole('list', { name: 'Files' })
   await expect(files.getByText('Cannot be read')).toHaveCount(2)
   await expect(dialog.getByRole('alert')).toContainText('could be 11 March 2026 or 3 November 2026')
@@ -67,10 +75,16 @@ test('takes many files at once, with their questions and refusals', async ({ app
 })
 
 test('remembers corrected columns for the next such file', async ({ app }) => {
-  const file = (id: string) => written(app, `${id}.csv`, `Urakka;Tarjoaja;Hinta;Arvio\n${id};Acme;1100;1000\n${id};Birch;1200;1000`)
+  const file = (id: string) =>
+    written(app, `${id}.csv`, `Urakka;Tarjoaja;Hinta;Arvio\n${id};Acme;1100;1000\n${id};Birch;1200;1000`)
   let dialog = await choose(app, file('U-1'))
   await expect(dialog.getByRole('alert')).toContainText('Say which columns hold them')
-  for (const [heading, label] of Object.entries({ Urakka: 'Tender number', Tarjoaja: 'Bidder', Hinta: 'Bid', Arvio: 'Estimate' })) {
+  for (const [heading, label] of Object.entries({
+    Urakka: 'Tender number',
+    Tarjoaja: 'Bidder',
+    Hinta: 'Bid',
+    Arvio: 'Estimate',
+  })) {
     await dialog.getByRole('combobox', { name: heading }).selectOption({ label })
   }
   await expect(dialog.getByRole('table', { name: 'Bids' })).toContainText('120.0%')
@@ -86,28 +100,41 @@ test('remembers corrected columns for the next such file', async ({ app }) => {
 
 test('lists flagged bids and every skipped row of pasted results', async ({ app }) => {
   const absent = Array.from({ length: 120 }, (_, at) => `T-1\tFirm ${at}\tno bid\t100`)
-  const text = ['Tender\tBidder\tBid\tEstimate', 'T-1\t<b>Acme</b>\t110\t100', 'T-1\tBirch (non-responsive)\t90\t100', 'T-1\tCole\t11000\t100', ...absent].join('\n')
+  const text = [
+    'Tender\tBidder\tBid\tEstimate',
+    'T-1\t<b>Acme</b>\t110\t100',
+    'T-1\tBirch (non-responsive)\t90\t100',
+    'T-1\tCole\t11000\t100',
+    ...absent,
+  ].join('\n')
   await app.page.getByRole('navigation').getByRole('button', { name: 'Rivals' }).click()
   await app.electron.evaluate(({ clipboard }, text) => clipboard.writeText(text), text)
   await app.page.keyboard.press('ControlOrMeta+V')
   const dialog = dialogOf(app)
   await expect(dialog.getByRole('table', { name: 'Bids' })).toContainText('<b>Acme</b>')
   await dialog.getByRole('tab', { name: 'Flagged bids (2)' }).click()
-  await expect(dialog.getByRole('table', { name: 'Flagged bids' })).toContainText(/Birch\s*Non-responsive.*Cole\s*Absurd ratio/)
+  await expect(dialog.getByRole('table', { name: 'Flagged bids' })).toContainText(
+    /Birch\s*Non-responsive.*Cole\s*Absurd ratio/,
+  )
   await dialog.getByRole('tab', { name: 'Skipped rows (120)' }).click()
   await dialog.getByRole('button', { name: 'Next page' }).click()
-  await expect(dialog.getByRole('table', { name: 'Skipped rows' }).getByRole('row').last()).toHaveText(/124\s*There is no bid from "Firm 119"/)
+  await expect(dialog.getByRole('table', { name: 'Skipped rows' }).getByRole('row').last()).toHaveText(
+    /124\s*There is no bid from "Firm 119"/,
+  )
   await app.screenshot('import-skipped')
   await app.expectAccessible()
 })
 
 test('takes a dropped workbook', async ({ app }) => {
   await app.page.getByRole('navigation').getByRole('button', { name: 'Rivals' }).click()
-  const dataTransfer = await app.page.evaluateHandle((bytes) => {
-    const transfer = new DataTransfer()
-    transfer.items.add(new File([Uint8Array.from(bytes)], 'results.xlsx'))
-    return transfer
-  }, [...readFileSync(typed('dates-1904.xlsx'))])
+  const dataTransfer = await app.page.evaluateHandle(
+    (bytes) => {
+      const transfer = new DataTransfer()
+      transfer.items.add(new File([Uint8Array.from(bytes)], 'results.xlsx'))
+      return transfer
+    },
+    [...readFileSync(typed('dates-1904.xlsx'))],
+  )
   await app.page.getByRole('main').dispatchEvent('drop', { dataTransfer })
   await dialogOf(app).getByRole('button', { name: 'Import 3 tenders' }).click()
   await expect.poll(() => storedTenders(app)).toBe(3)
@@ -116,7 +143,10 @@ test('takes a dropped workbook', async ({ app }) => {
 test('shows progress on a long file, and can be cancelled', async ({ app }) => {
   const rows = Array.from({ length: 900_000 }, (_, at) => `T-${at >> 2},Firm ${at % 4},${1000 + at}`)
   const dialog = await choose(app, written(app, 'long.csv', `Tender,Bidder,Bid\n${rows.join('\n')}`))
-  await expect(dialog.getByRole('progressbar', { name: 'Reading long.csv' })).toHaveAttribute('value', /^0\.\d/)
+  await expect(dialog.getByRole('progressbar', { name: 'Reading long.csv' })).toHaveAttribute(
+    'value',
+    /^0\.\d/,
+  )
   await dialog.getByRole('button', { name: 'Cancel' }).click()
   await expect(dialog).toBeHidden()
   await (await choose(app, typed('clean.csv'))).getByRole('button', { name: 'Import 3 tenders' }).click()

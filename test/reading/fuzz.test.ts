@@ -251,6 +251,15 @@ test('any table gives a list that the portfolio accepts, or a refusal', () => {
   )
 })
 
+test('any run of quotes and separators gives sound results or a refusal', () => {
+  check(
+    fc.property(glued('"', '"', '""', ',', ' ', '\n', '\r', '\0', 'A', '1'), (text) =>
+      expectSound(tryRead(`Bidder,Bid\n${text}`)),
+    ),
+    3000,
+  )
+})
+
 test.each(['xlsx', 'biff8', 'xlml', 'html'])('damage to %s gives sound results or a refusal', (format) => {
   const whole = workbook(
     {

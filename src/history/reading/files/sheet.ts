@@ -61,8 +61,8 @@ export function setCell(cells: Cell[], index: number, cell: Cell): void {
   checkColumnCount(index + 1)
   const filled = cells.length
   if (index > filled) {
- cells.length = index
- cells.fill('', filled)
-}
+    cells.length = index
+    cells.fill('', filled)
+  }
   cells[index] = cell
 }

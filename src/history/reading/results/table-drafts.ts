@@ -22,7 +22,8 @@ export interface LaidOut {
 
 const PAGE_MARK = /^\W*(?:(?:page|seite|p[aá]gina) \d+(?: (?:of|von|sur|de|van) \d+)?|continued.*)\W*$/i
 
-const isPageMark = (row: Row): boolean => PAGE_MARK.test(String(row.cells.find(Boolean))) && filledCells(row).length === 1
+const isPageMark = (row: Row): boolean =>
+  PAGE_MARK.test(String(row.cells.find(Boolean))) && filledCells(row).length === 1
 
 function noteChoices({ reader, fields, layout }: TableContext): void {
   const { report } = reader.file

@@ -1,4 +1,6 @@
 import { median } from 'd3-array'
+import { LIMITS } from '../../../portfolio/limits'
+import { quoted } from '../report'
 import type { PastBid, PastTender } from '../../past-tender'
 import { isAbsurd } from '../absurd-ratio'
 import type { FileContext } from '../tables/reading'
@@ -6,6 +8,20 @@ import { isTelling } from '../tables/title'
 import { toCents } from '../values/amounts'
 import { findDate, likelyDates } from '../values/dates'
 import type { Draft } from './draft'
+
+/** Multiplying and adding can make more of a file's numbers than any sum of money. */
+function withinReason(drafts: Draft[], { report }: FileContext): Draft[] {
+  const isMoney = (amount = 0) => amount >= 0.005 && amount <= LIMITS.magnitude
+  return drafts.filter((draft) => {
+    for (const key of ['estimate', 'ourEstimate'] as const) if (!isMoney(draft[key])) draft[key] = undefined
+    for (const { amount, bidder, row } of draft.bids) {
+      if (!isMoney(amount))
+        report.skip(draft.sheet, row, `The bid of ${quoted(bidder)} is too large to be money`)
+    }
+    draft.bids = draft.bids.filter(({ amount }) => isMoney(amount))
+    return draft.bids.length
+  })
+}
 
 function bidsOf({ bids, estimate, ourEstimate }: Draft): PastBid[] {
   const yardstick =
@@ -36,7 +52,7 @@ export function finishTenders(drafts: Draft[], file: FileContext, datesGiven: bo
   const manySheets = drafts.some(({ sheet }) => sheet !== drafts[0].sheet)
   const uses = new Map<string, number>()
   const dates = new Map<string, string | undefined>()
-  return drafts.map((draft): PastTender => {
+  return withinReason(drafts, file).map((draft): PastTender => {
     const { name, client, workType, estimate, ourEstimate, sheet, title } = draft
     if (!draft.date && !datesGiven && !dates.has(sheet)) {
       dates.set(
@@ -54,9 +70,9 @@ export function finishTenders(drafts: Draft[], file: FileContext, datesGiven: bo
     return {
       id,
       date: draft.date ?? dates.get(sheet) ?? null,
-      estimate: (estimate && toCents(estimate)) || null,
+      estimate: estimate ? toCents(estimate) : null,
       bids: bidsOf(draft),
-      ...(ourEstimate && toCents(ourEstimate) ? { ourEstimate: toCents(ourEstimate) } : {}),
+      ...(ourEstimate && { ourEstimate: toCents(ourEstimate) }),
       ...(called && called !== id && { name: called }),
       ...(client && { client }),
       ...(workType && { workType }),

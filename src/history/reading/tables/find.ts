@@ -73,7 +73,8 @@ const hasTotal = (row: Row): boolean =>
       wordingOf(cell).has('total'),
   )
 
-const isItemised = ({ columns }: Table): boolean => columns.some(({ heading }) => wordingOf(heading).has('quantity'))
+const isItemised = ({ columns }: Table): boolean =>
+  columns.some(({ heading }) => wordingOf(heading).has('quantity'))
 
 /** Whether headings only repeat, as after a page break or for a new section of the same tender. */
 function continues(table: Table, earlier: Table): boolean {
@@ -112,7 +113,8 @@ export function findTables(sheet: Sheet): Table[] {
     const earlier = tables.at(-1)
     if (earlier && continues(table, earlier)) {
       // The title of a section says whether its lines are alternates.
-      for (const row of isItemised(table) ? title : []) if (filledCells(row).length === 1) earlier.rows.push(row)
+      for (const row of isItemised(table) ? title : [])
+        if (filledCells(row).length === 1) earlier.rows.push(row)
       for (const row of rows) earlier.rows.push(row)
     } else checkTableCount(tables.push(table))
     title = between.slice(rows.length)

@@ -3,8 +3,6 @@ import { FILE_LIMITS } from '../limits'
 import { isValue, widthOf, type Table } from './table'
 import { wordingOf } from './wording'
 
-
-
 /** The first row from which on the sheet is as wide as most of its rows. */
 function gridStart({ rows }: Sheet): number {
   const widths = rows

@@ -31,7 +31,8 @@ const UNHEADED_COLUMNS = 50
 
 /** As wide as its headings and its first rows, but a stray cell far to the right makes no columns. */
 export function widthOf(headings: Row[], rows: Row[]): number {
-  const widest = (some: Row[]) => max(some, ({ cells }) => cells.findLastIndex((cell) => cell !== '') + 1) ?? 0
+  const widest = (some: Row[]) =>
+    max(some, ({ cells }) => cells.findLastIndex((cell) => cell !== '') + 1) ?? 0
   const headed = widest(headings.slice(-1))
   checkHeadingCount(headed)
   return Math.min(headed + UNHEADED_COLUMNS, widest([...headings, ...rows.slice(0, 200)]))

@@ -1,3 +1,4 @@
+import { LIMITS } from '../../../portfolio/limits'
 import type { Cell } from '../files/sheet'
 
 export type Decimal = 'point' | 'comma'
@@ -26,8 +27,10 @@ const AMOUNT = new RegExp(
   'iu',
 )
 const MARK = /^[*†‡^]+ ?| ?(?:[*†‡^#¹²³⁴⁵⁶⁷⁸⁹]+|(?<=\d ?\p{Sc}? ?)(?:\([^()]{1,60}\)|\[[^\]]{1,20}\]))$/gu
+/** The two commonest forms are tried first, for speed. */
 const PLAIN = /^-?\d{1,15}(?:\.\d{1,2})?$/
-const LARGEST = 1e15
+const DOLLARS = /^\$?[1-9]\d{0,2}(?:,\d{3}){0,4}\.\d\d$/
+const LARGEST = LIMITS.magnitude
 
 /** Groups are threes, or India's twos before the last three. */
 const formOf = (group: string, decimal: string): RegExp =>
@@ -47,6 +50,7 @@ export function parseAmount(cell: Cell): Amount | undefined {
   if (typeof cell === 'number')
     return Math.abs(cell) <= LARGEST ? { point: cell, comma: cell, mark: '' } : undefined
   if (PLAIN.test(cell)) return { point: +cell, comma: cell.includes('.') ? NaN : +cell, mark: '' }
+  if (DOLLARS.test(cell)) return { point: +cell.replace(/[$,]/g, ''), comma: NaN, mark: '' }
   if (cell.length > 100 || !/[\d０-９]/.test(cell)) return undefined
 
   let mark = ''
@@ -64,7 +68,7 @@ export function parseAmount(cell: Cell): Amount | undefined {
     (signs ? -1 : 1) * Number(`1${exponent}`) * (SCALES.find(([words]) => words.test(scale))?.[1] ?? 1)
   const [point, comma] = (['point', 'comma'] as const).map((decimal) => {
     const value = valueOf(digits.trim(), decimal) * factor
-    return Math.abs(value) <= LARGEST ? Number(value.toPrecision(15)) : NaN
+    return Math.abs(value) > LARGEST ? NaN : exponent || scale ? Number(value.toPrecision(15)) : value
   })
   if (Number.isNaN(point) && Number.isNaN(comma)) return undefined
   // Nobody writes "$84,500" for 84 and a half dollars, "$1.250m" for over a billion, or groups digits before an exponent.
@@ -87,4 +91,4 @@ export const saysNothing = (cell: Cell): boolean =>
     String(cell),
   )
 
-export const toCents = (amount: number): number => Math.round(Number((amount * 100).toPrecision(15))) / 100
+export const toCents = (amount: number): number => Math.round(amount * 100 * (1 + Number.EPSILON)) / 100
