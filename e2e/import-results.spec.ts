@@ -4,7 +4,7 @@ import { expect, test } from './support/fixture'
 
 const typed = (name: string) => join(import.meta.dirname, '../test/fixtures/typed', name)
 const dialogOf = (app) => app.page.getByRole('dialog', { name: 'Import bid results' })
-const storedTenders = async (app) => (await app.call('history.status')).tenders
+const storedTenders = async (app) => (await app.call('history.status', {})).tenders
 
 function written(app, name: string, content: string) {
   writeFileSync(join(app.folder, name), content)

@@ -10,6 +10,7 @@ const { tables } = defineProps<{ tables: TablePreview[] }>()
 const importing = useImportStore()
 const picked = ref<string>()
 const table = computed(() => tables.find(({ signature }) => signature === picked.value) ?? tables[0])
+const corrections = computed(() => importing.correctionsOf(table.value))
 const roles = importing.kind === 'results' ? RESULT_ROLES : TENDER_ROLES
 
 const nameOf = ({ sheet, row }: TablePreview): string => (sheet ? `${sheet}, row ${row}` : `Row ${row}`)
@@ -17,7 +18,7 @@ const nameOf = ({ sheet, row }: TablePreview): string => (sheet ? `${sheet}, row
 function correct(letter: string, event: Event): void {
   picked.value = table.value.signature
   const role = (event.target as HTMLSelectElement).value as Role
-  void importing.remap(table.value, { ...table.value.corrected, [letter]: role })
+  void importing.correct(table.value, { [letter]: role })
 }
 </script>
 
@@ -34,9 +35,9 @@ function correct(letter: string, event: Event): void {
         @update:model-value="picked = $event"
       />
       <span class="muted">{{ table.layout }}</span>
-      <span v-if="Object.keys(table.corrected).length" class="actions muted">
+      <span v-if="Object.keys(corrections).length" class="actions muted">
         With your corrections
-        <button class="link" @click="importing.remap(table, {})">Forget them</button>
+        <button class="link" @click="importing.forgetCorrections(table)">Forget them</button>
       </span>
     </div>
     <div class="table-scroll">
@@ -54,7 +55,7 @@ function correct(letter: string, event: Event): void {
               <select
                 :aria-label="`Column ${letter}${heading && ` (${heading})`} holds`"
                 :class="{ used: role !== 'ignore' }"
-                :value="role"
+                :value="corrections[letter] ?? role"
                 @change="correct(letter, $event)"
               >
                 <option v-for="(label, value) in roles" :key="value" :value>{{ label }}</option>

@@ -1,6 +1,6 @@
 import { defineStore } from 'pinia'
 import { computed, ref, shallowRef } from 'vue'
-import type { Answers, Mapping, Role } from '../../history/reading/options'
+import type { Answers, Mapping } from '../../history/reading/options'
 import type { TablePreview } from '../../history/reading/preview'
 import type { ImportKind } from '../../ipc/commands/imports'
 import { call } from '../bridge'
@@ -65,7 +65,7 @@ export const useImportStore = defineStore('import', () => {
   function answer(asked: ImportFile, given: Answers, forAll: boolean): Promise<void> {
     const { column, ...answers } = given
     const table = asked.preview?.tables.find(({ columns }) => columns.some(({ letter }) => column?.[letter]))
-    if (column && table) return remap(table, { ...table.corrected, ...column })
+    if (column && table) return correct(table, column)
     for (const file of forAll ? askingAlike(asked) : [asked])
       change(file.id, { answers: { ...file.answers, ...answers }, stale: true })
     return readStale()
@@ -82,13 +82,19 @@ export const useImportStore = defineStore('import', () => {
   }
 
   /** A correction goes for every file with the same headings. */
-  function remap({ signature }: TablePreview, mapping: Record<string, Role>): Promise<void> {
+  function remap({ signature }: TablePreview, mapping: Mapping): Promise<void> {
     mappings.value = { ...mappings.value, [signature]: mapping }
     for (const { id, preview } of files.value) {
       if (preview?.tables.some((table) => table.signature === signature)) change(id, { stale: true })
     }
     return readStale()
   }
+
+  /** The preview lags behind while the file is read again. */
+  const correctionsOf = ({ signature, corrected }: TablePreview): Mapping =>
+    mappings.value[signature] ?? corrected
+  const correct = (table: TablePreview, more: Mapping) => remap(table, { ...correctionsOf(table), ...more })
+  const forgetCorrections = (table: TablePreview) => remap(table, {})
 
   function close(): void {
     work.abort()
@@ -124,7 +130,9 @@ export const useImportStore = defineStore('import', () => {
     answer,
     askingAlike,
     forgetAnswers,
-    remap,
+    correctionsOf,
+    correct,
+    forgetCorrections,
     commit,
     close,
   }
