@@ -61,7 +61,13 @@ async function workingCycle(app) {
 const makeKnownRequests = (app, url) =>
   app.electron.evaluate(async ({ net, session }, url) => {
     session.defaultSession.webRequest.onBeforeRequest(null)
-    await net.fetch(`${url}/chromium`)
+    // From the cache alone: it is logged, but does not set off Chromium's probe for a route to the internet.
+    await new Promise((missed) =>
+      net
+        .request({ url: `${url}/chromium`, cache: 'only-if-cached' })
+        .on('error', missed)
+        .end(),
+    )
     await fetch(`${url}/node`)
   }, url)
 
@@ -82,17 +88,17 @@ test('a full working cycle makes no network request, and logs no price or name',
   await app.quit()
   await app.exited
 
-  expect(asked).toEqual(['/chromium', '/node'])
+  expect(asked).toEqual(['/node'])
   const events = readFileSync(netLog, 'utf8').split('"events"')[1]
   const hosts = [...events.matchAll(/"(?:url|host)":"([^"]*)"/g)].map(([, place]) => place)
   expect(hosts).toContain(`${url}/chromium`)
-  expect(hosts.filter((place) => place !== '127.0.0.1' && !place.includes(`127.0.0.1:${port}`))).toEqual([])
+  expect(hosts.filter((place) => place !== '127.0.0.1' && !place.startsWith(url))).toEqual([])
   if (canTrace) {
     const lines = readFileSync(calls, 'utf8')
       .split('\n')
       .filter((line) => line.includes('AF_INET'))
     const ours = lines.filter((line) => line.includes(`htons(${port})`))
-    expect(ours.length).toBeGreaterThanOrEqual(2)
+    expect(ours).not.toEqual([])
     expect(lines).toEqual(ours)
   }
 
