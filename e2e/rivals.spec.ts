@@ -57,7 +57,7 @@ test('a file is imported and fitted, the plan uses it, and curves are refreshed 
   await expect(useForAll).toBeDisabled()
   await app.screenshot('rivals-ask')
   await app.expectAccessible()
-  await fillIn(page, { 'Owner’s estimate, of ours': '120%' })
+  await fillIn(page, { 'Owner’s estimate against ours': '120%' })
   await useForAll.click()
   await expect(page.getByText('Updated 12 tenders.')).toBeVisible()
 

@@ -10,8 +10,8 @@ const MOST_TENDERS = 100_000
 const questions = z
   .array(
     z.strictObject({
-      id: z.union([z.string(), z.number()]).optional(),
-      name: z.string().optional(),
+      id: z.coerce.string().nullish(),
+      name: z.string().nullish(),
       estimate: z.number().gt(0).max(LIMITS.magnitude),
       rivalCount: z.int().min(0).max(1000).nullish(),
       namedRivals: z.array(z.string().min(1)).max(1000).optional(),
@@ -43,6 +43,6 @@ export function readQuestions(bytes: Uint8Array): (Question & { label: string })
       const cause = `is ${rivalCount}, but ${namedRivals.length} rivals are named`
       throw new InputError([{ path: [at, 'rivalCount'], place: `tender ${at + 1}, rivalCount`, cause }])
     }
-    return { label: name || String(id ?? at + 1), estimate, rivalCount: rivalCount ?? undefined, namedRivals }
+    return { label: name || id || String(at + 1), estimate, rivalCount: rivalCount ?? undefined, namedRivals }
   })
 }

@@ -110,7 +110,7 @@ test.each([
   ['[{"estimate": 1, "rivalcount": 3}]', 'tender 1, rivalcount: is an unknown field'],
   ['[{"estimate": 1, "rivalCount": 2.5}]', 'tender 1, rivalCount: must be a whole number'],
   ['[{"estimate": 1, "rivalCount": 1, "namedRivals": ["A", "B"]}]', 'is 1, but 2 rivals are named'],
-  ['[{"estimate": 1}', 'Line 1'],
+  ['[{"estimate": 1}', 'cut off'],
 ])('the list of tenders %s is refused', (text, message) => {
   expect(() => readQuestions(new TextEncoder().encode(text))).toThrow(message)
 })

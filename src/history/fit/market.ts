@@ -43,7 +43,8 @@ export class Market {
 
   constructor(results: Result[], estimateOf: EstimateOf) {
     this.observed = observe(results, estimateOf)
-    this.typicalEstimate = Math.exp(median(this.observed.observations, ({ size }) => size) ?? Math.log(1e6))
+    const size = median(this.observed.observations, ({ size }) => size) ?? Math.log(1e6)
+    this.typicalEstimate = Number(Math.exp(size).toPrecision(2))
   }
 
   choose(knows: Knowledge, progress?: Progress): Choice {

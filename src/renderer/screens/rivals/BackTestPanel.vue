@@ -20,9 +20,7 @@ const LARGE_MISS = 0.1
 
 const test = computed(() => prediction.backTest)
 const calibration = computed(() => test.value?.calibration ?? [])
-const miss = computed(
-  () => test.value?.scores.find(({ model }) => model === prediction.model)?.worstMiss ?? 0,
-)
+const chosen = computed(() => test.value?.scores.find(({ model }) => model === test.value?.chosen))
 
 const summary = computed(() =>
   [
@@ -81,8 +79,9 @@ const config = computed((): ChartConfig => {
         seen.
         <strong>{{ summary }}</strong>
       </p>
-      <p v-if="miss > LARGE_MISS" class="notice warning">
-        That is a wide miss: the market has moved, or there are too few results. Treat the chances as rough.
+      <p v-if="chosen && chosen.worstMiss > LARGE_MISS" class="notice warning">
+        Its worst miss is wide: the market has moved, or there are too few results. Treat the chances as
+        rough.
       </p>
       <ChartFigure title="What it said, and what happened" :summary :config :height="170" />
       <table class="table small" aria-label="Ways of predicting">
@@ -103,6 +102,9 @@ const config = computed((): ChartConfig => {
           </tr>
         </tbody>
       </table>
+      <p v-if="test.scores.some(({ brier }) => brier < (chosen?.brier ?? 0))" class="muted small">
+        Where another way scores better, its lead is no more than luck could explain.
+      </p>
     </template>
     <p v-else class="muted">
       A back-test needs {{ LEAST_FOR_BACK_TEST }} results that have an estimate and rivals’ prices. Import

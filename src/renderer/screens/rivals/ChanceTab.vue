@@ -33,6 +33,13 @@ function useForOne(): void {
   if (tender.value && current.value)
     open.change(LABEL, new Map([[tender.value.id, { rivals: current.value.curve }]]))
 }
+
+/** Unless rivals are given here, each tender keeps what it was told of its own. */
+function useForAll(): Promise<void> {
+  const { rivalCount, namedRivals } = request.value
+  const rivals = rivalCount !== undefined || namedRivals?.length ? { rivalCount, namedRivals } : {}
+  return open.takeCurves(LABEL, open.tenders, { ...rivals, filter: history.filter })
+}
 </script>
 
 <template>
@@ -57,9 +64,9 @@ function useForOne(): void {
           <button
             v-else
             class="button primary"
-            title="Each is fitted at its own size, and keeps what you told it of its rivals."
+            title="Each is fitted at its own size."
             :disabled="!usable"
-            @click="open.takeCurves(LABEL, open.tenders, history.filter)"
+            @click="useForAll"
           >
             Use for all open tenders ({{ open.tenders.length }})
           </button>

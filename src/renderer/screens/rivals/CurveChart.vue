@@ -16,11 +16,13 @@ const colours = useColours()
 const estimate = computed(() => (prediction.basis.mustAsk ? 'the published estimate' : 'our estimate'))
 
 const summary = computed(() => {
-  const marks = prediction.landmarks.map(
-    ({ chance, ratio }) => `${formatPercent(chance, 0)} at ${formatPercent(ratio)}`,
-  )
-  if (!marks.length) return 'With no rival, any price wins.'
-  return `On a job of ${formatMoney(prediction.estimate)}, the chance is ${marks.join(', ')} of ${estimate.value}.`
+  const [first, ...others] = prediction.landmarks.map(({ chance, ratio }) => [
+    formatPercent(ratio),
+    formatPercent(chance, 0),
+  ])
+  if (!first) return 'With no rival, any price wins.'
+  const opening = `On a job of ${formatMoney(prediction.estimate)}, a price of ${first[0]} of ${estimate.value} wins ${first[1]} of the time`
+  return `${[opening, ...others.map(([price, chance]) => `${price} wins ${chance}`)].join('; ')}.`
 })
 
 const cautions = computed(() => {
@@ -58,8 +60,11 @@ const config = computed((): ChartConfig => {
           type: 'linear',
           min: points[0].ratio,
           max: points[points.length - 1].ratio,
-          title: { display: true, text: `Our price, of ${estimate.value}` },
-          ticks: { includeBounds: false, format: { style: 'percent', maximumFractionDigits: 1 } },
+          title: { display: true, text: `Our price as a share of ${estimate.value}` },
+          ticks: {
+            includeBounds: false,
+            format: { style: 'percent', minimumFractionDigits: 0, maximumFractionDigits: 1 },
+          },
         },
         y: chanceAxis('Chance of winning'),
       },

@@ -39,10 +39,13 @@ const usable = computed(() => (prediction.query.result?.basis.mustAsk ? null : p
         This history is the made-up sample. Do not bid on it.
       </p>
       <FieldOfRivals v-model="request" />
-      <FilterFields v-if="summary.shown" v-model="filter" :summary="summary.shown" />
+      <fieldset>
+        <legend>Learn only from results that match</legend>
+        <FilterFields v-if="summary.shown" v-model="filter" :summary="summary.shown" />
+      </fieldset>
       <template v-if="prediction.shown">
         <OwnerRatioField :basis="prediction.shown.basis" :sample="!!status.shown?.sample" />
-        <CurveChart :prediction="prediction.shown" :height="180" />
+        <CurveChart :prediction="prediction.shown" :height="160" />
       </template>
     </template>
     <template v-if="!empty" #footer>

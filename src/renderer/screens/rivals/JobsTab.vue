@@ -63,7 +63,7 @@ useEventListener(document, 'paste', (event) => {
             <th>Job</th>
             <th class="number">Estimated cost</th>
             <th class="number">Actual cost</th>
-            <th class="number">Estimate, of actual</th>
+            <th class="number">Estimate against actual</th>
             <th><span class="visually-hidden">Actions</span></th>
           </tr>
         </thead>

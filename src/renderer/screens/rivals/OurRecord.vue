@@ -17,7 +17,7 @@ defineProps<{ summary: HistorySummary }>()
       </p>
       <div class="actions">
         <span v-for="name in summary.ourNames" :key="name" class="muted">
-          We are {{ name }}.
+          We are {{ name }} ·
           <button
             class="link"
             :aria-label="`Not us: ${name}`"

@@ -28,7 +28,7 @@ const explanation = computed(() => {
 <template>
   <div v-if="basis.ownerOnly" class="ratio" :class="{ 'notice warning': basis.mustAsk }">
     <NumberField
-      label="Owner’s estimate, of ours"
+      label="Owner’s estimate against ours"
       help="owner-ratio"
       kind="percent"
       optional
@@ -49,7 +49,7 @@ const explanation = computed(() => {
 <style scoped>
 .ratio {
   display: grid;
-  grid-template-columns: 180px 1fr;
+  grid-template-columns: 210px 1fr;
   align-items: end;
   gap: var(--gap);
   white-space: normal;

@@ -127,6 +127,12 @@ async function save(): Promise<void> {
   border: 0;
   white-space: nowrap;
 }
+.table td {
+  vertical-align: top;
+}
+[type='checkbox'] {
+  margin-top: 8px;
+}
 .bidder {
   width: 48%;
 }

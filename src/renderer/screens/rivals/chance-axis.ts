@@ -5,5 +5,5 @@ export const chanceAxis = (text: string) =>
     min: 0,
     max: 1,
     title: { display: true, text },
-    ticks: { stepSize: 0.25, format: { style: 'percent' } },
+    ticks: { stepSize: 0.25, format: { style: 'percent', minimumFractionDigits: 0 } },
   }) as const

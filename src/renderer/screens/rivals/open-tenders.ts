@@ -1,5 +1,4 @@
 import { computed, reactive, ref } from 'vue'
-import type { HistoryFilter } from '../../../history/filter'
 import type { CurveRequest } from '../../../history/predictor'
 import { InputError } from '../../../portfolio/problem'
 import type { Rivals, Tender } from '../../../portfolio/schema'
@@ -33,10 +32,10 @@ export function useOpenTenders() {
     toast(`Updated ${formatCount(changes.size, 'tender')}.${note}`)
   }
 
-  /** Fits a curve to each tender at its own size, with `filter` in place of the one that it had. */
-  async function takeCurves(label: string, chosen: Tender[], filter?: HistoryFilter): Promise<void> {
+  /** Fits a curve to each tender at its own size, asked for as before but for what `given` says. */
+  async function takeCurves(label: string, chosen: Tender[], given: CurveRequest = {}): Promise<void> {
     const portfolioId = store.id
-    const requests = chosen.map((tender) => ({ ...requestFor(tender), ...(filter && { filter }) }))
+    const requests = chosen.map((tender) => ({ ...requestFor(tender), ...given }))
     fitting.value = true
     const curves = await call('history.curves', { requests }).finally(() => (fitting.value = false))
     if (store.id !== portfolioId) return
