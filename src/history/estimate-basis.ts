@@ -2,7 +2,7 @@ import { median } from 'd3-array'
 import type { EstimateOf } from './fit/observe'
 import type { Result } from './result'
 
-export const LEAST_TO_LEARN_RATIO = 3
+const LEAST_TO_LEARN_RATIO = 3
 
 /** The owner's estimate ÷ ours, as it usually is on the tenders that have both. */
 export function learnOwnerRatio(results: Result[]): { pairs: number; ratio: number | null } {

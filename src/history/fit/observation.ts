@@ -1,4 +1,4 @@
-export interface ObservedBid {
+interface ObservedBid {
   rival: string
   /** log(bid ÷ estimate) */
   level: number
