@@ -15,7 +15,7 @@ const SHA256 = '9461fc54dadc6b2d018c428522d520882d057ed826cda40ebc9272aaceece4bb
 const KEPT_MODULES = /^resources\/app\/node_modules\/(better-sqlite3|bindings|file-uri-to-path)\//
 const DROPPED = /^resources\/app\/|^resources\/app-update\.yml$|^browser_v8_context_snapshot\.bin$|\/$|^$/
 
-export const cacheFolder = join(process.env.XDG_CACHE_HOME || join(homedir(), '.cache'), 'bidpath')
+const cacheFolder = join(process.env.XDG_CACHE_HOME || join(homedir(), '.cache'), 'bidpath')
 const runtime = join(cacheFolder, 'electron-33.2.1')
 
 async function fetchArchive(scratch) {

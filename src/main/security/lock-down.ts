@@ -26,8 +26,6 @@ function lockPage(page: WebContents): void {
 /** Must be called before the app is ready, so that no session or page is missed. */
 export function lockDown(): void {
   app.commandLine.appendSwitch('no-proxy-server')
-  // Chromium's own services do not pass through a session's filter, but they do need names resolved.
-  app.commandLine.appendSwitch('host-resolver-rules', 'MAP * ~NOTFOUND')
   app.on('session-created', lockSession)
   app.on('web-contents-created', (_event, page) => lockPage(page))
 }
