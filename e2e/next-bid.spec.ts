@@ -61,6 +61,8 @@ test('a markup at its maximum gets no sharp price, and "do not bid" its reason',
   await expect(page.getByRole('main')).not.toContainText('$1.500')
   await press(page, 'Record bid')
   await expect(field(page, 'Price submitted')).toHaveValue('')
+  await press(page, 'Save bid')
+  await expect(field(page, 'Price submitted')).toHaveAttribute('aria-invalid', 'true')
   await press(page, 'Cancel')
 
   const strict = readSample('contractor')

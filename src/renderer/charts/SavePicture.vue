@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { ImageDown } from '@lucide/vue'
 import { call } from '../bridge'
+import IconButton from '../components/IconButton.vue'
 import { toast } from '../components/toasts'
 import { useColours } from './colours'
 import { pictureOf } from './picture'
@@ -15,15 +16,13 @@ async function save() {
 </script>
 
 <template>
-  <button
-    type="button"
-    class="button quiet icon small muted"
-    title="Save as PNG"
-    :aria-label="`Save as PNG: ${title}`"
+  <IconButton
+    class="small muted"
+    :icon="ImageDown"
+    :label="`Save as PNG: ${title}`"
+    tip="Save as PNG"
     @click="save"
-  >
-    <ImageDown />
-  </button>
+  />
 </template>
 
 <style scoped>

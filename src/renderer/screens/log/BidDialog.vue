@@ -1,9 +1,9 @@
 <script setup lang="ts">
-import { computed, ref, useId } from 'vue'
+import { computed, ref } from 'vue'
 import { isoDate } from '../../../portfolio/edits/periods'
 import { labelOf } from '../../../portfolio/label'
 import type { Tender } from '../../../portfolio/schema'
-import AppDialog from '../../components/AppDialog.vue'
+import FormDialog from '../../components/FormDialog.vue'
 import DateField from '../../components/DateField.vue'
 import NumberField from '../../components/NumberField.vue'
 import { formatMoney } from '../../format/money'
@@ -17,7 +17,7 @@ import { hasSharpPrice } from '../plan/advice-words'
 import WorkState from '../plan/WorkState.vue'
 import { adviceInWords, frozenAdviceInWords } from './advice-given'
 import { isFarFrom } from './recording'
-import { roundedPrice, submissionFor } from './submission'
+import { roundedPrice } from './submission'
 import { useRecord } from './use-record'
 
 const { tender, ownPrice } = defineProps<{ tender: Tender; ownPrice?: number }>()
@@ -25,16 +25,11 @@ const emit = defineEmits<{ close: [] }>()
 
 const store = usePortfolioStore()
 const plan = usePlanStore()
-const formId = useId()
-const { advice, waiting, failure, change, submit } = useRecord(
-  () => tender,
-  () => emit('close'),
-)
+const { advice, waiting, submissionAt, change } = useRecord(() => tender)
 
 const advised = advice.value && hasSharpPrice(advice.value) ? roundedPrice(advice.value) : undefined
 const price = ref(tender.submitted?.price ?? ownPrice ?? advised)
 const date = ref(tender.submitted ? tender.submitted.date : isoDate(new Date()))
-const tried = ref(false)
 const quote = useQuery('solver.quote', () =>
   advice.value && price.value ? { portfolio: store.portfolio, tender: tender.id, price: price.value } : null,
 )
@@ -45,65 +40,55 @@ const adviceLine = computed(() =>
     : frozenAdviceInWords(tender),
 )
 
-const record = () =>
-  submit(async () => {
-    tried.value = true
-    if (!price.value || waiting.value) return
-    const bid = { price: price.value, date: date.value }
-    const submission = await submissionFor(store.portfolio, tender, bid, advice.value)
-    change(
-      'Record bid',
-      `Bid of ${formatMoney(bid.price)} recorded.`,
-      (draft) => (draft.submitted = submission),
-    )
-  })
+async function record(): Promise<void> {
+  const submission = await submissionAt(price.value!, date.value)
+  change(
+    'Record bid',
+    `Bid of ${formatMoney(submission.price)} recorded.`,
+    (draft) => (draft.submitted = submission),
+  )
+}
 
-const withdraw = () =>
+function withdraw(): void {
   change('Withdraw bid', 'Bid withdrawn.', (draft) => {
     delete draft.submitted
     delete draft.outcome
   })
+  emit('close')
+}
 </script>
 
 <template>
-  <AppDialog :title="`Bid for ${labelOf(tender)}`" :width="520" @close="emit('close')">
-    <form :id="formId" ref="form" class="stack" @submit.prevent="record">
-      <div class="fields">
-        <NumberField
-          v-model="price"
-          label="Price submitted"
-          kind="money"
-          live
-          optional
-          :above="0"
-          :error="tried && !price ? 'Enter the price that you handed in.' : undefined"
-        />
-        <DateField v-model="date" label="Submitted on" optional />
-      </div>
-      <p v-if="isFarFrom(tender.estimate, price)" class="notice warning">
-        That is far from the estimate of {{ formatMoney(tender.estimate) }}. Check it before you record it.
-      </p>
-      <div v-if="advice" class="quote" role="status">
-        <QuoteLine v-if="quote.result" :quote="quote.result" />
-      </div>
-      <WorkState v-if="waiting" :work="plan" label="Waiting for the advice" />
-      <p v-else class="muted">{{ adviceLine }}</p>
-      <template v-if="tender.submitted?.inputs">
-        <h3>Inputs as they stood</h3>
-        <AssumptionList :assumptions="inputAssumptions(tender.submitted.inputs, store.portfolio)" />
-      </template>
-      <p v-if="failure" class="notice danger" role="alert">{{ failure }}</p>
-    </form>
+  <FormDialog
+    action-label="Save bid"
+    :action="record"
+    :title="`Bid for ${labelOf(tender)}`"
+    :width="520"
+    @close="emit('close')"
+  >
+    <div class="fields">
+      <NumberField v-model="price" label="Price submitted" kind="money" live :above="0" />
+      <DateField v-model="date" label="Submitted on" optional />
+    </div>
+    <p v-if="isFarFrom(tender.estimate, price)" class="notice warning">
+      That is far from the estimate of {{ formatMoney(tender.estimate) }}. Check it before you record it.
+    </p>
+    <div v-if="advice" class="quote" role="status">
+      <QuoteLine v-if="quote.result" :quote="quote.result" />
+    </div>
+    <WorkState v-if="waiting" :work="plan" label="Waiting for the advice" />
+    <p v-else class="muted">{{ adviceLine }}</p>
+    <template v-if="tender.submitted?.inputs">
+      <h3>Inputs as they stood</h3>
+      <AssumptionList :assumptions="inputAssumptions(tender.submitted.inputs, store.portfolio)" />
+    </template>
+
     <template #footer>
       <button v-if="tender.submitted" class="button danger" @click="withdraw">
         {{ tender.outcome ? 'Withdraw bid and result' : 'Withdraw bid' }}
       </button>
-      <div class="actions">
-        <button class="button" @click="emit('close')">Cancel</button>
-        <button class="button primary" :form="formId" :disabled="waiting">Save bid</button>
-      </div>
     </template>
-  </AppDialog>
+  </FormDialog>
 </template>
 
 <style scoped>

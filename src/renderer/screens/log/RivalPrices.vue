@@ -1,13 +1,13 @@
 <script setup lang="ts">
 import { Plus, X } from '@lucide/vue'
 import { nextTick, ref, useTemplateRef } from 'vue'
+import IconButton from '../../components/IconButton.vue'
 import NumberField from '../../components/NumberField.vue'
 import RivalNameField from '../rivals/RivalNameField.vue'
 import { isFarFrom } from './recording'
 import { isBlank, pastedRivals, rivalRow, type RivalRow } from './rival-rows'
 
-/** With `strict`, a half-filled row shows what it lacks. */
-defineProps<{ estimate: number; strict: boolean }>()
+defineProps<{ estimate: number }>()
 const rows = defineModel<RivalRow[]>({ required: true })
 const list = useTemplateRef('list')
 const pasteError = ref<string>()
@@ -40,7 +40,7 @@ function paste(event: ClipboardEvent): void {
         :label="`Rival ${at + 1}`"
         hide-label
         placeholder="Name"
-        :error="strict && !isBlank(row) && !row.bidder.trim() ? 'Name the rival.' : undefined"
+        :error="row.amount && !row.bidder.trim() ? 'Name the rival.' : undefined"
       />
       <NumberField
         v-model="row.amount"
@@ -48,19 +48,11 @@ function paste(event: ClipboardEvent): void {
         hide-label
         kind="money"
         live
-        optional
+        :optional="!row.bidder.trim()"
         :above="0"
         :hint="isFarFrom(estimate, row.amount) ? 'Far from the estimate: check it.' : undefined"
-        :error="strict && !isBlank(row) && !row.amount ? 'Enter their price.' : undefined"
       />
-      <button
-        type="button"
-        class="button quiet icon"
-        :aria-label="`Remove rival ${at + 1}`"
-        @click="rows = rows.toSpliced(at, 1)"
-      >
-        <X />
-      </button>
+      <IconButton :icon="X" :label="`Remove rival ${at + 1}`" @click="rows = rows.toSpliced(at, 1)" />
     </div>
     <p v-if="pasteError" class="field-error" role="alert">{{ pasteError }}</p>
     <button type="button" class="button small add" @click="add"><Plus /> Add a rival</button>

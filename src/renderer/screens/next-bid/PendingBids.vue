@@ -4,6 +4,7 @@ import { computed } from 'vue'
 import { labelOf } from '../../../portfolio/label'
 import type { Tender } from '../../../portfolio/schema'
 import type { Advice } from '../../../solver/answers'
+import IconButton from '../../components/IconButton.vue'
 import HelpTerm from '../../components/HelpTerm.vue'
 import { formatMoney } from '../../format/money'
 import { chanceInWords } from '../plan/advice-words'
@@ -32,14 +33,13 @@ const rows = computed(() =>
         >
           Record result
         </button>
-        <button
-          class="button small icon quiet"
-          title="Review sheet"
-          :aria-label="`Review sheet for ${name}`"
+        <IconButton
+          class="small"
+          :icon="FileText"
+          :label="`Review sheet for ${name}`"
+          tip="Review sheet"
           @click="exports.bidPdf(tender)"
-        >
-          <FileText />
-        </button>
+        />
       </li>
     </ul>
   </section>

@@ -2,6 +2,7 @@
 import { ChevronRight } from '@lucide/vue'
 import { computed } from 'vue'
 import type { TreeNode } from '../../../solver/answers'
+import IconButton from '../../components/IconButton.vue'
 import { formatPercent } from '../../format/numbers'
 import { chanceInWords, hasSharpPrice, priceInWords } from './advice-words'
 import { treeRows, type Turn } from './tree-rows'
@@ -61,15 +62,14 @@ const inWords = (turns: Turn[]) => turns.map(({ tender, result }) => `${nameOf(t
                 {{ chanceInWords(node.reachChance) }} get here
               </p>
             </div>
-            <button
+            <IconButton
               v-if="turns.length && node.hasNext"
-              class="button quiet icon small"
-              title="Walk on from here"
-              :aria-label="`Walk on from ${inWords(turns)}`"
+              class="small"
+              :icon="ChevronRight"
+              :label="`Walk on from ${inWords(turns)}`"
+              tip="Walk on from here"
               @click="emit('walk', turns)"
-            >
-              <ChevronRight />
-            </button>
+            />
           </div>
         </td>
       </tr>

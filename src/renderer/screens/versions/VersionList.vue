@@ -4,7 +4,8 @@ import { ref, shallowRef } from 'vue'
 import type { VersionSummary } from '../../../ipc/commands/portfolios'
 import { InputError } from '../../../portfolio/problem'
 import { call } from '../../bridge'
-import AppDialog from '../../components/AppDialog.vue'
+import IconButton from '../../components/IconButton.vue'
+import FormDialog from '../../components/FormDialog.vue'
 import FieldFrame from '../../components/FieldFrame.vue'
 import { toast } from '../../components/toasts'
 import { formatDateTime } from '../../format/dates'
@@ -41,9 +42,8 @@ async function restore(version: VersionSummary): Promise<void> {
   emit('changed')
 }
 
-async function remove({ id }: VersionSummary): Promise<void> {
-  await call('versions.delete', { id })
-  toDelete.value = undefined
+async function remove(): Promise<void> {
+  await call('versions.delete', { id: toDelete.value!.id })
   emit('changed')
 }
 </script>
@@ -77,13 +77,12 @@ async function remove({ id }: VersionSummary): Promise<void> {
             <button class="button small" :aria-label="`Restore ${version.name}`" @click="restore(version)">
               Restore
             </button>
-            <button
-              class="button small icon quiet"
-              :aria-label="`Delete ${version.name}`"
+            <IconButton
+              class="small"
+              :icon="Trash2"
+              :label="`Delete ${version.name}`"
               @click="toDelete = version"
-            >
-              <Trash2 />
-            </button>
+            />
           </div>
         </div>
       </li>
@@ -91,13 +90,16 @@ async function remove({ id }: VersionSummary): Promise<void> {
     <p v-else class="muted">
       None yet. Save one before a big change, and you can come back to it or set it beside the new plan.
     </p>
-    <AppDialog v-if="toDelete" :title="`Delete “${toDelete.name}”?`" @close="toDelete = undefined">
+    <FormDialog
+      danger
+      action-label="Delete version"
+      :action="remove"
+      v-if="toDelete"
+      :title="`Delete “${toDelete.name}”?`"
+      @close="toDelete = undefined"
+    >
       <p>The version is removed for good. The portfolio itself does not change.</p>
-      <template #footer>
-        <button class="button" @click="toDelete = undefined">Cancel</button>
-        <button class="button danger" @click="remove(toDelete)">Delete version</button>
-      </template>
-    </AppDialog>
+    </FormDialog>
   </section>
 </template>
 
