@@ -67,7 +67,7 @@ function withdraw(): void {
     @close="emit('close')"
   >
     <div class="fields">
-      <NumberField v-model="price" label="Price submitted" kind="money" live :above="0" />
+      <NumberField v-model="price" label="Price submitted" kind="money" live required :above="0" />
       <DateField v-model="date" label="Submitted on" optional />
     </div>
     <p v-if="isFarFrom(tender.estimate, price)" class="notice warning">

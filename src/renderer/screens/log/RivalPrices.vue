@@ -42,13 +42,16 @@ function paste(event: ClipboardEvent): void {
         placeholder="Name"
         :error="row.amount && !row.bidder.trim() ? 'Name the rival.' : undefined"
       />
+      <!-- Keyed so that "This is needed" goes when the name does. -->
       <NumberField
+        :key="String(!row.bidder.trim())"
         v-model="row.amount"
         :label="`Price of rival ${at + 1}`"
         hide-label
         kind="money"
         live
         :optional="!row.bidder.trim()"
+        :required="!!row.bidder.trim()"
         :above="0"
         :hint="isFarFrom(estimate, row.amount) ? 'Far from the estimate: check it.' : undefined"
       />
