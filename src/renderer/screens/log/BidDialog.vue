@@ -80,7 +80,12 @@ function withdraw(): void {
     <p v-else class="muted">{{ adviceLine }}</p>
     <template v-if="tender.submitted?.inputs">
       <h3>Inputs as they stood</h3>
-      <AssumptionList :assumptions="inputAssumptions(tender.submitted.inputs, store.portfolio)" />
+      <!-- Today’s estimating figures may not be those of the day. -->
+      <AssumptionList
+        :assumptions="
+          inputAssumptions(tender.submitted.inputs, { ...store.portfolio, estimating: undefined })
+        "
+      />
     </template>
 
     <template #footer>

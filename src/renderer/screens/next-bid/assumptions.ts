@@ -34,9 +34,8 @@ function errorInWords(error: EstimateError): string {
 
 export function accuracyInWords({ effort, estimateError }: Inputs, { estimating }: Portfolio): string {
   if (effort === 'none') return 'no estimate is made'
-  return effort && estimating
-    ? `±${stated(estimating[effort].sd)}, from a ${effort} estimate`
-    : errorInWords(estimateError)
+  if (!effort) return errorInWords(estimateError)
+  return `${estimating ? `±${stated(estimating[effort].sd)}, ` : ''}from a ${effort} estimate`
 }
 
 export function rivalsInWords(rivals: Rivals): string {
