@@ -3,7 +3,7 @@ import { Market } from '../../src/history/fit/market'
 import { tabulate } from '../../src/history/fit/tabulate'
 import { rivalsCompetition } from '../../src/solver/curves/competition'
 import { errorDistribution } from '../../src/solver/curves/estimate-error'
-import { seededRandom } from '../../src/solver/random'
+import { Random } from '../../src/solver/random'
 import {
   estimateOf,
   hasPublicData,
@@ -40,7 +40,7 @@ describe.skipIf(!hasPublicData).each(PUBLIC_FILES)('%s', (name) => {
     for (const question of [{}, { estimate: 2e7, rivalCount: 6 }, { estimate: 2e5, rivalCount: 1 }]) {
       const forecast = market.forecast(question)
       for (const error of ERRORS) {
-        const random = seededRandom(5)
+        const random = new Random(5)
         const lowestBid = rivalsCompetition({ kind: 'curve', ...tabulate(forecast) }, error).sampler(random)
         const estimate = errorDistribution(error).sampler(random)
         const drawn = Array.from({ length: RUNS }, () => lowestBid() / estimate())
