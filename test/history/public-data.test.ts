@@ -41,9 +41,9 @@ describe.skipIf(!hasPublicData).each(PUBLIC_FILES)('%s', (name) => {
       const forecast = market.forecast(question)
       for (const error of ERRORS) {
         const random = new Random(5)
-        const lowestBid = rivalsCompetition({ kind: 'curve', ...tabulate(forecast) }, error).sampler(random)
-        const estimate = errorDistribution(error).sampler(random)
-        const drawn = Array.from({ length: RUNS }, () => lowestBid() / estimate())
+        const lowestBid = rivalsCompetition({ kind: 'curve', ...tabulate(forecast) }, error)
+        const estimate = errorDistribution(error)
+        const drawn = Array.from({ length: RUNS }, () => lowestBid.draw(random) / estimate.draw(random))
         const misses = forecast
           .winChance(ratios)
           .map((chance, k) => Math.abs(chance - drawn.filter((ratio) => ratio > ratios[k]).length / RUNS))
