@@ -20,13 +20,13 @@ export default {
   asarUnpack: ['**/*.node'],
   npmRebuild: false,
 
+  // electron-builder adds Electron's and Chromium's licences itself.
   extraResources: [
     { from: 'resources/samples', to: 'samples' },
     { from: 'LICENSE', to: 'licences/bidpath.txt' },
     { from: 'out/main/licences.md', to: 'licences/main.md' },
     { from: 'out/renderer/licences.md', to: 'licences/window.md' },
     { from: 'node_modules/better-sqlite3/LICENSE', to: 'licences/better-sqlite3.txt' },
-    { from: 'node_modules/electron/LICENSE', to: 'licences/electron.txt' },
   ],
 
   electronFuses: {
@@ -46,10 +46,6 @@ export default {
     target: [{ target: 'dmg', arch: ['x64', 'arm64'] }],
     category: 'public.app-category.business',
     darkModeSupport: true,
-    // Electron keeps this beside the app, where a disk image would lose it.
-    extraResources: [
-      { from: 'node_modules/electron/dist/LICENSES.chromium.html', to: 'licences/chromium.html' },
-    ],
   },
   linux: { target: [{ target: 'AppImage', arch: ['x64'] }], category: 'Office', executableName: 'bidpath' },
   // By default its menu entry would turn the sandbox off.

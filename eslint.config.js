@@ -24,7 +24,7 @@ const PLATFORM_FREE = [ELECTRON, SQLITE, VUE, above(...APP, 'ipc')]
 
 /** What each folder of `src` must not import. */
 const LAYERS = {
-  portfolio: [...PLATFORM_FREE, NODE, above('solver', 'history', 'reports')],
+  portfolio: [...PLATFORM_FREE, NODE, above('solver', 'history', 'reports', 'files')],
   solver: [...PLATFORM_FREE, above('history', 'reports')],
   history: [...PLATFORM_FREE, above('reports')],
   reports: PLATFORM_FREE,
@@ -32,7 +32,7 @@ const LAYERS = {
   ipc: [ELECTRON, SQLITE, VUE, NODE, above(...APP), typesOnly('solver')],
   cli: [ELECTRON, SQLITE, VUE, above('main', 'preload', 'renderer')],
   main: [VUE, above('preload', 'renderer', 'cli')],
-  preload: [SQLITE, VUE, NODE, above('main', 'renderer', 'cli', 'solver', 'history', 'reports')],
+  preload: [SQLITE, VUE, NODE, above('main', 'renderer', 'cli', 'solver', 'history', 'reports', 'files')],
   renderer: [ELECTRON, SQLITE, NODE, above('main', 'preload', 'cli', 'files'), typesOnly('solver')],
 }
 

@@ -33,7 +33,7 @@ jobs:
         # Ubuntu denies the user namespaces that Chromium's sandbox needs, and the tests should run with it on.
         run: |
           sudo apt-get update
-          sudo apt-get install --yes xvfb xauth strace libgtk-3-0t64 libnss3 libasound2t64 libgbm1 libxss1 libxtst6 libnotify4
+          sudo apt-get install --yes xvfb xauth strace poppler-utils libgtk-3-0t64 libnss3 libasound2t64 libgbm1 libxss1 libxtst6 libnotify4
           sudo sysctl kernel.apparmor_restrict_unprivileged_userns=0
 
       # Each script installs and builds what it needs.

@@ -54,6 +54,8 @@ export class App {
       },
       // Leaves the theme to the app.
       colorScheme: null,
+      // Or Playwright turns the sandbox off on every Linux, not only where it cannot work.
+      chromiumSandbox: true,
     })
     this.running = true
     this.exited = once(this.electron.process(), 'exit').finally(() => (this.running = false))

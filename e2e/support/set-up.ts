@@ -3,7 +3,7 @@ import { prepareApp } from '../../scripts/runtime/electron.js'
 import { ensureSystemPackages } from '../../scripts/runtime/system-packages.js'
 
 export default async function setUp() {
-  ensureSystemPackages(['strace', ...(hasDisplay() ? [] : ['xvfb', 'xauth'])])
+  ensureSystemPackages(['strace', 'poppler-utils', ...(hasDisplay() ? [] : ['xvfb', 'xauth'])])
   delete process.env.ELECTRON_RUN_AS_NODE
   process.env.BIDPATH_LAUNCH = JSON.stringify(await prepareApp())
   return hasDisplay() ? undefined : startVirtualDisplay()
