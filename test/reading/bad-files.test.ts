@@ -73,6 +73,14 @@ describe('files that cannot be read', () => {
     expect(refusal(zip)).toMatch(/checksum/)
   })
 
+  test('an XLS whose rows break off inside a sound wrapping', () => {
+    const file = CFB.read(workbook({ Bids: [...ROWS, ...Array(300).fill(ROWS[1])] }, 'biff8'), {
+      type: 'array',
+    })
+    CFB.utils.cfb_add(file, 'Workbook', Buffer.from(CFB.find(file, 'Workbook').content).subarray(0, -2000))
+    expect(refusal(new Uint8Array(CFB.write(file, { type: 'buffer' })))).toMatch(/damaged/)
+  })
+
   test('an encrypted XLSX, XLS and zip', () => {
     const wrapped = (parts) => {
       const file = CFB.utils.cfb_new()

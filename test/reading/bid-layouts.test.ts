@@ -53,6 +53,12 @@ describe('a row for each bid', () => {
     expect(lines(text)).toEqual(TWO)
   })
 
+  test('a description that runs on, and holds the estimate’s label', () => {
+    const text =
+      "Contract,Date,Description,Bidder,Bid\nT-1,2026-03-14,Resurfacing of,Acme,110000.50\n,,the ring road,Birch,98000\n,,Engineer's Estimate,,100000"
+    expect(lines(text)).toEqual(ONE)
+  })
+
   test('lots are tenders of their own', () => {
     expect(lines('Tender,Lot,Bidder,Bid\nT-1,1,Acme,100\nT-1,2,Acme,200')).toEqual([
       'T-1 lot 1 | null | null | Acme=100',
@@ -180,6 +186,19 @@ describe('a row for each tender', () => {
     expect(lines('Tender,Our,,Winner,\n,Estimate,Bid,Name,Amount\nT-1,900,990,Acme,950')).toEqual([
       'T-1 | null | null | Us=990, Acme=950',
     ])
+  })
+
+  test('our bid beside the lowest competitor’s', () => {
+    expect(lines('Tender,Bid,Lowest competitor,Competitor name\nT-1,108000,104000,Acme')).toEqual([
+      'T-1 | null | null | Us=108000, Acme=104000',
+    ])
+  })
+
+  test('jobs named like totals', () => {
+    const { tenders } = read(
+      'Project,Acme,Birch\nTotal Hip Clinic,11,12\nHigh School,13,14\nTotal 2026,24,26\nElm County Total,24,26',
+    )
+    expect(tenders.map(({ id }) => id)).toEqual(['Total Hip Clinic', 'High School'])
   })
 
   test('only the winner', () => {

@@ -30,6 +30,14 @@ describe('encodings', () => {
     expect(bidders(bytes, { encoding })).toEqual([name])
   })
 
+  test('a long run of two-byte letters is not taken for Western ones', () => {
+    const name = '春俊框蔡'.repeat(6)
+    const { tenders, stop } = tryRead(iconv.encode(table(name), 'gb18030'))
+    expect(
+      tenders[0]?.bids[0].bidder === name || stop.choices.some(({ answer }) => answer.encoding === 'gb18030'),
+    ).toBe(true)
+  })
+
   test('one Windows letter in a UTF-8 file', () => {
     expect(bidders(Buffer.concat([Buffer.from(table('Süd')), Buffer.from('\nT,Béton,5', 'latin1')]))).toEqual(
       ['Süd', 'Béton'],
@@ -73,6 +81,20 @@ describe('workbooks', () => {
       { id: '00042', date: '2026-03-14', estimate: null, bids: [{ bidder: '=1+2', amount: 100 }] },
     ])
     expect(skipped).toMatchObject([{ sheet: 'sheet', row: 3, reason: expect.stringContaining('#') }])
+  })
+
+  test('a bare count of days follows the workbook’s date system', () => {
+    const bytes = workbook(
+      {
+        Bids: [
+          ['Tender', 'Date', 'Bidder', 'Bid'],
+          ['T', 44633, 'Acme', 100],
+        ],
+      },
+      'xlsx',
+      true,
+    )
+    expect(read(bytes).tenders[0].date).toBe('2026-03-14')
   })
 
   test('a web page saved as .xls', () => {

@@ -14,6 +14,7 @@ describe('bidders across the top', () => {
   test.each([
     ['names above the headings', TAB],
     ['a stated total', `${TAB}\n,TOTAL BID,,,,2500,,3000,,2900`],
+    ['a total that adds up every column', `${TAB}\nTotal,,11,,700,2500,1200,3000,920,2900`],
     ['a total without a label', `${TAB}\n,,,,,2500,,3000,,2900`],
     ['a total under the unit price, as merged cells leave it', `${TAB}\nTotal,,,,2500,,3000,,2900,`],
     [
@@ -39,6 +40,14 @@ describe('bidders across the top', () => {
     [
       'German',
       `,,,,Kostenschätzung,,Acme,,Birch,\nOZ,Kurztext,Menge,ME,EP,GP,EP,GP,EP,GP\n${ITEMS}\n,Angebotssumme netto,,,,2500,,3000,,2900`,
+    ],
+    [
+      'an average beside the bidders',
+      `${NAMES},Average,\n${HEAD},Unit Price,Total\n${ITEMS.replace(/$/gm, ',9,9')}`,
+    ],
+    [
+      'bidders down and schedules across',
+      "Bidder,Schedule A,Schedule B\nEngineer's Estimate,500,2000\nAcme,1000,2000\nBirch,700,2200",
     ],
     [
       'unit prices only',
@@ -161,6 +170,18 @@ describe('a row for each item and bidder', () => {
       'Contract: T-1\nEstimate: 2500\n\nBidder: Acme\nItem,Qty,Unit Price,Amount\n1,1,1000,1000\n2,10,200,2000\n\nBidder: Birch\nItem,Qty,Unit Price,Amount\n1,1,700,700\n2,10,220,2200',
     ],
   ])('%s', (_, text) => expect(amounts(text)).toEqual(EXPECTED))
+
+  test('a grand total that adds up the quantities too', () => {
+    expect(
+      amounts('Contract,Item,Qty,Vendor,Amount\nT-1,1,2,Acme,10\nT-1,2,3,Acme,20\nTotal,,5,,30'),
+    ).toEqual(['null | Acme=30'])
+  })
+
+  test('an aggregate base is no base bid, so each bidder’s chosen alternate counts', () => {
+    const text =
+      'Contract,Section,Item,Qty,Vendor,Amount\nT-1,Road,Aggregate base,2,Acme,10\nT-1,Alt A,Concrete,3,Acme,20\nT-1,Road,Aggregate base,2,Birch,11\nT-1,Alt B,Asphalt,3,Birch,21'
+    expect(amounts(text)).toEqual(['null | Acme=30, Birch=32'])
+  })
 
   test('a blank bid form holds no bids', () => {
     expect(tryRead('Item,Qty,Unit Price,Amount\n1,1,1000,1000').stop.message).toMatch(/not found/)

@@ -23,8 +23,8 @@ export const lines = (content, options = {}) =>
   })
 
 /** Sheets by name, each a list of rows or a ready worksheet. */
-export function workbook(sheets, bookType = 'xlsx') {
-  const book = utils.book_new()
+export function workbook(sheets, bookType = 'xlsx', date1904 = false) {
+  const book = { ...utils.book_new(), Workbook: { WBProps: { date1904 } } }
   for (const [name, rows] of Object.entries(sheets)) {
     utils.book_append_sheet(book, Array.isArray(rows) ? utils.aoa_to_sheet(rows) : rows, name)
   }

@@ -20,6 +20,8 @@ const CODE_PAGES = [
   'euc-kr',
 ]
 const SURE_CONFIDENCE = 90
+/** The detector's confidence in a Latin code page rests on the plain letters, which all of them share. */
+const TELLING = /shift|gb|big5|euc|koi|125[1356]|8859-[5678]/i
 const SAMPLE_BYTES = 200_000
 
 const decodeAs = (bytes: Uint8Array, encoding: string): string => iconv.decode(bytes, encoding)
@@ -56,7 +58,7 @@ function decodeUtf8(bytes: Uint8Array): string | undefined {
 
 /** Another code page read as Western leaves signs and capitals inside words, and runs of accented letters. */
 const NOT_WESTERN =
-  /\ufffd|[¡-¿×÷ˆ˜†‡‰‚](?<![°ºª®©²§«»·´£¥¡¿\u00ad])(?=\p{L})|\p{L}[§£¥©®„“”…™ƒ]\p{Ll}|[À-ÿ]{4}|\p{Ll}[À-ÞŠŒŽŸ]|\p{L}[À-ÞŠŒŽŸ]\p{Ll}/gu
+  /\ufffd|[¡-¿×÷ˆ˜†‡‰‚](?<![°ºª®©²§«»·´£¥¡¿\u00ad])(?=\p{L})|\p{L}[§£¥©®„“”…™ƒ]\p{Ll}|[\u0080-\uffff](?=[\u0080-\uffff]{2})|\p{Ll}[À-ÞŠŒŽŸ]|\p{L}[À-ÞŠŒŽŸ]\p{Ll}/gu
 
 function looksWestern(text: string): boolean {
   const sample = text.slice(Math.max(0, text.search(/[\u0080-\uffff]/) - 1)).slice(0, SAMPLE_BYTES)
@@ -91,7 +93,11 @@ function decodeCodePage(bytes: Uint8Array): string {
     iconv.encodingExists(name),
   )
   const [best, second] = guesses
-  if (best?.confidence >= SURE_CONFIDENCE && best.confidence > (second?.confidence ?? 0)) {
+  if (
+    best?.confidence >= SURE_CONFIDENCE &&
+    TELLING.test(best.name) &&
+    best.confidence > (second?.confidence ?? 0)
+  ) {
     return decodeAs(bytes, best.name)
   }
   const start = Math.max(western.lastIndexOf('\n', first) + 1, first - 15)

@@ -14,6 +14,8 @@ export interface Sheet {
   name: string
   rows: Row[]
   hidden?: boolean
+  /** Its counts of days start in 1904, not 1900. */
+  date1904?: boolean
   /** From text with separators, where one separator too many shifts the rest of a row. */
   delimited?: boolean
 }

@@ -1,10 +1,26 @@
-import { read, type CellObject, type WorkBook } from '@e965/xlsx'
+import { CFB, read, type CellObject, type WorkBook } from '@e965/xlsx'
 import { numberReader, type NumberReader } from './number-format'
 import { cleanText, RowKeeper, setCell, type Cell, type Sheet } from './sheet'
 import { damagedWorkbook, encryptedWorkbook } from './zip'
 
+const RECORDS = { begin: 0x809, end: 0x0a }
+
+/** The library reads what there is of a broken stream without a word, which would leave sums short. */
+function isWhole(bytes: Uint8Array): boolean {
+  const file = bytes[0] === 0xd0 ? CFB.read(bytes, { type: 'array' }) : undefined
+  const stream: ArrayLike<number> =
+    (file && (CFB.find(file, '/Workbook') ?? CFB.find(file, '/Book'))?.content) ?? []
+  const short = (at: number) => stream[at] + 256 * stream[at + 1]
+  let open = 0
+  for (let at = 0; at + 4 <= stream.length; at += 4 + short(at + 2)) {
+    open += Number(short(at) === RECORDS.begin) - Number(short(at) === RECORDS.end)
+  }
+  return open === 0
+}
+
 function parse(bytes: Uint8Array): WorkBook {
   try {
+    if (!isWhole(bytes)) throw new Error('cut off')
     return read(bytes, {
       type: 'array',
       dense: true,
@@ -37,6 +53,7 @@ export function readXls(bytes: Uint8Array): Sheet[] {
     const sheet: Sheet = {
       name: cleanText(name),
       rows: [],
+      date1904,
       hidden: Boolean(book.Workbook?.Sheets?.[at]?.Hidden),
     }
     book.Sheets[name]?.['!data']?.forEach((stored, row) => {

@@ -98,5 +98,5 @@ export function readXlsx(bytes: Uint8Array, progress: Progress): Sheet[] {
   const formats = readFormats(targets.get('styles') ?? parts.get('xl/styles.xml'), date1904)
   const book = { formats, texts: readSharedTexts(textPart, onBytes), keeper: new RowKeeper() }
   for (const [part, sheet] of sheets) streamXml(part, sheetListener(sheet, book), onBytes)
-  return [...sheets.values()]
+  return [...sheets.values()].map((sheet) => ({ ...sheet, date1904 }))
 }

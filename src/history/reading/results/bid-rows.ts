@@ -70,7 +70,10 @@ export class BidRows {
     )
     if (isFootnote(row)) return 'It is a footnote'
     const labels = tenders.labels(row)
-    const isSummary = (label: string) => isSummaryName(label) || (isSubtotalLabel(label) && labels.length < 2)
+    // "Total Hip Clinic" is a job.
+    const isSummary = (label: string) =>
+      isSummaryName(label) ||
+      (labels.length < 2 && isSubtotalLabel(label) && !/^\S+ (?!for |of )\D+(?<!total|average)$/i.test(label))
     if (names.length === 1 ? isSummaryName(names[0]) : !names.length && labels.some(isSummary))
       return 'It is a total or an average'
     if (layout.rowsAre === 'tenders')
@@ -97,9 +100,10 @@ export class BidRows {
   /** Answers with the reason why there is no bid, unless there is one or the reason has been reported. */
   private readOffer(row: Row, offer: Offer, draft: Draft): string {
     const { reader, layout, tenders } = this.context
-    const { name, mark } = splitName(
-      typeof offer.bidder === 'string' ? offer.bidder : textAt(row, offer.bidder.index),
-    )
+    const written = typeof offer.bidder === 'string' ? offer.bidder : textAt(row, offer.bidder.index)
+    // The estimate's label may stand in any column.
+    const label = () => (layout.rowsAre === 'bids' && row.cells.map(String).find(isEstimateName)) || ''
+    const { name, mark } = splitName(written || label())
     const read = this.amountOf(row, offer)
     const who = name && name !== UNNAMED ? quoted(name) : 'a bidder'
     if (!read) return name ? `There is no bid from ${who}` : 'It holds no bid'

@@ -34,12 +34,13 @@ export function isSummaryName(name: string): boolean {
   )
 }
 
+const SUBTOTAL_WORD =
+  /^(?:(?:sub-?|sous-)?totaa?le?s?|sum|\p{L}*summe|gesamt|ergebnis|average|avg\.?|mean|count|mittelwert|moyenne|promedio)$/iu
+
 /** A subtotal row names its group: "C-101 Average", "Total for C-101". */
 export function isSubtotalLabel(text: string): boolean {
   const words = text.split(/[ :]+/).filter(Boolean)
-  return [words[0], words.at(-1)].some(
-    (word = '') => wordingOf(word).only('total', 'subtotal', 'derived', 'amount') && word.length > 2,
-  )
+  return [words[0], words.at(-1)].some((word = '') => SUBTOTAL_WORD.test(word))
 }
 
 /** Takes a footnote mark or a remark such as "(non-responsive)" off a name. */

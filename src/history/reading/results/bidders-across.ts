@@ -68,12 +68,27 @@ function nameFromRows(groups: ColumnGroup[], rows: Row[]): void {
   }
 }
 
+/** Tabulations often end with the average, the lowest or the highest of the prices. */
+const isStatistic = ({ fields }: ColumnGroup, rows: Row[]): boolean =>
+  rows.some((row) =>
+    fields.some(({ index }) => {
+      const words = wordingOf(textAt(row, index))
+      return (
+        words.known &&
+        !words.has('bidder') &&
+        !words.ordinal &&
+        words.has('derived', 'least', 'most', 'winner')
+      )
+    }),
+  )
+
 /** Finds the bidders that have columns of their own. Those in `outOfScale` hold other figures, such as areas. */
 export function biddersAcross(table: Table, fields: Field[], itemised: boolean) {
   const under = table.rows.slice(0, 1).filter(({ cells }) => !cells.some(isValue))
   const rows = table.turned ? [] : [...table.title.slice(-ROWS_ABOVE), ...under]
-  const groups = groupsOf(fields, rows)
-  if (groups.length > 1) nameFromRows(groups, rows)
+  const all = groupsOf(fields, rows)
+  if (all.length > 1) nameFromRows(all, rows)
+  const groups = all.filter((group) => group.name || all.length === 1 || !isStatistic(group, rows))
 
   const sizeOf = (group: ColumnGroup) => Math.max(...group.fields.map(({ content }) => content.typical))
   const estimates = withRole(fields, 'estimate', 'our-estimate', 'our-bid').map(

@@ -2,6 +2,7 @@ import { greatest } from 'd3-array'
 import { textAt } from '../files/sheet'
 import { RESULT_ROLES, type ReadOptions, type ResultRole } from '../options'
 import { contentOf, type Content } from '../tables/content'
+import type { Meaning } from '../tables/dictionary'
 import { givenRoles } from '../tables/reading'
 import type { Column, Table } from '../tables/table'
 import { wordingOf } from '../tables/wording'
@@ -43,8 +44,17 @@ function groupsRows({ rows }: Table, { index }: Column): boolean {
 function settleVagueRoles(table: Table, fields: Field[]): void {
   const open = fields.filter(({ given }) => !given)
   const has = (...roles: ResultRole[]) => withRole(fields, ...roles).length > 0
-  const bare = (field: Field, meaning: 'name' | 'description') => wordingOf(field.heading).only(meaning)
+  const bare = (field: Field, meaning: Meaning) => wordingOf(field.heading).only(meaning)
 
+  // Without a quantity, "Unit" is a part of the organisation.
+  if (!has('quantity'))
+    for (const field of withRole(open, 'item')) if (bare(field, 'unit')) field.role = 'ignore'
+  // Beside "Lowest competitor" or "Rival's bid", a plain "Bid" is our own.
+  const isRivals = ({ heading }: Field) => /competit|rival/i.test(heading)
+  if (withRole(fields, 'amount').some(isRivals)) {
+    for (const field of withRole(open, 'amount'))
+      if (!isRivals(field) && field.place === undefined && !field.owner) field.role = 'our-bid'
+  }
   const ownBids = withRole(fields, 'amount').some(({ place }) => place === undefined) && !has('our-bid')
   if (!has('bidder') && ownBids && !has('quantity', 'unit-price')) {
     for (const field of open) if (bare(field, 'name')) field.role = 'bidder'
@@ -53,13 +63,15 @@ function settleVagueRoles(table: Table, fields: Field[]): void {
 
   const namesTenders = withRole(fields, 'id').some(({ rank }) => rank > 0) || has('date', 'bidder')
   const listsItems = has('quantity', 'unit-price', 'line-amount', 'item') || !namesTenders
+  const name = bestOf(withRole(fields, 'name'))
   const bidPerRow = withRole(fields, 'bidder').filter(({ place }) => place === undefined).length === 1
   for (const field of open) {
     if (listsItems && field.role === 'name' && (bare(field, 'description') || field.rank < -1))
       field.role = 'item'
     if (field.role !== 'id' || field.rank > 0) continue
     if (field.rank < 0 && has('quantity', 'unit-price', 'item')) field.role = 'item'
-    else if (bidPerRow && !groupsRows(table, field)) field.role = 'ignore'
+    else if (bidPerRow && !groupsRows(table, field) && (!name || groupsRows(table, name)))
+      field.role = 'ignore'
   }
   // Beside a number, "Project" holds the name.
   const [, ...others] = withRole(fields, 'id').sort((a, b) => standing(b) - standing(a))

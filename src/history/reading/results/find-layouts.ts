@@ -30,9 +30,11 @@ function layOut(table: Table, fields: Field[]): LaidOut {
 function withObviousRoles(fields: Field[]): Field[] | undefined {
   const open = withRole(fields, 'ignore', 'named-bid').filter(({ given }) => !given)
   const names = open.filter(({ content }) => content.kind === 'text')
-  const money = open.filter(({ content }) => content.kind === 'amount' && content.typical >= 1000)
+  const money = open.filter(({ content }) => content.kind === 'amount' && content.typical >= 100)
   const bidder = bestOf(withRole(fields, 'bidder')) ?? (names.length === 1 ? names[0] : undefined)
-  const amount = bestOf(withRole(fields, 'amount')) ?? (money.length === 1 ? money[0] : undefined)
+  const amount =
+    bestOf(withRole(fields, 'amount')) ??
+    (money.length === 1 && money[0].content.typical >= 1000 ? money[0] : undefined)
   const headless = fields.every(({ heading }) => !heading)
   if (!bidder || !amount || (!headless && bidder.role !== 'bidder' && amount.role !== 'amount'))
     return undefined

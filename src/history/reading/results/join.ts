@@ -5,6 +5,7 @@ import { calledOf, fillGaps, type Draft, type DraftBid } from './draft'
 
 /** Summaries and details stand near each other, and a tender has few bidders. */
 const MOST_COMPARED = 200
+const NEAR = 0.5
 
 const agree = <Value>(a: Value | undefined, b: Value | undefined): boolean =>
   a === undefined || b === undefined || a === b
@@ -24,18 +25,14 @@ function showSameBids(a: Draft, b: Draft): boolean {
     a.bids.filter((bid) => b.bids.some((other) => test(bid, other))).length
   if (!fewer) return false
   if (a.ofOneBidder && b.ofOneBidder) return agree(a.name, b.name) && !count(sameBidder)
-  if (a.bids[0].summed !== b.bids[0].summed)
-    return (
-      count(sameAmount) >= fewer / 2 ||
-      (count(sameBidder) === fewer &&
-        a.title === b.title &&
-        a.name === b.name &&
-        count((x, y) => sameBidder(x, y) && Math.abs(x.amount / y.amount - 1) < 0.05) === fewer)
-    )
+  if (a.bids[0].summed === b.bids[0].summed) {
+    const twins = count((x, y) => sameBidder(x, y) && sameAmount(x, y))
+    return agree(a.name, b.name) && twins === fewer && (fewer > 1 || a.title === b.title)
+  }
+  // A summary may correct the line items' sums, or count their alternates differently.
+  const near = count((x, y) => sameBidder(x, y) && Math.abs(x.amount / y.amount - 1) < NEAR)
   return (
-    agree(a.name, b.name) &&
-    count((x, y) => sameBidder(x, y) && sameAmount(x, y)) === fewer &&
-    (fewer > 1 || a.title === b.title)
+    count(sameAmount) >= fewer / 2 || (near === fewer && agree(a.title, b.title) && agree(a.name, b.name))
   )
 }
 

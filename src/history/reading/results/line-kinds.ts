@@ -16,6 +16,11 @@ const ALTERNATE_ITEM =
   /^(?:add(?:itive)?\.? |bid |deduct(?:ive)? )?(?:alt|alternate|alternative|option)(?:\b|\d)/i
 export const ALTERNATE_TITLE = /\b(?:alt|alternates?|alternatives?|additives?|options?|optional)(?:\b|\d)/i
 
+/** Such a row is a total even if it adds up the quantities too. */
+export const isPlainTotal = (text: string): boolean =>
+  /tota|summe/i.test(text) &&
+  wordingOf(text).only('total', 'subtotal', 'bid', 'amount', 'base', 'project', 'tender')
+
 /** Tells line items from totals by their labels, and by whether they are measured in `measures`. */
 export function lineKind(row: Row, labels: Field[], measures: Field[]): LineKind {
   const texts = labels.map(({ index }) => textAt(row, index)).filter((text) => /\p{L}/u.test(text))
@@ -25,6 +30,7 @@ export function lineKind(row: Row, labels: Field[], measures: Field[]): LineKind
     ({ index }) => /\d|^l\.?s/i.test(textAt(row, index)) && !TOTAL.test(textAt(row, index)),
   )
   // A total in merged cells stands under the unit price.
+  if (texts.length && texts.every(isPlainTotal)) return { kind: 'total', label, alternate }
   if (
     counted ||
     (priced.includes(true) && !(TOTAL.test(label) && (wordingOf(label).known || isSubtotalLabel(label))))

@@ -13,7 +13,7 @@ import {
 import type { Draft } from './draft'
 import { bestOf, withRole, type Field } from './fields'
 import { closeLedgers, type Ledger } from './ledgers'
-import { ALTERNATE_TITLE, lineKind, type LineKind } from './line-kinds'
+import { ALTERNATE_TITLE, isPlainTotal, lineKind, type LineKind } from './line-kinds'
 import { UNNAMED, type Offer } from './offers'
 
 const INCLUDED =
@@ -107,7 +107,9 @@ export class LineRows {
     const named = textAt(row, this.bidderColumn?.index)
     const sumsUp = named
       ? isSummaryName(named)
-      : tenders.labels(row).some(isSubtotalLabel) && !textAt(row, this.quantity?.index)
+      : tenders
+          .labels(row)
+          .some(textAt(row, this.quantity?.index) && !this.bidderColumn ? isPlainTotal : isSubtotalLabel)
     if (this.items.some(({ index }) => textAt(row, index)) || !named) this.itemRow = row
     const kind = lineKind(this.itemRow ?? row, this.labels, this.measures)
     const hasText = kind.kind === 'line' && cells.some(Boolean) && this.titleRead

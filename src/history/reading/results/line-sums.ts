@@ -111,7 +111,7 @@ export function settle(entries: Entry[], alternates: Answers['alternates']): Set
       if (scope !== base || base.length < lines.length || alternates) return result(scope, stated.value)
     }
   }
-  const saysBase = entries.some(({ label }) => /\bbase\b/i.test(label))
+  const saysBase = entries.some(({ label }) => /\bbase bid\b|^base$/i.test(label))
   const counted = alternates === 'exclude' || (!alternates && saysBase && base.length) ? base : lines
   return { ...result(counted), mismatch: alternates ? undefined : closing }
 }

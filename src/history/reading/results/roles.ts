@@ -149,6 +149,13 @@ export function guessRole(heading: string, content: Content): Guess {
   const priced = content.kind === 'amount' || content.kind === 'empty'
   if (!words.known) return priced ? unknownMoneyRole(heading, words) : unknownTextRole(words)
 
+  if (
+    words.has('winner') &&
+    /competit|rival|bidder/i.test(heading) &&
+    words.only('winner', 'bidder') &&
+    content.typical >= 1000
+  )
+    return guess('amount')
   // Firms are called "City Construction" and "Best Contractors" too.
   const likeFirm =
     words.has('work', 'bidder') &&

@@ -36,12 +36,19 @@ function noteChoices({ reader, fields, layout }: TableContext): void {
   ) {
     report.note(`Bids whose bidder has no column are listed as "${UNNAMED}".`)
   }
+  const guessed = layout.offers
+    .flatMap(({ amounts }) => amounts)
+    .filter(({ role, given }) => role === 'named-bid' && !given)
+  if (guessed.length)
+    report.note(`These headings are taken as bidders' names: ${headings(guessed.slice(0, 20))}.`)
   const used = layout.offers[0]?.amounts ?? []
   const others = fields.filter(
     (field) =>
       !used.includes(field) &&
       field.content.kind === 'amount' &&
-      (field.role === 'amount' || wordingOf(field.heading).has('alternate')),
+      (field.role === 'amount' ||
+        (field.role === 'named-bid' && field.content.typical > (used[0]?.content.typical ?? 0) / 2) ||
+        wordingOf(field.heading).has('alternate')),
   )
   if (layout.rowsAre === 'bids' && others.length && used.some(({ given }) => !given)) {
     report.note(`The bids are taken from ${headings(used)}, not from ${headings(others)}.`)

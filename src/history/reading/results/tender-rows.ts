@@ -3,6 +3,8 @@ import { quoted } from '../report'
 import type { TableReader } from '../tables/reading'
 import { isTelling, readTitle, type Title } from '../tables/title'
 import { saysNothing } from '../values/amounts'
+import { wordingOf } from '../tables/wording'
+import { isEstimateName } from './bidder-names'
 import { calledOf, fillGaps, type Details, type Draft } from './draft'
 import { bestOf, withRole, type Field } from './fields'
 import type { Layout } from './layout'
@@ -59,6 +61,8 @@ export class TenderRows {
 
   private text(row: Row, role: (typeof ROLES)[number]): string | undefined {
     const text = textAt(row, this.columns[role]?.index)
+    if (role === 'name' && /est/i.test(text) && isEstimateName(text) && wordingOf(text).known)
+      return undefined
     return text && !DITTO.test(text) && !/^-+$/.test(text) ? text : undefined
   }
 
@@ -86,7 +90,15 @@ export class TenderRows {
     const { id, name, date } = details
     const sameDay = (draft: Draft) => !date || !draft.date || draft.date === date || this.dateIsPerBid
     const ownRow = this.layout.rowsAre === 'tenders'
-    if (!id && !ownRow && current && sameDay(current) && (!name || !current.name || name === current.name)) {
+    // Under a number, a long name may run on over the next rows.
+    const runsOn = current?.id && !date && !textAt(row, this.layout.estimate?.index)
+    if (
+      !id &&
+      !ownRow &&
+      current &&
+      sameDay(current) &&
+      (!name || !current.name || name === current.name || runsOn)
+    ) {
       // Without numbers or names, only another estimate shows that a new tender starts on the same day.
       const estimate = this.columns.id || name ? undefined : this.estimateIn(row, this.layout.estimate)
       if (!estimate || !current.estimate || estimate === current.estimate) return current

@@ -4,7 +4,7 @@
  */
 const WORDS = {
   tender:
-    'tender contract proposal solicitation procurement rfp rfq rfb itb ifb itt opportunity pursuit enquiry inquiry auction ' +
+    'tender contract proposal solicitation procurement rfp rfq rfb itb ifb itt opportunity pursuit enquiry inquiry auction controlling ' +
     'ausschreibung vergabe auftrag marche consultation ao appel dossier licitacion expediente contrato concurso aanbesteding bestek opdracht',
   project:
     'project proj job scheme projekt bauvorhaben vorhaben massnahme baumassnahme projet affaire chantier operation proyecto obra werk',

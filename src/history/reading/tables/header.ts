@@ -90,7 +90,8 @@ function withRowAbove(headings: string[], above: Row): string[] {
     if (!own || own === over) return over
     // Repeated price headings stand under bidders' names, which are looked for later.
     if ((counts.get(own) ?? 0) > 1 && !wording.only(...PRICE_WORDS)) return own
-    if (over) return wording.known || wordingOf(own).scale > 1 ? `${over} ${own}` : own
+    const adds = wordingOf(own).known || /^\P{L}*(?:USD|EUR|GBP)?\P{L}*$/u.test(own)
+    if (over) return (wording.known && adds) || wordingOf(own).scale > 1 ? `${over} ${own}` : own
     return group && wordingOf(own).only('name', 'estimate', ...PRICE_WORDS) ? `${group} ${own}` : own
   })
 }

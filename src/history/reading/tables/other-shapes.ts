@@ -45,9 +45,13 @@ export function turned(table: Table): Table | undefined {
     const wording = wordingOf(label)
     return wording.only('bid', 'amount', 'price', 'base', 'total') && !wording.only('total')
   })
+  const partsAcross = filledCells(lines[0])
+    .slice(labels[0] ? 1 : 0)
+    .every((cell) => /^(?:schedule|section|part|phase|division|alt)/i.test(String(cell)))
   // The corner names the labels under it, if anything; here it must name the cells beside it.
   const corner = wordingOf(labels[0])
-  if (!labels[0] || corner.has('bidder', 'name', 'description')) labels[0] = pricesDown ? 'Bidder' : 'Tender'
+  if (!labels[0] || corner.has('bidder', 'name', 'description'))
+    labels[0] = pricesDown ? 'Bidder' : partsAcross ? 'Item' : 'Tender'
   const rows = table.columns
     .slice(side + 1)
     .map(({ index }) => ({ number: index + 1, cells: lines.map((line) => cellAt(line, index)) }))

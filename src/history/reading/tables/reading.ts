@@ -3,6 +3,7 @@ import { mappingFor, type ReadOptions, type Role } from '../options'
 import { Question } from '../question'
 import { quoted, type Report } from '../report'
 import { parseAmount, saysNothing } from '../values/amounts'
+import { dateOfSerial } from '../values/dates'
 import { amountForm, dateForm, decimalShown } from '../values/forms'
 import { cellsOf, placeIn, sheetRow, signatureOf, type Column, type Table } from './table'
 import { plainLetters, wordingOf } from './wording'
@@ -119,7 +120,7 @@ export class TableReader {
     }
     const place = () => placeIn(this.table, row, column)
     if (typeof cell === 'string' && cell.startsWith('=')) this.whyUnreadable(cell, place)
-    return form(cell, place)
+    return (typeof cell === 'number' && dateOfSerial(cell, this.table.sheet.date1904)) || form(cell, place)
   }
 
   /** Whether a separator too many, as in an unquoted 1,250,000, has pushed the row's cells out of their columns. */

@@ -40,7 +40,11 @@ export function readTitle(rows: Row[], width = Infinity): Title {
     for (const fact of found) {
       if (fact.kind !== 'other' && fact.rank > (facts[fact.kind]?.rank ?? -Infinity)) facts[fact.kind] = fact
     }
-    const own = texts.filter((text) => row.cells.indexOf(text) < width && isTelling(text))
+    const own = texts.filter(
+      (text) => row.cells.indexOf(text) < width && isTelling(text) && !(lines.length && text.includes(': ')),
+    )
+    const [, number] = /#(\w[\w-]*\d)/.exec(own[0] ?? '') ?? []
+    if (number) facts.id ??= { kind: 'id', value: number, rank: 0, row }
     if (own.length === 1) lines.push(own[0])
   }
   return { facts, words: lines.slice(0, 2).join(' – ').slice(0, 200) }

@@ -15,7 +15,10 @@ export interface ListedTender {
 }
 
 const plain = (name = ''): string =>
-  name.toLowerCase().replace(/\b(?:crews?|team|gang)\b|[^\p{L}\d]/gu, '') || name
+  name
+    .normalize('NFKC')
+    .toLowerCase()
+    .replace(/\b(?:crews?|team|gang)\b|[^\p{L}\d]/gu, '') || name
 
 export const crewNamed = (crews: Crew[], name: string): Crew | undefined =>
   crews.find((crew) => plain(crew.name) === plain(name)) ?? crews.find(({ id }) => plain(id) === plain(name))

@@ -158,6 +158,9 @@ export const readTenderList =
       throw new Question(place, 'No column of cost estimates was found. Say which column holds them.', [])
     }
 
+    if (!lists.some(({ table }) => table.rows.length))
+      throw new InputError('There are headings, but no tenders under them.')
+
     const listed: ListedTender[] = []
     for (const { table, fields } of lists) {
       readTable(
