@@ -99,7 +99,7 @@ test('remembers corrected columns for the next such file', async ({ app }) => {
 })
 
 test('lists flagged bids and every skipped row of pasted results', async ({ app }) => {
-  const absent = Array.from({ length: 120 }, (_, at) => `T-1\tFirm ${at}\tno bid\t100`)
+  const absent = Array.from({ length: 70 }, (_, at) => `T-1\tFirm ${at}\tno bid\t100`)
   const text = [
     'Tender\tBidder\tBid\tEstimate',
     'T-1\t<b>Acme</b>\t110\t100',
@@ -116,10 +116,10 @@ test('lists flagged bids and every skipped row of pasted results', async ({ app 
   await expect(dialog.getByRole('table', { name: 'Flagged bids' })).toContainText(
     /Birch\s*Non-responsive.*Cole\s*Absurd ratio/,
   )
-  await dialog.getByRole('tab', { name: 'Skipped rows (120)' }).click()
+  await dialog.getByRole('tab', { name: 'Skipped rows (70)' }).click()
   await dialog.getByRole('button', { name: 'Next page' }).click()
   await expect(dialog.getByRole('table', { name: 'Skipped rows' }).getByRole('row').last()).toHaveText(
-    /124\s*There is no bid from "Firm 119"/,
+    /74\s*There is no bid from "Firm 69"/,
   )
   await app.screenshot('import-skipped')
   await app.expectAccessible()

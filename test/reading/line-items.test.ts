@@ -124,6 +124,19 @@ describe('bidders across the top', () => {
     ])
   })
 
+  test('two sets of prices under one name are not added together', () => {
+    expect(amounts(TAB.replace('Birch', 'Acme'))).toEqual(['2500 | Acme=3000, Acme=2900'])
+  })
+
+  test('sheets for the parts of one tender are added, and its other versions are not', () => {
+    const sheet = (text) => `Contract T-1\n${text}`.split('\n').map((line) => line.split(','))
+    const Water = sheet(`${NAMES}\n${HEAD}\n3,Pipe,1,LS,50,50,60,60,70,70`)
+    expect(amounts(workbook({ Road: sheet(TAB), Water }))).toEqual(['2550 | Acme=3060, Birch=2970'])
+    expect(
+      amounts(workbook({ Checked: sheet(TAB), Read: sheet(TAB.replace('700,700', '709,709')) })),
+    ).toEqual(EXPECTED)
+  })
+
   test('a summary sheet and a sheet of items are one tender', () => {
     const Items = TAB.split('\n').map((line) => line.split(','))
     const Summary = [['Ring road'], ['Bidder', 'Total'], ['Acme Paving, Inc.', 3000], ['Birch', 2900]]

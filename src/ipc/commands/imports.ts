@@ -8,8 +8,6 @@ import type { ListedTender } from '../../history/reading/tender-list/add'
 import { portfolioSchema } from '../../portfolio/schema'
 import { command } from '../command'
 
-export const ROWS_PER_PAGE = 100
-
 const kind = z.enum(['results', 'tenders'])
 export type ImportKind = z.infer<typeof kind>
 

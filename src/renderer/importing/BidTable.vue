@@ -23,7 +23,7 @@ const ratioOf = (row: BidRow) => estimateOf(row) && row.amount / (estimateOf(row
   <p v-if="flaggedOnly" class="muted">
     These are imported, but stay out of the fit unless you count them in on the Rivals screen.
   </p>
-  <PagedTable v-model="page" :label="flaggedOnly ? 'Flagged bids' : 'Bids'" :total>
+  <PagedTable v-model="page" :rows :label="flaggedOnly ? 'Flagged bids' : 'Bids'" :total>
     <thead>
       <tr>
         <th>Tender</th>

@@ -1,8 +1,9 @@
 <script setup lang="ts">
 import { max, min, sum } from 'd3-array'
 import { computed, ref } from 'vue'
+import { pageOf } from '../../history/paging'
 import type { ListedTender } from '../../history/reading/tender-list/add'
-import { ROWS_PER_PAGE } from '../../ipc/commands/imports'
+
 import { formatDate, spanLabel } from '../format/dates'
 import { formatMoney } from '../format/money'
 import { formatHours, formatNumber, formatPercent } from '../format/numbers'
@@ -14,7 +15,7 @@ const store = usePortfolioStore()
 const page = ref(0)
 
 const rows = computed(() =>
-  listed.slice(page.value * ROWS_PER_PAGE, (page.value + 1) * ROWS_PER_PAGE).map(({ given, work }) => {
+  pageOf(listed, page.value).rows.map(({ given, work }) => {
     const [from, to] = [min(work, (part) => part.from), max(work, (part) => part.to)]
     return {
       ...given,
@@ -29,7 +30,7 @@ const rows = computed(() =>
 </script>
 
 <template>
-  <PagedTable v-model="page" label="Tenders" :total="listed.length">
+  <PagedTable v-model="page" :rows label="Tenders" :total="listed.length">
     <thead>
       <tr>
         <th>Number</th>

@@ -1,10 +1,8 @@
 <script setup lang="ts">
-import { ChevronLeft, ChevronRight } from '@lucide/vue'
-import { ROWS_PER_PAGE } from '../../ipc/commands/imports'
-import { formatNumber } from '../format/numbers'
+import PageTurner from '../screens/rivals/PageTurner.vue'
 
-/** The slot holds the table's head and the rows of one page. */
-defineProps<{ label: string; total: number }>()
+/** The slot holds the table's head and `rows`, which are one page of the `total`. */
+defineProps<{ label: string; rows: unknown[]; total: number }>()
 const page = defineModel<number>({ required: true })
 </script>
 
@@ -14,28 +12,15 @@ const page = defineModel<number>({ required: true })
       <slot />
     </table>
   </div>
-  <div v-if="total > ROWS_PER_PAGE" class="actions muted">
-    {{ formatNumber(page * ROWS_PER_PAGE + 1) }}–{{
-      formatNumber(Math.min(total, (page + 1) * ROWS_PER_PAGE))
-    }}
-    of {{ formatNumber(total) }}
-    <button class="button small icon" aria-label="Previous page" :disabled="!page" @click="page--">
-      <ChevronLeft />
-    </button>
-    <button
-      class="button small icon"
-      aria-label="Next page"
-      :disabled="(page + 1) * ROWS_PER_PAGE >= total"
-      @click="page++"
-    >
-      <ChevronRight />
-    </button>
-  </div>
+  <PageTurner class="actions" :listed="{ rows, page, total }" @turn="page = $event" />
 </template>
 
 <style scoped>
 .table :deep(td) {
   padding-block: 3px;
   overflow-wrap: anywhere;
+}
+.table :deep(.number + :not(.number)) {
+  padding-left: 28px;
 }
 </style>

@@ -8,7 +8,7 @@ const { page, rows } = usePages((page) => call('imports.skipped', { id, page }))
 </script>
 
 <template>
-  <PagedTable v-model="page" label="Skipped rows" :total>
+  <PagedTable v-model="page" :rows label="Skipped rows" :total>
     <thead>
       <tr>
         <th>Row</th>

@@ -22,6 +22,7 @@ const CODE_PAGES = [
 const SURE_CONFIDENCE = 90
 /** The detector's confidence in a Latin code page rests on the plain letters, which all of them share. */
 const TELLING = /shift|gb|big5|euc|koi|125[1356]|8859-[5678]/i
+const LETTERS_TO_BE_SURE = 400
 const SAMPLE_BYTES = 200_000
 
 const decodeAs = (bytes: Uint8Array, encoding: string): string => iconv.decode(bytes, encoding)
@@ -93,7 +94,9 @@ function decodeCodePage(bytes: Uint8Array): string {
     iconv.encodingExists(name),
   )
   const [best, second] = guesses
+  const enough = countOf(western.slice(first, first + SAMPLE_BYTES), /[\u0080-\uffff]/g) >= LETTERS_TO_BE_SURE
   if (
+    enough &&
     best?.confidence >= SURE_CONFIDENCE &&
     TELLING.test(best.name) &&
     best.confidence > (second?.confidence ?? 0)

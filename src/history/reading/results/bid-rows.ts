@@ -1,48 +1,16 @@
 import { filledCells, textAt, type Row } from '../files/sheet'
 import { Question } from '../question'
 import { quoted } from '../report'
-import { saysNo, saysYes } from '../tables/content'
-import type { ReadAmount, TableReader } from '../tables/reading'
+import type { ReadAmount } from '../tables/reading'
 import { placeIn } from '../tables/table'
 import { readTitle } from '../tables/title'
-import { wordingOf } from '../tables/wording'
 import { saysNothing } from '../values/amounts'
-import {
-  isEstimateName,
-  isFootnote,
-  isSubtotalLabel,
-  isSummaryName,
-  marksNonResponsive,
-  saysNonResponsive,
-  splitName,
-} from './bidder-names'
+import { estimateKey, isEstimateName, isSubtotalLabel, isSummaryName, splitName } from './bidder-names'
 import { calledOf, type Draft, type DraftBid } from './draft'
 import { bestOf, withRole, type Field } from './fields'
-import type { Layout } from './layout'
+import { isFootnote, marksNonResponsive, statusSaysNonResponsive } from './non-responsive'
 import { OUR_NAME, UNNAMED, type Offer } from './offers'
-import type { TenderRows } from './tender-rows'
-
-/** What the readers of rows share about one table. */
-export interface TableContext {
-  reader: TableReader
-  fields: Field[]
-  layout: Layout
-  tenders: TenderRows
-}
-
-export function statusSaysNonResponsive(row: Row, statuses: Field[]): boolean {
-  return statuses.some(({ index, heading }) => {
-    const cell = textAt(row, index)
-    const words = wordingOf(heading)
-    if (words.has('invalid') && saysYes(cell)) return true
-    return (
-      (words.has('valid') && !words.has('invalid') && saysNo(cell)) ||
-      (cell.length > 1 && saysNonResponsive(cell))
-    )
-  })
-}
-
-export const estimateKey = (name: string) => (wordingOf(name).has('our') ? 'ourEstimate' : 'estimate')
+import type { TableContext } from './table-context'
 
 /** Reads a table whose rows hold whole bids: one each, or all those of a tender. */
 export class BidRows {

@@ -1,13 +1,5 @@
-import type { Row, Sheet } from '../files/sheet'
-import { isValue } from '../tables/table'
 import { plainLetters, wordingOf } from '../tables/wording'
-
-const NON_RESPONSIVE = new RegExp(
-  '\\b(?:(?:non|not|un)[- ]?(?:responsi[vb]|complian|conform)|irregular|irregulier|reject|disqualif|withdr[ae]w|invalid|' +
-    'ineligible|informal|ausgeschlossen|ausschluss|ungultig|rejete|ecarte|excluid|rechazad|ongeldig|uitgesloten)|^\\W*(?:nr|dq|irr)\\W*$',
-)
-
-export const saysNonResponsive = (text: string): boolean => NON_RESPONSIVE.test(plainLetters(text))
+import { saysNonResponsive } from './non-responsive'
 
 /** The estimate often poses as a bidder: "Eng Est", "Engineer's Opinion of Probable Cost", "City estimate". */
 export function isEstimateName(name: string): boolean {
@@ -21,6 +13,8 @@ export function isEstimateName(name: string): boolean {
     ) && !/\b(?:inc|llc|ltd|gmbh)\b/i.test(name)
   )
 }
+
+export const estimateKey = (name: string) => (wordingOf(name).has('our') ? 'ourEstimate' : 'estimate')
 
 /** "Average", "Grand total" or "Low bid" where a bidder's name or a tender's number should be. */
 export function isSummaryName(name: string): boolean {
@@ -55,34 +49,6 @@ export function splitName(text: string): { name: string; mark: string } {
   }
   const [, before, name, after] = /^([*†‡^]*) ?(.*?) ?([*†‡^¹²³]*)$/.exec(text) ?? ['', '', text, '']
   return { name: name || text, mark: before === after ? '' : before || after }
-}
-
-const FOOTNOTE = /^(?:notes?:? )?([*†‡^#¹²³]+|\(\w\)|\[\w\])[ =:-]*(\p{L}.*)/iu
-const footnotes = new WeakMap<Sheet, Map<string, { row: number; text: string }[]>>()
-
-function footnoteIn({ cells }: Row): string[] {
-  const filled = cells.filter((cell) => cell !== '')
-  return (filled.length <= 2 && !filled.slice(1).some(isValue) && FOOTNOTE.exec(filled.join(' '))) || []
-}
-
-export const isFootnote = (row: Row): boolean =>
-  /^\W|^note/i.test(String(row.cells.find(Boolean))) && footnoteIn(row).length > 0
-
-function footnotesOf(sheet: Sheet) {
-  const notes = new Map<string, { row: number; text: string }[]>()
-  for (const row of sheet.rows.filter(isFootnote)) {
-    const [, mark, text] = footnoteIn(row)
-    notes.set(mark, (notes.get(mark) ?? []).slice(-999).concat({ row: row.number, text }))
-  }
-  footnotes.set(sheet, notes)
-  return notes
-}
-
-/** A mark means what the next footnote with that mark says. */
-export function marksNonResponsive(mark: string, sheet: Sheet, row: number): boolean {
-  if (!mark) return false
-  const notes = (footnotes.get(sheet) ?? footnotesOf(sheet)).get(mark) ?? []
-  return saysNonResponsive((notes.find((note) => note.row > row) ?? notes.at(-1))?.text ?? mark)
 }
 
 /** Spellings of one name within a file differ in case, spacing and punctuation. */

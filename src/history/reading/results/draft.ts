@@ -25,16 +25,7 @@ export interface Draft {
   bids: DraftBid[]
 }
 
-export const DETAILS = [
-  'id',
-  'name',
-  'date',
-  'client',
-  'workType',
-  'estimate',
-  'ourEstimate',
-  'title',
-] as const
+const DETAILS = ['id', 'name', 'date', 'client', 'workType', 'estimate', 'ourEstimate', 'title'] as const
 
 export type Details = Pick<Draft, (typeof DETAILS)[number]>
 

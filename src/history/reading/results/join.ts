@@ -36,13 +36,18 @@ function showSameBids(a: Draft, b: Draft): boolean {
   )
 }
 
-function mergeBid(kept: DraftBid, bid: DraftBid, from: Draft, report: Report): void {
+/** Says whether the bid was another part of the one kept. */
+function mergeBid(kept: DraftBid, bid: DraftBid, from: Draft, report: Report): boolean {
   const same = sameAmount(kept, bid)
   kept.flag ??= bid.flag
-  if (kept.summed && bid.summed && !same && !/\balt/i.test(from.sheet)) {
+  // Nearly the same sum is another version of the bid, such as the one read out, and not another part of it.
+  const isPart = Math.abs(bid.amount / kept.amount - 1) > 0.03 && !/\balt/i.test(from.sheet)
+  if (kept.summed && bid.summed && isPart) {
     kept.amount += bid.amount
     report.note(`The line items of ${calledOf(from)} stand in several tables, and are added together.`)
-  } else if (kept.summed === bid.summed && !same) {
+    return true
+  }
+  if (kept.summed === bid.summed && !same) {
     report.skip(
       from.sheet,
       bid.row,
@@ -56,9 +61,12 @@ function mergeBid(kept: DraftBid, bid: DraftBid, from: Draft, report: Report): v
       )
     Object.assign(kept, { bidder: stated.bidder, amount: stated.amount, summed: stated.summed })
   }
+  return false
 }
 
 function merge(kept: Draft, draft: Draft, report: Report): void {
+  const { estimate } = kept
+  let isPart = false
   fillGaps(kept, draft)
   kept.ofOneBidder ??= draft.ofOneBidder
   const earlier = kept.bids.slice(0, MOST_COMPARED)
@@ -70,10 +78,13 @@ function merge(kept: Draft, draft: Draft, report: Report): void {
     const twin =
       earlier.find((other) => sameBidder(bid, other)) ??
       [...unmatched].find((other) => other.summed !== bid.summed && sameAmount(bid, other))
-    if (twin) mergeBid(twin, bid, draft, report)
-    else kept.bids.push(bid)
-    if (twin) unmatched.delete(twin)
+    if (twin) {
+      isPart = mergeBid(twin, bid, draft, report) || isPart
+      unmatched.delete(twin)
+    } else kept.bids.push(bid)
   }
+  if (isPart && estimate && draft.estimate && draft.estimate !== estimate)
+    kept.estimate = estimate + draft.estimate
 }
 
 /** Joins what a file's tables say of the same tender: a summary and its line items, or a list of tenders and one of bids. */

@@ -4,6 +4,7 @@ import { wordingOf } from '../tables/wording'
 import { biddersAcross, type ColumnGroup } from './bidders-across'
 import { bestOf, withRole, type Field } from './fields'
 import { ESTIMATE_NAME, OUR_ESTIMATE_NAME, OUR_NAME, UNNAMED, type Offer } from './offers'
+import { pairedOffers } from './paired-offers'
 import { lineColumns, wholeBidColumns } from './price-columns'
 
 export interface Layout {
@@ -17,7 +18,15 @@ export interface Layout {
   outOfScale: Field[]
 }
 
-const PRICES = ['unit-price', 'line-amount', 'amount'] as const
+/** What every step of working out a layout looks at. */
+interface Survey {
+  table: Table
+  fields: Field[]
+  itemised: boolean
+  hasQuantity: boolean
+  /** The columns that tell one tender from another. */
+  tenderKeys: (Field | undefined)[]
+}
 
 /** Whether a column holds one value for all the rows that agree in the `keys`. */
 function isConstant({ rows }: Table, field: Field, keys: (Field | undefined)[]): boolean {
@@ -35,32 +44,7 @@ function isConstant({ rows }: Table, field: Field, keys: (Field | undefined)[]):
   return repeats
 }
 
-/** "Bidder 1, Bid 1, Bidder 2, Bid 2", or "Our bid, Winner, Winning bid, Second bid". */
-function pairedOffers(fields: Field[]): Offer[] {
-  const numbered = withRole(fields, 'amount').some(({ place }) => place === 1)
-  const inUse = withRole(fields, 'bidder', 'amount').filter(({ place }) => !(numbered && place === 0))
-  const bidders = new Set(withRole(inUse, 'bidder'))
-  const amounts = withRole(inUse, 'amount').filter(
-    (field, _, all) =>
-      field.place === undefined || field === bestOf(all.filter(({ place }) => place === field.place)),
-  )
-  const namesFirst = inUse[0]?.role === 'bidder'
-  const take = (bidder: Field | undefined) => (bidder && bidders.delete(bidder) ? bidder : undefined)
-  const byPlace = amounts.map(({ place }) =>
-    place === undefined ? undefined : take([...bidders].find((bidder) => bidder.place === place)),
-  )
-  return amounts.map((amount, at) => {
-    const beside = inUse[inUse.indexOf(amount) + (namesFirst ? -1 : 1)]
-    const winner = amount.place === 0 && bidders.size === 1 ? [...bidders][0] : undefined
-    const ours = amount.place === undefined && amounts.some(({ place }) => place === 0)
-    return {
-      bidder: byPlace[at] ?? (ours ? OUR_NAME : (take(beside) ?? take(winner) ?? UNNAMED)),
-      amounts: [amount],
-    }
-  })
-}
-
-function groupOffers(table: Table, groups: ColumnGroup[], itemised: boolean, hasQuantity: boolean): Offer[] {
+function groupOffers({ table, itemised, hasQuantity }: Survey, groups: ColumnGroup[]): Offer[] {
   const named = groups.filter(({ name }) => name)
   const sameShape = ({ fields }: ColumnGroup) =>
     named.some((group) => group.fields[0].heading === fields[0].heading)
@@ -72,79 +56,97 @@ function groupOffers(table: Table, groups: ColumnGroup[], itemised: boolean, has
     }))
 }
 
-/** Works out from the columns' roles where the bids stand. No offers means that the table holds none. */
-export function layoutOf(table: Table, fields: Field[]): Layout {
-  const hasQuantity = withRole(fields, 'quantity').some(({ content }) => content.kind !== 'empty')
-  const itemised = hasQuantity || withRole(fields, 'unit-price', 'line-amount', 'item').length > 0
-  const tenderKeys = [
-    bestOf(withRole(fields, 'id')) ?? bestOf(withRole(fields, 'name')),
-    bestOf(withRole(fields, 'date')),
-    bestOf(withRole(fields, 'lot')),
-  ]
-  const bidders = withRole(fields, 'bidder')
-  const unplaced = bidders.filter(({ place }) => place === undefined)
-  const bidder = bestOf(unplaced) ?? (itemised ? bestOf(bidders) : undefined)
-  const repeated =
-    unplaced.filter(({ heading, given }) => heading === bidder?.heading || (given && bidder?.given)).length >
-    1
-  const prices = withRole(fields, ...PRICES).filter(({ place, given }) => place === undefined || given)
-  const layout: Layout = { rowsAre: itemised ? 'lines' : 'tenders', offers: [], outOfScale: [] }
+/** One column names the bidder of each row. */
+function bidderPerRow(
+  { table, fields, itemised, hasQuantity, tenderKeys }: Survey,
+  bidder: Field,
+): Layout | undefined {
+  const twin = (other: Field) =>
+    other !== bidder && (other.heading === bidder.heading || (other.given && bidder.given))
+  const prices = withRole(fields, 'unit-price', 'line-amount', 'amount').filter(
+    ({ place, given }) => place === undefined || given,
+  )
+  if (!prices.length || withRole(fields, 'bidder').some(twin)) return undefined
+  const layout = (rowsAre: Layout['rowsAre'], columns: Omit<Offer, 'bidder'>): Layout => ({
+    rowsAre,
+    offers: [{ bidder, ...columns }],
+    outOfScale: [],
+  })
+  if (!itemised) return layout('bids', wholeBidColumns(table, prices))
 
-  if (bidder && !repeated && prices.length) {
-    const restated = bestOf(
-      withRole(prices, 'amount').filter(
-        (field) =>
-          itemised &&
-          isConstant(table, field, [...tenderKeys, bidder]) &&
-          !isConstant(table, field, tenderKeys),
-      ),
-    )
-    const summed = itemised && !(restated && wordingOf(restated.heading).has('total', 'bid'))
-    const lines = prices.filter((field) => prices.length === 1 || !isConstant(table, field, tenderKeys))
-    layout.rowsAre = summed ? 'lines' : itemised ? 'restated' : 'bids'
-    const columns = summed
-      ? lineColumns(lines.length ? lines : prices, hasQuantity)
-      : wholeBidColumns(table, restated ? [restated] : prices)
-    layout.offers = [{ bidder, ...columns }]
-  } else {
-    const { groups, outOfScale } = biddersAcross(table, fields, itemised)
-    const firms = groups.filter(
-      ({ name, fields: [first] }) =>
-        name && first.content.kind !== 'empty' && !(bidders.length && wordingOf(name).known),
-    )
-    const amounts = withRole(fields, 'amount')
-    const across =
-      (!bidder || itemised) &&
-      firms.length > (amounts.some(({ owner }) => !owner) && !firms[0]?.fields[0].given ? 1 : 0)
-    if (across || (!bidders.length && (itemised || amounts.every(({ place }) => place === undefined)))) {
-      layout.offers = groupOffers(table, groups, itemised, hasQuantity)
-      layout.outOfScale = outOfScale.flatMap((group) => group.fields)
-    } else layout.offers = pairedOffers(fields)
-    if (layout.rowsAre === 'tenders' && layout.offers.length === 1 && layout.offers[0].bidder === UNNAMED)
-      layout.rowsAre = 'bids'
+  // A figure that is the same for all bidders, such as the winning bid, is nobody's price.
+  const own = prices.filter((field) => !isConstant(table, field, tenderKeys))
+  const wholeBids = withRole(own, 'amount').filter(
+    (field) =>
+      wordingOf(field.heading).has('total', 'bid') && isConstant(table, field, [...tenderKeys, bidder]),
+  )
+  if (wholeBids.length) return layout('restated', wholeBidColumns(table, wholeBids))
+  return layout('lines', lineColumns(own.length ? own : prices, hasQuantity))
+}
+
+/** Each row holds several bids: under the bidders' names, or each beside a column of names. */
+function severalPerRow(survey: Survey, bidder: Field | undefined): Layout {
+  const { table, fields, itemised } = survey
+  const { groups, outOfScale } = biddersAcross(table, fields, itemised)
+  const hasNames = withRole(fields, 'bidder').length > 0
+  const amounts = withRole(fields, 'amount')
+  const firms = groups.filter(
+    ({ name, fields: [first] }) =>
+      name && first.content.kind !== 'empty' && !(hasNames && wordingOf(name).known),
+  )
+  // Beside a column that is known to hold bids, a single unknown heading is hardly a firm.
+  const firmsNeeded = amounts.some(({ owner }) => !owner) && !firms[0]?.fields[0].given ? 2 : 1
+  const underFirms = (!bidder || itemised) && firms.length >= firmsNeeded
+  const nothingToPair = !hasNames && (itemised || amounts.every(({ place }) => place === undefined))
+  const across = underFirms || nothingToPair
+  const offers = across ? groupOffers(survey, groups) : pairedOffers(fields)
+  const anonymous = offers.length === 1 && offers[0].bidder === UNNAMED
+  return {
+    rowsAre: itemised ? 'lines' : anonymous ? 'bids' : 'tenders',
+    offers,
+    outOfScale: across ? outOfScale.flatMap((group) => group.fields) : [],
   }
+}
 
-  const ours = withRole(fields, 'our-bid')
-  if (ours.length)
-    layout.offers.unshift({
-      bidder: OUR_NAME,
-      ...(layout.rowsAre === 'lines' ? lineColumns(ours, hasQuantity) : { amounts: ours.slice(0, 1) }),
-    })
-  for (const [role, key, name] of [
-    ['estimate', 'estimate', ESTIMATE_NAME],
-    ['our-estimate', 'ourEstimate', OUR_ESTIMATE_NAME],
-  ] as const) {
+const ESTIMATES = [
+  { role: 'estimate', key: 'estimate', name: ESTIMATE_NAME },
+  { role: 'our-estimate', key: 'ourEstimate', name: OUR_ESTIMATE_NAME },
+] as const
+
+/** An estimate is one figure for the tender, or is priced line by line like a bid. */
+function addEstimates(layout: Layout, { table, fields, itemised, hasQuantity, tenderKeys }: Survey): void {
+  const isWhole = (field: Field) =>
+    !itemised || (!wordingOf(field.heading).has('unit', 'extension') && isConstant(table, field, tenderKeys))
+  for (const { role, key, name } of ESTIMATES) {
     const columns = withRole(fields, role)
-    const whole = columns.filter(
-      (field) =>
-        !itemised ||
-        (!wordingOf(field.heading).has('unit', 'extension') &&
-          (isConstant(table, field, tenderKeys) || !layout.offers.length)),
-    )
-    layout[key] = bestOf(whole)
+    layout[key] = bestOf(columns.filter(isWhole))
     if (!layout[key] && columns.length && layout.offers.length && layout.rowsAre === 'lines') {
       layout.offers.push({ bidder: name, ...lineColumns(columns, hasQuantity) })
     }
   }
+}
+
+/** Works out from the columns' roles where the bids stand. No offers means that the table holds none. */
+export function layoutOf(table: Table, fields: Field[]): Layout {
+  const best = (role: Field['role']) => bestOf(withRole(fields, role))
+  const hasQuantity = withRole(fields, 'quantity').some(({ content }) => content.kind !== 'empty')
+  const itemised = hasQuantity || withRole(fields, 'unit-price', 'line-amount', 'item').length > 0
+  const survey = {
+    table,
+    fields,
+    itemised,
+    hasQuantity,
+    tenderKeys: [best('id') ?? best('name'), best('date'), best('lot')],
+  }
+  const unplaced = withRole(fields, 'bidder').filter(({ place }) => place === undefined)
+  const bidder = bestOf(unplaced) ?? (itemised ? best('bidder') : undefined)
+  const layout = (bidder && bidderPerRow(survey, bidder)) ?? severalPerRow(survey, bidder)
+
+  const ours = withRole(fields, 'our-bid')
+  if (ours.length) {
+    const columns = layout.rowsAre === 'lines' ? lineColumns(ours, hasQuantity) : wholeBidColumns(table, ours)
+    layout.offers.unshift({ bidder: OUR_NAME, ...columns })
+  }
+  addEstimates(layout, survey)
   return layout
 }

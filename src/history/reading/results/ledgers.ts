@@ -5,11 +5,11 @@ import { quoted } from '../report'
 import type { TableReader } from '../tables/reading'
 import { placeIn } from '../tables/table'
 import { toCents } from '../values/amounts'
-import { estimateKey, type TableContext } from './bid-rows'
-import { isEstimateName } from './bidder-names'
+import { estimateKey, isEstimateName } from './bidder-names'
 import type { Draft } from './draft'
 import { agrees, settle, type Entry, type Settled } from './line-sums'
 import type { Offer } from './offers'
+import type { TableContext } from './table-context'
 
 /** All that a table of line items holds for one bidder on one tender. */
 export interface Ledger {
@@ -25,6 +25,17 @@ export interface Ledger {
   unreadable?: { row: Row; cause: string }
   flagged: boolean
 }
+
+export const openLedger = (draft: Draft, name: string, offer: Offer, row: Row): Ledger => ({
+  draft,
+  name,
+  offer,
+  row,
+  entries: [],
+  quantities: [],
+  unpriced: 0,
+  flagged: false,
+})
 
 /** A stated total that is further than this from the sum is more than a slip in the arithmetic. */
 const SLIP = 0.02
@@ -99,6 +110,8 @@ export function closeLedgers(ledgers: Ledger[], { reader, tenders }: TableContex
     else if (isEstimateName(name)) {
       if (draft[estimateKey(name)] === undefined) tenders.setEstimate(draft, estimateKey(name), amount, row)
     } else {
+      if (draft.bids.slice(-100).some(({ bidder }) => bidder === name))
+        reader.note(row, `${quoted(name)} has two sets of prices. Both are kept.`)
       if (unpriced && !isStated)
         reader.note(row, `${quoted(name)} gives no price for ${unpriced} of the lines.`)
       draft.bids.push({

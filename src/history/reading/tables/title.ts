@@ -2,7 +2,7 @@ import type { Row } from '../files/sheet'
 import { readLabels, type Fact, type FactKind } from './labels'
 import { wordingOf } from './wording'
 
-export type Facts = Partial<Record<FactKind, Fact>>
+type Facts = Partial<Record<FactKind, Fact>>
 
 export interface Title {
   facts: Facts

@@ -1,5 +1,6 @@
 import { readFileSync, statSync } from 'node:fs'
 import { sum } from 'd3-array'
+import { PAGE_SIZE, pageOf } from '../../../history/paging'
 import type { PastTender } from '../../../history/past-tender'
 import { checkFileSize } from '../../../history/reading/limits'
 import type { ReadOptions } from '../../../history/reading/options'
@@ -8,7 +9,7 @@ import { readTableFile, type FileReading } from '../../../history/reading/read-f
 import { readResults } from '../../../history/reading/results/read-results'
 import type { ListedTender } from '../../../history/reading/tender-list/add'
 import { readTenderList } from '../../../history/reading/tender-list/read-list'
-import { ROWS_PER_PAGE, type BidRow, type FilePreview } from '../../../ipc/commands/imports'
+import type { BidRow, FilePreview } from '../../../ipc/commands/imports'
 import { InputError } from '../../../portfolio/problem'
 import type { Progress } from '../../../portfolio/progress'
 import type { Portfolio } from '../../../portfolio/schema'
@@ -60,12 +61,12 @@ function previewOf({ tables, notes, tenders, listed, skipped, stop }: Held): Fil
 
 function bidPage({ tenders }: Held, page: number, flaggedOnly: boolean): BidRow[] {
   const rows: BidRow[] = []
-  let toPass = page * ROWS_PER_PAGE
+  let toPass = page * PAGE_SIZE
   for (const { bids, ...tender } of tenders) {
     const wanted = flaggedOnly ? bids.filter(({ flag }) => flag) : bids
-    const shown = wanted.slice(toPass, toPass + ROWS_PER_PAGE - rows.length)
+    const shown = wanted.slice(toPass, toPass + PAGE_SIZE - rows.length)
     toPass = Math.max(0, toPass - wanted.length)
-    if (rows.push(...shown.map((bid, at) => ({ ...tender, ...bid, first: !at }))) === ROWS_PER_PAGE) break
+    if (rows.push(...shown.map((bid, at) => ({ ...tender, ...bid, first: !at }))) === PAGE_SIZE) break
   }
   return rows
 }
@@ -86,7 +87,7 @@ export const importTasks = {
   'imports.bids': ({ id, page, flaggedOnly }: { id: number; page: number; flaggedOnly: boolean }) =>
     fromHeld(id, (reading) => bidPage(reading, page, flaggedOnly)),
   'imports.skipped': ({ id, page }: { id: number; page: number }) =>
-    fromHeld(id, ({ skipped }) => skipped.slice(page * ROWS_PER_PAGE, (page + 1) * ROWS_PER_PAGE)),
+    fromHeld(id, ({ skipped }) => pageOf(skipped, page).rows),
   // One text crosses two process boundaries far faster than a million objects.
   'imports.take': ({ id }: { id: number }) => fromHeld(id, ({ tenders }) => JSON.stringify(tenders)),
   'imports.release': ({ ids }: { ids: number[] }) => ids.forEach((id) => held.delete(id)),

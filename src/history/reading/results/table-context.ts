@@ -1,0 +1,12 @@
+import type { TableReader } from '../tables/reading'
+import type { Field } from './fields'
+import type { Layout } from './layout'
+import type { TenderRows } from './tender-rows'
+
+/** What the readers of rows share about one table. */
+export interface TableContext {
+  reader: TableReader
+  fields: Field[]
+  layout: Layout
+  tenders: TenderRows
+}
