@@ -1,4 +1,5 @@
 import { availableParallelism, cpus } from 'node:os'
+import { benchHistory } from './history'
 import { benchSolver, runTrial } from './solver'
 import type { TrialName } from './trials'
 
@@ -9,4 +10,5 @@ if (part === 'trial') runTrial(trial as TrialName)
 else {
   console.log(`Node ${process.versions.node}, ${availableParallelism()} cores, ${cpus()[0].model}\n`)
   if (part !== 'history') benchSolver()
+  if (part !== 'solver') benchHistory()
 }

@@ -117,24 +117,34 @@ const tenderInputs = z.strictObject({
   work: z.array(work),
 })
 
+const effortLevel = z.strictObject({ hours: positive, sd: z.number().gt(0).max(1) })
+
+const estimating = z.strictObject({
+  budgetHours: amount,
+  hourlyCost: amount,
+  /** Hours and resulting accuracy for a tender of the portfolio's median estimate. */
+  rough: effortLevel,
+  careful: effortLevel,
+  /** Hours grow with the estimate to this power. Left out, every tender takes the same. */
+  sizePower: z.number().min(0).max(1).optional(),
+})
+
+const advised = z.strictObject({ markup: markup.nullable(), price: positive.nullable(), winChance: chance })
+
 /** The price handed in, with the advice and the inputs as they stood then. */
 const submission = z.strictObject({
   price: positive,
   date: date.optional(),
-  advice: z
-    .strictObject({
-      markup: markup.nullable(),
-      price: positive.nullable(),
-      winChance: chance,
-      winChanceAtPrice: chance,
-      costOfWinning: z.number(),
-    })
-    .optional(),
+  advice: advised.extend({ winChanceAtPrice: chance, costOfWinning: z.number() }).optional(),
   inputs: tenderInputs.optional(),
+  /** Where `inputs.effort` took the accuracy from. */
+  estimating: estimating.optional(),
 })
 
 const outcome = z.strictObject({
   result: z.enum(['won', 'lost', 'not-bid', 'cancelled']),
+  /** The advice of the day, where no price was submitted. */
+  advice: advised.optional(),
   rivalBids: z.array(z.strictObject({ bidder: text.min(1), amount: positive })).optional(),
 })
 
@@ -150,18 +160,6 @@ const tender = z.strictObject({
 })
 
 const synergy = z.strictObject({ name: text.optional(), tenders: z.array(id).min(2), saving: signed })
-
-const effortLevel = z.strictObject({ hours: positive, sd: z.number().gt(0).max(1) })
-
-const estimating = z.strictObject({
-  budgetHours: amount,
-  hourlyCost: amount,
-  /** Hours and resulting accuracy for a tender of the portfolio's median estimate. */
-  rough: effortLevel,
-  careful: effortLevel,
-  /** Hours grow with the estimate to this power. Left out, every tender takes the same. */
-  sizePower: z.number().min(0).max(1).optional(),
-})
 
 /** The shape alone. `checkPortfolio` adds the rules between fields. */
 export const portfolioSchema = z.strictObject({

@@ -1,3 +1,4 @@
+import { countsOnFewRivals } from '../portfolio/long-shot'
 import { InputError } from '../portfolio/problem'
 import type { Advice, Reason } from './answers'
 import { Offer } from './curves/offer'
@@ -6,15 +7,13 @@ import type { Lot, Model } from './model/model'
 import { Path } from './paths'
 import type { Policy } from './policy'
 
-/** Above this chance of winning, a bid at the highest markup is held down by the limit, and is no long shot. */
-const LONG_SHOT = 0.25
-
 const SENTENCES: Record<Reason, string> = {
   best: 'This price earns the most on average, once the chance of winning and the rest of the plan are counted.',
   'at-minimum': 'A lower price would earn more, but this is the lowest markup that you allow.',
   'at-loss-limit': 'Another price would earn more on average, but it would break your loss limit.',
   'at-maximum':
     'Bid high, in case few turn up: at a price that usually wins, this job is worth less to you than that long shot.',
+  'held-down': 'A higher price would earn more, but this is the highest markup that you allow.',
   'at-ceiling': "A higher price would earn more, but this is the owner's published ceiling.",
   flat: 'This is the flat markup, whatever the tender.',
   submitted: 'This price is handed in, and stays a chance in the plan until its result is recorded.',
@@ -30,12 +29,13 @@ const SENTENCES: Record<Reason, string> = {
   'declined-not-estimated':
     'Do not bid: this tender gets no estimate, as the estimating hours earn more elsewhere.',
 }
-const HELD_DOWN = 'A higher price would earn more, but this is the highest markup that you allow.'
+const FORCED =
+  'Bid high: winning would leave you worse off at any allowed price, but this tender must be bid.'
+const ONLY_MARKUP = 'This is the only markup that you allow.'
 const OUTBID = 'Do not bid: no allowed price has a real chance of winning.'
 
-/** A bid at the top of the range that counts on few rivals turning up. */
 export const isLongShot = ({ tender, settledBy }: Lot, { markup, chance }: Prospect): boolean =>
-  !settledBy && markup >= tender.markup.max && markup > tender.markup.min && chance < LONG_SHOT
+  !settledBy && countsOnFewRivals(tender, markup, chance)
 
 function whyDeclined({ offer, cost }: Lot, delta: number): Reason {
   const { error, competition, tolerance } = offer.pricing
@@ -45,11 +45,25 @@ function whyDeclined({ offer, cost }: Lot, delta: number): Reason {
   return neutral.rank(0) > 0 ? 'declined-crews' : 'declined-unprofitable'
 }
 
-function whyThisMarkup({ offer, tender, cap }: Lot, markup: number): Reason {
+function whyThisMarkup(lot: Lot, bid: Prospect): Reason {
+  const { offer, tender, cap } = lot
+  const { markup } = bid
   if (!offer.ranges.flat().includes(markup)) return 'best'
   if (markup === cap) return 'at-ceiling'
   if (markup === tender.markup.min) return 'at-minimum'
-  return markup === tender.markup.max ? 'at-maximum' : 'at-loss-limit'
+  if (markup < tender.markup.max) return 'at-loss-limit'
+  return isLongShot(lot, bid) ? 'at-maximum' : 'held-down'
+}
+
+function sentenceFor(
+  { tender, offer, cost, settledBy }: Lot,
+  bid: Prospect,
+  delta: number,
+  reason: Reason,
+): string {
+  if (settledBy || bid.markup < tender.markup.max) return SENTENCES[reason]
+  if (tender.markup.min === tender.markup.max) return ONLY_MARKUP
+  return offer.gainOf(bid, delta / cost) < 0 ? FORCED : SENTENCES[reason]
 }
 
 export function adviceFor(lot: Lot, delta: number): Advice {
@@ -70,7 +84,7 @@ export function adviceFor(lot: Lot, delta: number): Advice {
     return { ...known, ...nothing, reason, sentence: hopeless ? OUTBID : SENTENCES[reason] }
   }
   const { markup, chance, profit } = bid
-  const reason = settledBy ?? whyThisMarkup(lot, markup)
+  const reason = settledBy ?? whyThisMarkup(lot, bid)
   return {
     ...known,
     markup,
@@ -80,7 +94,7 @@ export function adviceFor(lot: Lot, delta: number): Advice {
     lossChanceIfWon: real.chanceBelow(markup, 0).ifWon,
     expectedProfit: chance * profit * cost,
     reason,
-    sentence: reason === 'at-maximum' && !isLongShot(lot, bid) ? HELD_DOWN : SENTENCES[reason],
+    sentence: sentenceFor(lot, bid, delta, reason),
   }
 }
 

@@ -9,6 +9,8 @@ export type Reason =
   | 'at-loss-limit'
   /** "Bid high, in case few turn up": never to be shown as a sharp price. */
   | 'at-maximum'
+  /** At the highest markup, yet with a fair chance: the user's own limit holds the price down. */
+  | 'held-down'
   | 'at-ceiling'
   /** The strategy's flat markup. */
   | 'flat'

@@ -140,6 +140,10 @@ describe('limits on the price', () => {
     expect(adviceFor({ ceiling: 990_000 })).toMatchObject({ markup: null, reason: 'declined-ceiling' })
   })
 
+  test('a likely winner at the highest markup is a sharp price, not a long shot', () => {
+    expect(adviceFor({ markup: { min: 0, max: 0.08 } })).toMatchObject({ markup: 0.08, reason: 'held-down' })
+  })
+
   test('an unpublished budget ends the windfall of bidding unopposed', () => {
     const rivals = { kind: 'poisson-gamma', meanCount: 0, meanRatio: 1.2, sdRatio: 0.1 }
     expect(adviceFor({ rivals })).toMatchObject({ markup: 0.35, winChance: expect.closeTo(1, 8) })

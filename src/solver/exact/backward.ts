@@ -2,10 +2,9 @@ import { part, type Progress } from '../../portfolio/progress'
 import { gainAt } from '../curves/gain-table'
 import type { Model } from '../model/model'
 import { Cores } from './cores'
-import { gainsOf, outcomeJob, tailJob, type OutcomeJob } from './jobs'
-import { outcomeBlocks } from './layer-kernel'
+import { gainsOf, outcomeJob, tailJob } from './jobs'
 import type { Layer, Layout } from './layout'
-import { SameDay } from './same-day'
+import { fillDirectly, fillSameDay } from './state-by-state'
 import { tailKernel } from './tail-kernel'
 
 export interface Tables {
@@ -23,7 +22,6 @@ const PARALLEL_WORK = 2 ** 22
 const KEPT_DELTAS = 24 * 2 ** 20
 /** With so few states, asking the offer is cheaper than tabulating it. */
 const FEW_STATES = 512
-const SAME_DAY_EFFORT = 2 ** 20
 
 const deltaCount = ({ live, first, end }: Layer): number => 2 ** live.length * (end - first)
 
@@ -34,24 +32,6 @@ function layersToKeep(layers: Layer[]): Set<Layer> {
       .toSorted((a, b) => deltaCount(a) - deltaCount(b))
       .filter((layer) => (total += deltaCount(layer)) <= KEPT_DELTAS),
   )
-}
-
-/** Fills `outcomes` for each state in turn, and calls `settle`. */
-function forEachState(
-  job: OutcomeJob,
-  states: number,
-  outcomes: Float64Array,
-  settle: (state: number) => void,
-): void {
-  const { size, fill } = outcomeBlocks(job)
-  const block = new Float64Array(size)
-  for (let state = 0, index = 0; state < states; state++) {
-    for (let k = 0; k < outcomes.length; k++, index++) {
-      if (index % size === 0) fill(index / size, block)
-      outcomes[k] = block[index % size]
-    }
-    settle(state)
-  }
 }
 
 /** Solves equations 9–11 backwards, holding only the lots that still matter. */
@@ -82,33 +62,12 @@ export function solveBackward(model: Model, layout: Layout, keepPolicy: boolean,
       const report = progressOf(layer)
       const [lot] = lots
 
-      if (lots.length > 1) {
-        const startCount = Math.max(
-          2,
-          Math.min(24, Math.floor(SAME_DAY_EFFORT / (states * 2 ** lots.length))),
-        )
-        const day = new SameDay(lots, model.tolerance, startCount + 1)
-        forEachState(job, states, day.outcomes, (state) => {
-          if (state % 64 === 0) report(state / states)
-          proven =
-            day.solve(proven || states === 1, (done) => states < 64 && report((state + done) / states)) &&
-            proven
-          values[state] = day.value
-          deltas?.set(day.deltas, state * lots.length)
-        })
-      } else if (states <= FEW_STATES) {
-        const outcomes = new Float64Array(2)
-        forEachState(job, states, outcomes, (state) => {
-          const delta = outcomes[1] - outcomes[0] - lot.charge
-          values[state] = outcomes[0] + lot.cost * lot.offer.gain(delta / lot.cost)
-          if (deltas) deltas[state] = delta
-        })
-      } else {
-        cores.run(
-          { ...job, kind: 'layer', charge: lot.charge, gains: gainsOf(model, lot), values, deltas },
-          states,
-          report,
-        )
+      const filling = { job, states, values, deltas }
+      if (lots.length > 1) proven = fillSameDay(filling, lots, model.tolerance, proven, report) && proven
+      else if (states <= FEW_STATES) fillDirectly(filling, lot)
+      else {
+        const gains = gainsOf(model, lot)
+        cores.run({ ...job, kind: 'layer', charge: lot.charge, gains, values, deltas }, states, report)
       }
       if (deltas) allDeltas.set(layer.first, deltas)
       ;[next, values] = [values, next]

@@ -1,16 +1,10 @@
 import type { Lot } from '../model/model'
 import { Random } from '../random'
 import { gamble } from '../risk-measure'
-
-/** A range of options for each lot, as ranks in its offer. */
-interface Box {
-  low: number[]
-  high: number[]
-}
+import { forEachEquilibrium } from './equilibria'
 
 const MOST_SWEEPS = 60
 const MOST_PROVEN_LOTS = 8
-const MOST_BOXES = 200
 
 /**
  * Chooses one day's markups together. `outcomes` holds the value that follows each set of wins, before the
@@ -96,74 +90,14 @@ export class SameDay {
     this.deltas.set(this.trial)
   }
 
-  /** The least and the most that lot k's Δ can be while the others stay in the box. Both lie at its corners. */
-  private deltaRange(k: number, { low, high }: Box): [number, number] {
-    const { outcomes, scratch, lots } = this
-    const below = (1 << k) - 1
-    for (let at = 0; at < scratch.length; at++) {
-      const lost = ((at & ~below) << 1) | (at & below)
-      scratch[at] = outcomes[lost | (1 << k)] - outcomes[lost] - lots[k].charge
-    }
-    for (let other = 0; other < lots.length; other++) {
-      if (other === k) continue
-      const bit = 1 << (other < k ? other : other - 1)
-      const { chances } = lots[other].offer.options
-      for (let at = 0; at < scratch.length; at++) {
-        if (at & bit) continue
-        const change = scratch[at | bit] - scratch[at]
-        scratch[at | bit] = scratch[at] + chances[high[other]] * change
-        scratch[at] += chances[low[other]] * change
-      }
-    }
-    let [least, most] = [Infinity, -Infinity]
-    for (const delta of scratch) [least, most] = [Math.min(least, delta), Math.max(most, delta)]
-    return [least, most]
-  }
-
-  /**
-   * At the optimum every bid is a best reply. Shrinks the box to the best replies, and returns the lot to split
-   * it on, or 'empty' where it holds none, or 'settled' where all that it holds are as good as each other.
-   */
-  private shrink(box: Box): number | 'empty' | 'settled' {
-    for (let before = Infinity; ;) {
-      let [doubt, widest, split] = [0, -1, 0]
-      for (const [k, { offer, cost }] of this.lots.entries()) {
-        const [least, most] = this.deltaRange(k, box)
-        box.low[k] = Math.max(box.low[k], offer.rank(least / cost))
-        box.high[k] = Math.min(box.high[k], offer.rank(most / cost))
-        if (box.low[k] > box.high[k]) return 'empty'
-        const span = offer.options.chances[box.high[k]] - offer.options.chances[box.low[k]]
-        doubt += span * (most - least)
-        if (span > widest) [widest, split] = [span, k]
-      }
-      if (doubt <= 10 * this.slack) return 'settled'
-      if (doubt > 0.7 * before) return split
-      before = doubt
-    }
-  }
-
-  private searchEverywhere(): boolean {
-    const boxes = [
-      { low: this.lots.map(() => 0), high: this.lots.map(({ offer }) => offer.options.count - 1) },
-    ]
-    for (let tried = 0, box; (box = boxes.pop()); tried++) {
-      if (tried === MOST_BOXES) return false
-      const verdict = this.shrink(box)
-      if (verdict === 'settled') this.climb(box.low)
-      if (typeof verdict !== 'number') continue
-      const middle = (box.low[verdict] + box.high[verdict]) >> 1
-      boxes.push({ low: box.low.with(verdict, middle + 1), high: [...box.high] })
-      boxes.push({ low: box.low, high: box.high.with(verdict, middle) })
-    }
-    return this.value > -Infinity
-  }
-
   /** Returns whether the result is proven to be the best. `prove` asks for the attempt. */
   solve(prove: boolean, onClimb: (done: number) => void): boolean {
     this.value = -Infinity
     const free = this.lots.filter(({ offer }) => offer.options.count > 1).length
     const provable = prove && free > 1 && this.tolerance === Infinity && this.lots.length <= MOST_PROVEN_LOTS
-    if (provable && this.searchEverywhere()) return true
+    const day = { lots: this.lots, outcomes: this.outcomes, scratch: this.scratch, slack: 10 * this.slack }
+    if (provable && forEachEquilibrium(day, (ranks) => this.climb(ranks)) && this.value > -Infinity)
+      return true
     for (const [at, start] of this.starts.slice(0, free > 1 ? undefined : 1).entries()) {
       onClimb(at / this.starts.length)
       this.climb([...start])

@@ -1,5 +1,5 @@
 import { median } from 'd3-array'
-import type { Estimating, Portfolio, Tender } from '../../portfolio/schema'
+import type { Effort, Estimating, Portfolio, Tender } from '../../portfolio/schema'
 
 /** How many times the standard hours each tender's estimate takes. */
 export function sizeFactor({ tenders, estimating }: Portfolio): (tender: Tender) => number {
@@ -11,4 +11,12 @@ export function sizeFactor({ tenders, estimating }: Portfolio): (tender: Tender)
 export function spreadFor({ rough, careful }: Estimating, hours: number): number {
   if (hours < rough.hours) return rough.sd * Math.sqrt(rough.hours / hours)
   return rough.sd + ((careful.sd - rough.sd) * (hours - rough.hours)) / (careful.hours - rough.hours)
+}
+
+/** `efforts` is by tender id. */
+export function withEffort(portfolio: Portfolio, efforts: Map<string, Effort | undefined>): Portfolio {
+  const tenders = portfolio.tenders.map((tender) =>
+    efforts.has(tender.id) ? { ...tender, effort: efforts.get(tender.id) } : tender,
+  )
+  return { ...portfolio, tenders }
 }

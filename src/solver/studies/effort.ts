@@ -2,27 +2,20 @@ import { sum } from 'd3-array'
 import { InputError } from '../../portfolio/problem'
 import { problemAt } from '../../portfolio/place'
 import { part, type Progress } from '../../portfolio/progress'
-import type { Effort, Estimating, Portfolio, Tender } from '../../portfolio/schema'
+import type { Effort, Portfolio, Tender } from '../../portfolio/schema'
 import type { EffortPlan } from '../answers'
 import { layoutOf } from '../exact/layout'
 import { bidTermsOf } from '../model/bid-terms'
-import { sizeFactor, spreadFor } from '../model/effort'
+import { sizeFactor, withEffort } from '../model/effort'
+import type { Model } from '../model/model'
 import { Path, pathWork } from '../paths'
 import { Random } from '../random'
 import { solve, type Solution } from '../solve'
 import { OPTIMAL } from '../strategy'
 import { searchEffort, type Allocation } from './effort-search'
+import { evenSplit } from './even-split'
 
 const GUESS_RUNS = 200
-/** An estimate looser than this is none. */
-const LOOSEST = 0.5
-
-function withEffort(portfolio: Portfolio, efforts: Map<string, Effort | undefined>): Portfolio {
-  const tenders = portfolio.tenders.map((tender) =>
-    efforts.has(tender.id) ? { ...tender, effort: efforts.get(tender.id) } : tender,
-  )
-  return { ...portfolio, tenders }
-}
 
 /** A tender that must be bid needs an estimate good enough to keep its loss limit. */
 function levelsOf(portfolio: Portfolio, tender: Tender): Effort[] {
@@ -44,33 +37,11 @@ function sampledDeltas({ model, policy }: Solution): Map<string, number[]> {
   return new Map(model.lots.map(({ tender }, at) => [tender.id, samples[at]]))
 }
 
-/** The same hours for every tender, up to those of a careful estimate. */
-function evenSplit(
-  portfolio: Portfolio,
-  estimating: Estimating,
-  open: Tender[],
-  progress: Progress,
-): EffortPlan['evenSplit'] {
-  const sizeOf = sizeFactor(portfolio)
-  const hours = open.map((tender) =>
-    Math.min(estimating.budgetHours / open.length, estimating.careful.hours * sizeOf(tender)),
-  )
-  const spreads = new Map(
-    open.map((tender, k) => [tender.id, spreadFor(estimating, hours[k] / sizeOf(tender))]),
-  )
-  const usable = (tender: Tender, k: number) => hours[k] > 0 && (spreads.get(tender.id) as number) <= LOOSEST
-  const possible = (tender: Tender, k: number) =>
-    usable(tender, k) &&
-    !bidTermsOf(portfolio, { ...tender, effort: undefined }, OPTIMAL, spreads.get(tender.id)).settledBy
-  if (!open.some(usable) || open.some((tender, k) => tender.mustBid && !possible(tender, k))) return null
-  const efforts = new Map(
-    open.map((tender, k) => [tender.id, usable(tender, k) ? undefined : ('none' as const)]),
-  )
-  for (const [id, effort] of efforts) if (effort) spreads.delete(id)
-  const { value } = solve(withEffort(portfolio, efforts), { spreads }, part(progress, 0, 0.7)).worth(
-    part(progress, 0.7, 1),
-  )
-  return { hours: sum(hours), value: value - sum(hours) * estimating.hourlyCost }
+/** How many plans of this size can be solved in a few seconds. */
+function patienceFor(model: Model): number {
+  const { work, sameDayWork } = layoutOf(model, model.stages)
+  const states = Math.min(work + 30 * sameDayWork, 2 ** 18) * (model.tolerance < Infinity ? 2 : 1)
+  return Math.max(12, Math.min(2500, Math.floor(3e7 / (states + 150 * pathWork(model)))))
 }
 
 /** Which tenders deserve a careful estimate, which a rough one and which none. */
@@ -101,10 +72,6 @@ export function planEffort(portfolio: Portfolio, progress: Progress): EffortPlan
     solved(allocation, method).worth(keepAlive).value - hoursOf(allocation) * estimating.hourlyCost
 
   const fullest = solved(levels.map((own) => own.length - 1))
-  const { work, sameDayWork } = layoutOf(fullest.model, fullest.model.stages)
-  const effortOfOne =
-    Math.min(work + 30 * sameDayWork, 2 ** 18) * (fullest.model.tolerance < Infinity ? 2 : 1) +
-    150 * pathWork(fullest.model)
   const fullestDeltas = sampledDeltas(fullest)
   const guess = (allocation: Allocation): number[][] => {
     const deltas = sampledDeltas(solved(allocation))
@@ -125,7 +92,7 @@ export function planEffort(portfolio: Portfolio, progress: Progress): EffortPlan
     {
       hours: hours.map((own) => own.map((amount) => amount - own[0])),
       budget: Math.max(0, estimating.budgetHours - least),
-      patience: Math.max(12, Math.min(2500, Math.floor(3e7 / effortOfOne))),
+      patience: patienceFor(fullest.model),
       value: valueOf,
       guess,
     },
