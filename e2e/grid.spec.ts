@@ -1,4 +1,4 @@
-import { copyFileSync, existsSync, readFileSync } from 'node:fs'
+import { existsSync, readFileSync } from 'node:fs'
 import { expect, readCase, test } from './support/fixture'
 import { cell, pasteRows, press, savedPortfolio, tenderGrid } from './support/forms'
 
@@ -178,7 +178,6 @@ test('Gantt bars move and stretch by mouse and keyboard, keeping their hours', a
   const picture = await app.willSave('gantt.png')
   await press(page, 'Save as PNG: Man-hours by job')
   await expect.poll(() => existsSync(picture) && readFileSync(picture).toString('latin1', 1, 4)).toBe('PNG')
-  copyFileSync(picture, '/tmp/ed-shots/gantt.png')
 
   await bar.focus()
   await keys(page, 'ArrowUp', 'Enter')

@@ -37,7 +37,9 @@ function retry(): void {
 function type(event: Event): void {
   typed.value = (event.target as HTMLInputElement).value
   handedIn = false
-  if (props.live && !props.accept(typed.value)) refusal.value = undefined
+  // Text put back as it was is not an edit, so the next undo is the portfolio's.
+  if (!props.live && typed.value === props.shown) revert()
+  else if (props.live && !props.accept(typed.value)) refusal.value = undefined
 }
 
 function escape(event: KeyboardEvent): void {

@@ -11,7 +11,9 @@ import { UNITS } from './choices'
 const store = usePortfolioStore()
 const { start, unit } = store.portfolio.calendar
 const timeline = reactive({ start, unit })
-const hasWork = lastWorkPeriod(store.portfolio) > 0
+const hasWork =
+  lastWorkPeriod(store.portfolio) > 0 ||
+  store.portfolio.crews.some((crew) => [crew.capacity, crew.outsourcingRate].some(Array.isArray))
 const shift = ref(!hasWork)
 const shifts = computed(() => shift.value && timeline.unit === unit)
 
@@ -31,7 +33,7 @@ function apply() {
       <SelectField v-model="timeline.unit" label="Plan by" :options="UNITS" />
     </div>
     <fieldset v-if="hasWork && timeline.start !== start">
-      <legend>The hours already entered</legend>
+      <legend>The hours and capacity already entered</legend>
       <label class="check"
         ><input v-model="shift" type="radio" name="shift" :value="false" />Stay on their dates</label
       >

@@ -32,7 +32,7 @@ const rows = computed(() => ganttRows(store.portfolio))
 const calendar = computed(() => store.portfolio.calendar)
 const periods = computed(() => periodLabels(calendar.value))
 const periodWidth = computed(() => Math.max(1, width.value - nameWidth) / periods.value.length)
-const labelEvery = computed(() => Math.ceil((calendar.value.unit === 'week' ? 78 : 56) / periodWidth.value))
+const labelEvery = computed(() => Math.ceil((calendar.value.unit === 'week' ? 88 : 58) / periodWidth.value))
 
 const chosen = ref(0)
 const current = computed(() => clamp(chosen.value, 0, rows.value.length - 1))
@@ -90,7 +90,7 @@ async function savePicture(): Promise<void> {
     >
       <div class="axis" aria-hidden="true">
         <span
-          v-for="at in range(0, periods.length, labelEvery)"
+          v-for="at in range(0, periods.length - labelEvery + 1, labelEvery)"
           :key="at"
           :class="{ single: labelEvery === 1 }"
           >{{ periods[at] }}</span

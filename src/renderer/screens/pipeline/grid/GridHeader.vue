@@ -9,7 +9,7 @@ defineProps<{ columns: Column[] }>()
   <div role="rowgroup" class="head">
     <div role="row" aria-rowindex="1">
       <div role="columnheader"><span class="visually-hidden">Row</span></div>
-      <div v-for="{ key, title, holds, help } in columns" :key role="columnheader" :class="holds">
+      <div v-for="{ key, title, holds, help } in columns" :key role="columnheader" :class="holds" :title>
         <HelpTerm v-if="help" :term="help" tabindex="-1">{{ title }}</HelpTerm>
         <span v-else>{{ title }}</span>
       </div>

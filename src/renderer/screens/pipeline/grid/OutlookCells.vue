@@ -2,7 +2,7 @@
 import { computed } from 'vue'
 import { STAGE_NAMES, type Standing } from '../../../../reports/standing'
 import { verdictOn } from '../../../../reports/verdict'
-import { formatMoneyShort } from '../../../format/money'
+import { formatMoney } from '../../../format/money'
 import { formatPercent } from '../../../format/numbers'
 
 const { standing } = defineProps<{ standing?: Standing }>()
@@ -16,7 +16,7 @@ const figures = computed(() => {
   return [
     high ? 'Bid high' : formatPercent(markup),
     formatPercent(known.winChance, 0),
-    formatMoneyShort(known.expectedProfit),
+    formatMoney(known.expectedProfit),
   ]
 })
 </script>

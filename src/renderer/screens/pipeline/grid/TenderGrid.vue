@@ -1,11 +1,13 @@
 <script setup lang="ts">
-import { sum } from 'd3-array'
+import { max, sum } from 'd3-array'
 import { computed, ref, useId, useTemplateRef, watch } from 'vue'
 import { standingsOf } from '../../../../reports/standing'
+import { formatMoney } from '../../../format/money'
 import { commitTyping } from '../../../shell/typing'
 import { usePlanStore } from '../../../stores/plan'
 import { usePortfolioStore } from '../../../stores/portfolio'
 import { revealRow, useVisibleRows } from '../visible-rows'
+import { widthFor } from './column'
 import { useGridCommands } from './commands'
 import { useCopyPaste } from './copy-paste'
 import './grid.css'
@@ -20,7 +22,8 @@ import { useSheet } from './sheet'
 const ROW_HEIGHT = 25
 const HEADER_HEIGHT = 36
 const NUMBER_WIDTH = 48
-const OUTLOOK_WIDTH = 190
+/** The planned markup and the chance of winning. */
+const PERCENT_WIDTHS = [68, 56]
 
 const emit = defineEmits<{ open: [id: string] }>()
 const store = usePortfolioStore()
@@ -46,12 +49,17 @@ const visible = useVisibleRows(grid, {
 })
 
 const widths = computed(() => columns.value.map(({ width }) => width))
+const outlookWidth = computed(() => {
+  const largestProfit = (max(tenders.value, ({ estimate }) => estimate) ?? 0) / 4
+  return sum(PERCENT_WIDTHS) + widthFor([formatMoney(largestProfit)], 72)
+})
 const layout = computed(() => ({
   '--row-height': `${ROW_HEIGHT}px`,
   '--header-height': `${HEADER_HEIGHT}px`,
   '--number-width': `${NUMBER_WIDTH}px`,
-  '--grid-width': `${NUMBER_WIDTH + sum(widths.value) + OUTLOOK_WIDTH}px`,
-  '--grid-columns': `${NUMBER_WIDTH}px minmax(${widths.value[0]}px, 1fr) ${widths.value.slice(1).join('px ')}px ${OUTLOOK_WIDTH}px`,
+  '--outlook-columns': `${PERCENT_WIDTHS.join('px ')}px 1fr`,
+  '--grid-width': `${NUMBER_WIDTH + sum(widths.value) + outlookWidth.value}px`,
+  '--grid-columns': `${NUMBER_WIDTH}px minmax(${widths.value[0]}px, 1fr) ${widths.value.slice(1).join('px ')}px ${outlookWidth.value}px`,
   maxHeight: tall.value ? 'calc(100vh - 165px)' : '40vh',
 }))
 
@@ -63,7 +71,7 @@ function reveal({ row, col }: Place): void {
   if (!scroller) return
   revealRow(scroller, row, ROW_HEIGHT, HEADER_HEIGHT)
   const left = sum(widths.value.slice(1, col))
-  const room = scroller.clientWidth - NUMBER_WIDTH - widths.value[0] - OUTLOOK_WIDTH
+  const room = scroller.clientWidth - NUMBER_WIDTH - widths.value[0] - outlookWidth.value
   if (!selection.wholeRows.value)
     scroller.scrollLeft = Math.min(left, Math.max(scroller.scrollLeft, left + widths.value[col] - room))
 }

@@ -1,3 +1,4 @@
+import { max } from 'd3-array'
 import type { Portfolio, Tender } from '../../../../portfolio/schema'
 
 export interface Column {
@@ -13,3 +14,7 @@ export interface Column {
   /** Fills down what the text alone cannot carry. */
   inherit?(tender: Tender, source: Tender): unknown
 }
+
+/** Room for the longest of these texts in the widest of the systems' typefaces. */
+export const widthFor = (texts: string[], least: number): number =>
+  Math.max(least, 16 + 7.4 * (max(texts, ({ length }) => length) ?? 0))

@@ -21,16 +21,12 @@ import { parseDate } from '../../../format/parse-date'
 import { parsePeriod } from '../../../format/parse-period'
 import { valueOf } from '../../../format/reading'
 import { FIGURES, type TermFigure } from '../terms/figures'
-import type { Column } from './column'
+import { widthFor, type Column } from './column'
 
 export const readEstimate = (text: string) =>
   text
     ? readNumber(text, { kind: 'money', above: 0, max: LIMITS.magnitude })
     : { error: 'A tender needs an estimate.' }
-
-/** Room for the longest of these texts in the widest of the systems' typefaces. */
-const widthFor = (texts: string[], least: number): number =>
-  Math.max(least, 16 + 7.4 * (max(texts, ({ length }) => length) ?? 0))
 
 const SAMPLE_DAYS = range(1, 13).map((month) => `2027-${String(month).padStart(2, '0')}-28`)
 
@@ -105,7 +101,7 @@ const clearsAllHours = ({ work }: Tender, row: Record<string, string>): boolean 
 const hours = (crew: Crew, alone: boolean): Column => ({
   key: hoursKey(crew.id),
   title: alone ? 'Hours' : `${labelOf(crew)} hours`,
-  width: alone ? 66 : 84,
+  width: alone ? 66 : Math.min(160, widthFor([labelOf(crew)], 66)),
   holds: 'number',
   help: 'man-hours',
   text({ work }) {
