@@ -191,7 +191,7 @@ test('jobs in hand raise the markup, and list won tenders', async ({ app }) => {
   await press(app.page, 'Add job')
   await fillIn(app.page.getByRole('dialog'), {
     Name: 'Car park',
-    'Total hours': 6000,
+    'Total hours': 1500,
     Start: 'Apr 2027',
     End: 'Jun 2027',
   })

@@ -94,7 +94,8 @@ test('Pipeline, Firm and the tender form have no serious accessibility fault', a
   await app.expectAccessible()
   await page.getByRole('region', { name: 'Defaults for new tenders' }).scrollIntoViewIfNeeded()
   await app.screenshot('firm-defaults')
-  await plannedMarkup(page, 0)
+  await goTo(page, 'Pipeline')
+  await expect(page.getByRole('gridcell', { name: 'Bid high' }).first()).toBeVisible()
   await page
     .getByRole('img', { name: /^Load against capacity/ })
     .first()

@@ -44,7 +44,14 @@ async function submit(): Promise<void> {
 
 <template>
   <AppDialog :title :width @close="emit('close')">
-    <form :id ref="form" class="stack" :data-live="!action || undefined" @submit.prevent="action && submit()">
+    <form
+      :id
+      ref="form"
+      class="stack"
+      :data-live="!action || undefined"
+      @input="failure = undefined"
+      @submit.prevent="action && submit()"
+    >
       <slot />
     </form>
     <p v-if="failure" class="notice danger" role="alert">{{ failure }}</p>

@@ -24,7 +24,7 @@ import { dismissToast, toasts } from './toasts'
 <style scoped>
 .toasts {
   position: fixed;
-  right: 16px;
+  left: 16px;
   bottom: 16px;
   z-index: 40;
   display: grid;

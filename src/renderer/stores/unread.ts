@@ -1,4 +1,4 @@
-export interface UnreadCell {
+interface UnreadCell {
   text: string
   error: string
   /** What the cell held at the time. Once that changes, the text is out of date. */
