@@ -49,7 +49,7 @@ async function submit(): Promise<void> {
       ref="form"
       class="stack"
       :data-live="!action || undefined"
-      @input="failure = undefined"
+      @change="failure = undefined"
       @submit.prevent="action && submit()"
     >
       <slot />
