@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue'
+import { countsOnFewRivals } from '../../../../portfolio/long-shot'
 import { STAGE_NAMES, type Standing } from '../../../../reports/standing'
-import { verdictOn } from '../../../../reports/verdict'
 import { formatMoney } from '../../../format/money'
 import { formatPercent } from '../../../format/numbers'
 
@@ -12,7 +12,7 @@ const figures = computed(() => {
   if (!standing || !known) return undefined
   const markup = 'markup' in known ? known.markup : known.meanMarkup
   if (markup === null) return ['No bid', '', '']
-  const high = standing.stage !== 'submitted' && verdictOn(markup, standing.tender)
+  const high = standing.stage !== 'submitted' && countsOnFewRivals(standing.tender, markup, known.winChance)
   return [
     high ? 'Bid high' : formatPercent(markup),
     formatPercent(known.winChance, 0),
