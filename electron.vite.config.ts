@@ -1,9 +1,8 @@
-import { existsSync } from 'node:fs'
 import { resolve } from 'node:path'
 import vue from '@vitejs/plugin-vue'
 import { defineConfig } from 'electron-vite'
 
-const pages = ['index.html', 'report.html'].map((page) => resolve('src/renderer', page)).filter(existsSync)
+const pages = ['index.html', 'report.html'].map((page) => resolve('src/renderer', page))
 
 /** The licences of the bundled packages, for the installers to carry. */
 const license = { fileName: 'licences.md' }

@@ -58,9 +58,12 @@ export async function once(folder, isDone, work) {
     clearIfAbandoned(lock)
     await pause(100)
   }
+  const release = () => rmSync(lock, { force: true })
+  process.once('exit', release)
   try {
     if (!isDone()) await work()
   } finally {
-    rmSync(lock, { force: true })
+    process.off('exit', release)
+    release()
   }
 }

@@ -20,7 +20,7 @@ const SLOW_WORK = "await setTimeout(300); appendFileSync(record, 'done')"
 
 test('of several commands at once, one does the set-up, even after one that died while doing it', async () => {
   const record = join(scratchFolder(), 'record')
-  await expect(setUp(record, 'process.exit(3)')).rejects.toMatchObject({ code: 3 })
+  await expect(setUp(record, "process.kill(process.pid, 'SIGKILL')")).rejects.toThrow()
   await Promise.all(Array.from({ length: 5 }, () => setUp(record, SLOW_WORK)))
   expect(readFileSync(record, 'utf8')).toBe('done')
 })
