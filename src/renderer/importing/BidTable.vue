@@ -41,7 +41,7 @@ const ratioOf = (row: BidRow) => estimateOf(row) && row.amount / (estimateOf(row
           <td>{{ formatDate(row.date) }}</td>
           <td class="number">{{ amountText(estimateOf(row)) }}</td>
         </template>
-        <td v-else colspan="3" />
+        <td v-else colspan="3" class="number" />
         <td>
           {{ row.bidder }} <span v-if="row.flag" class="badge warning">{{ FLAGS[row.flag] }}</span>
         </td>

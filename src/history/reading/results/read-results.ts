@@ -29,9 +29,10 @@ function preview(laidOut: LaidOut): TablePreview {
     const offer = layout.offers.find(({ bidder, amounts, unitPrice }) =>
       [bidder, unitPrice, ...amounts].includes(field),
     )
+    const lineRole = offer?.unitPrice === field ? 'unit-price' : 'line-amount'
     if (offer)
       return {
-        role: offer.unitPrice === field && field.role === 'amount' ? 'unit-price' : field.role,
+        role: layout.rowsAre === 'lines' && field.role === 'amount' ? lineRole : field.role,
         bidder: typeof offer.bidder === 'string' ? offer.bidder : undefined,
       }
     const several = ['status', 'item'].includes(field.role) || field.given
