@@ -85,7 +85,15 @@ test('paste, advice, submit, result, new advice, PDF', async ({ app }) => {
 })
 
 test('what was advised on the day outlasts later edits and a corrected price', async ({ app }) => {
-  await app.openPortfolio(readCase('contractor-12'), 'next-bid')
+  const estimating = {
+    budgetHours: 100,
+    hourlyCost: 50,
+    rough: { hours: 10, sd: 0.09 },
+    careful: { hours: 50, sd: 0.04 },
+  }
+  const portfolio = { ...readCase('contractor-12'), estimating }
+  portfolio.tenders[0].effort = 'careful'
+  await app.openPortfolio(portfolio, 'next-bid')
   const { page } = app
   const dialog = page.getByRole('dialog')
   await press(region(app, 'Advice'), 'Record bid')
@@ -97,9 +105,12 @@ test('what was advised on the day outlasts later edits and a corrected price', a
 
   await fillIn(await openTender(page, 0), { Estimate: estimate * 2 })
   await press(page, 'Close dialog')
+  await goTo(page, 'Estimating')
+  await fillIn(page, { 'Careful accuracy ±': '1%' })
   await goTo(page, 'Log')
   await press(page, 'Correct bid for Tender 1')
   await expect(dialog).toContainText(dollars(estimate))
+  await expect(dialog).toContainText('±4%, from a careful estimate')
   await fillIn(dialog, { 'Price submitted': Math.round(submitted.price * 0.99) })
   await press(dialog, 'Save bid')
   await expect(dialog).toBeHidden()

@@ -1,6 +1,6 @@
 import { dollars, percent, readSample, region, rowOf } from './support/advice'
 import { expect, readCase, test } from './support/fixture'
-import { field, press, savedPortfolio } from './support/forms'
+import { field, goTo, press, savedPortfolio } from './support/forms'
 
 const BUILD_UP = 'How the markup builds up'
 
@@ -72,7 +72,11 @@ test('a markup at its maximum gets no sharp price, and "do not bid" its reason',
   await press(page, 'Record result')
   await press(page, 'Save result')
   await expect(region(app, 'Advice')).toContainText(strict.tenders[1].name)
-  expect((await savedPortfolio(app)).tenders[0].outcome).toEqual({ result: 'not-bid' })
+  expect((await savedPortfolio(app)).tenders[0].outcome.result).toBe('not-bid')
+  await goTo(page, 'Log')
+  await expect(rowOf(app, 'Advice, bids and results', strict.tenders[0].name)).toContainText(
+    /Do not bid.*Not bid/,
+  )
 })
 
 test('the owner, synergies, caution, effort and warnings show in the explanation', async ({ app }) => {

@@ -39,3 +39,7 @@ export function standingsOf({ tenders }: Portfolio, overview: Overview | null): 
 export function lowestRivalBid({ outcome }: Tender): { bidder: string; amount: number } | undefined {
   return outcome?.rivalBids?.toSorted((a, b) => a.amount - b.amount)[0]
 }
+
+/** The advice that was kept when the bid, or a result without one, was recorded. */
+export const adviceGiven = ({ submitted, outcome }: Tender): Outcome['advice'] =>
+  submitted?.advice ?? outcome?.advice

@@ -2,19 +2,19 @@ import { sum } from 'd3-array'
 import { labelOf } from '../portfolio/label'
 import type { Portfolio } from '../portfolio/schema'
 import type { Overview } from '../solver/answers'
-import { lowestRivalBid, STAGE_NAMES, standingsOf, type Standing } from './standing'
+import { adviceGiven, lowestRivalBid, STAGE_NAMES, standingsOf, type Standing } from './standing'
 import { tableOf, type Column, type Table } from './table'
 import { BID_HIGH, marginOf, verdictOn } from './verdict'
 
 /** Today's advice for an open tender; for one that is handed in, the advice as it stood then. */
 function advisedMarkup({ tender, advice, outlook }: Standing): number | null | undefined {
-  if (tender.submitted || tender.outcome) return tender.submitted?.advice?.markup
+  if (tender.submitted || tender.outcome) return adviceGiven(tender)?.markup
   return advice ? advice.markup : outlook?.meanMarkup
 }
 
 function advisedPrice(row: Standing): number | null | undefined {
   const { tender } = row
-  if (tender.submitted) return tender.submitted.advice?.price
+  if (tender.submitted || tender.outcome) return adviceGiven(tender)?.price
   const markup = advisedMarkup(row)
   return row.advice?.price ?? (typeof markup === 'number' ? tender.estimate * (1 + markup) : null)
 }
@@ -34,7 +34,7 @@ function inWords(row: Standing): string | null {
 function basis({ stage, tender, advice }: Standing): string | null {
   if (stage === 'later') return 'An average over the ways that earlier tenders can go.'
   if (stage === 'next') return advice?.sentence ?? null
-  return tender.submitted?.advice ? 'The advice as it stood when the bid was submitted.' : null
+  return adviceGiven(tender) ? 'The advice as it stood on the day.' : null
 }
 
 const columnsIn = (currency: string): Column<Standing>[] => [

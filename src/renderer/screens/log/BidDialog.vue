@@ -80,10 +80,13 @@ function withdraw(): void {
     <p v-else class="muted">{{ adviceLine }}</p>
     <template v-if="tender.submitted?.inputs">
       <h3>Inputs as they stood</h3>
-      <!-- Today’s estimating figures may not be those of the day. -->
+
       <AssumptionList
         :assumptions="
-          inputAssumptions(tender.submitted.inputs, { ...store.portfolio, estimating: undefined })
+          inputAssumptions(tender.submitted.inputs, {
+            ...store.portfolio,
+            estimating: tender.submitted.estimating,
+          })
         "
       />
     </template>

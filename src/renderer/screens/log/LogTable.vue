@@ -2,7 +2,7 @@
 import { computed } from 'vue'
 import { labelOf } from '../../../portfolio/label'
 import type { Tender } from '../../../portfolio/schema'
-import { lowestRivalBid, STAGE_NAMES, type Stage } from '../../../reports/standing'
+import { adviceGiven, lowestRivalBid, STAGE_NAMES, type Stage } from '../../../reports/standing'
 import { verdictOn } from '../../../reports/verdict'
 import { formatDate } from '../../format/dates'
 import { formatMoney } from '../../format/money'
@@ -21,7 +21,7 @@ const rows = computed(() =>
   tenders.map((tender) => {
     const { submitted, outcome } = tender
     const inputs = submitted?.inputs ?? tender
-    const advice = submitted?.advice
+    const advice = adviceGiven(tender)
     const rival = lowestRivalBid(tender)
     const lead = rival && submitted && rival.amount / submitted.price - 1
     return {
@@ -30,7 +30,8 @@ const rows = computed(() =>
       estimate: inputs.estimate,
       advised: advice ? (verdictOn(advice.markup, inputs) ?? formatMoney(advice.price)) : NO_FIGURE,
       advisedTerms: advice?.markup == null ? '' : termsOf(advice.markup, advice.winChance),
-      bidTerms: submitted && termsOf(submitted.price / inputs.estimate - 1, advice?.winChanceAtPrice),
+      bidTerms:
+        submitted && termsOf(submitted.price / inputs.estimate - 1, submitted.advice?.winChanceAtPrice),
       rival,
       gap: lead === undefined ? '' : `${formatPercent(Math.abs(lead))} ${lead < 0 ? 'below' : 'above'} you`,
     }

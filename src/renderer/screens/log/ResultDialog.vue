@@ -25,7 +25,7 @@ const EFFECTS: Record<Outcome['result'], string> = {
 }
 
 const plan = usePlanStore()
-const { waiting, submissionAt, change } = useRecord(() => tender)
+const { advice, waiting, submissionAt, change } = useRecord(() => tender)
 
 const result = ref(tender.outcome?.result ?? suggested)
 const price = ref(tender.submitted?.price)
@@ -56,6 +56,8 @@ async function record(): Promise<void> {
   )
   const outcome: Outcome = { result: result.value, ...(rivalBids.length && { rivalBids }) }
   const submission = newPrice.value && (await submissionAt(newPrice.value, tender.submitted?.date))
+  const given = tender.outcome?.advice ?? (submission ? undefined : advice.value)
+  if (given) outcome.advice = { markup: given.markup, price: given.price, winChance: given.winChance }
   change('Record result', `Recorded as ${STAGE_NAMES[outcome.result].toLowerCase()}.`, (draft) => {
     draft.outcome = outcome
     if (submission) draft.submitted = submission

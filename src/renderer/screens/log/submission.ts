@@ -37,9 +37,14 @@ export async function submissionFor(
   const submission: Submission = { price: bid.price }
   if (bid.date) submission.date = bid.date
   if (inputs) submission.inputs = inputs
+  const estimating = tender.submitted ? tender.submitted.estimating : tender.effort && portfolio.estimating
+  if (estimating) submission.estimating = estimating
   if (advised) {
     const { markup, price, winChance, costOfWinning } = advised
-    const winChanceAtPrice = await winChanceAt(bid.price, inputs ?? inputsOf(tender), portfolio)
+    const winChanceAtPrice = await winChanceAt(bid.price, inputs ?? inputsOf(tender), {
+      ...portfolio,
+      estimating: estimating ?? portfolio.estimating,
+    })
     submission.advice = { markup, price, winChance, winChanceAtPrice, costOfWinning }
   }
   return submission
