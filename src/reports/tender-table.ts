@@ -27,7 +27,8 @@ function advisedMargin(row: Standing): number | null {
 function inWords(row: Standing): string | null {
   const markup = advisedMarkup(row)
   if (markup === undefined) return null
-  const verdict = verdictOn(markup, row.tender.submitted?.inputs ?? row.tender)
+  const { winChance } = (adviceGiven(row.tender) ?? row.advice ?? row.outlook)!
+  const verdict = verdictOn({ markup, winChance }, row.tender)
   return verdict === BID_HIGH ? `${verdict} (the figures are your highest markup)` : (verdict ?? 'Bid')
 }
 

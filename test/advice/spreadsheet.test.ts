@@ -49,6 +49,12 @@ test('a decided tender shows the advice of its day, and a long shot is called on
   expect(next.Advice).toMatch(/^Bid high, in case few turn up/)
 })
 
+test('a price that the highest markup only holds down is a sharp one', () => {
+  const portfolio = readCase('paper-given')
+  portfolio.tenders[0].markup.max = 0.08
+  expect(rowsOf(exported(portfolio))[0]).toMatchObject({ Advice: 'Bid', Price: 1.08 })
+})
+
 test('a portfolio without tenders gives its headings', () => {
   const empty = { ...readCase('paper-equal'), tenders: [] }
   expect(rowsOf(exported(empty))).toEqual([])

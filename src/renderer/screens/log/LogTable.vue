@@ -28,7 +28,7 @@ const rows = computed(() =>
       tender,
       stage: outcome?.result ?? ('submitted' as const),
       estimate: inputs.estimate,
-      advised: advice ? (verdictOn(advice.markup, inputs) ?? formatMoney(advice.price)) : NO_FIGURE,
+      advised: advice ? (verdictOn(advice, tender) ?? formatMoney(advice.price)) : NO_FIGURE,
       advisedTerms: advice?.markup == null ? '' : termsOf(advice.markup, advice.winChance),
       bidTerms:
         submitted && termsOf(submitted.price / inputs.estimate - 1, submitted.advice?.winChanceAtPrice),

@@ -6,13 +6,14 @@ import { formatMoney } from '../../format/money'
 import { formatPercent } from '../../format/numbers'
 
 export const adviceInWords = (
-  { markup, price }: Pick<Advice, 'markup' | 'price'>,
-  terms: Pick<Tender, 'markup'>,
-): string => verdictOn(markup, terms) ?? `${formatMoney(price)}, a markup of ${formatPercent(markup)}`
+  advice: Pick<Advice, 'markup' | 'price' | 'winChance'>,
+  tender: Tender,
+): string =>
+  verdictOn(advice, tender) ?? `${formatMoney(advice.price)}, a markup of ${formatPercent(advice.markup)}`
 
 export function frozenAdviceInWords(tender: Tender): string {
   const advice = adviceGiven(tender)
   return advice
-    ? `Advice on the day: ${adviceInWords(advice, tender.submitted?.inputs ?? tender)}.`
+    ? `Advice on the day: ${adviceInWords(advice, tender)}.`
     : 'No advice is kept with this bid: only the next bids have firm advice.'
 }

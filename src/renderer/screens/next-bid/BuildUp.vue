@@ -1,12 +1,12 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import type { Tender } from '../../../portfolio/schema'
-import { verdictOn } from '../../../reports/verdict'
 import type { BuildUpStep, Explanation } from '../../../solver/answers'
 import HelpTerm from '../../components/HelpTerm.vue'
 import { numberFormat } from '../../format/locale'
 import { formatMoney } from '../../format/money'
 import { formatPercent } from '../../format/numbers'
+import { isLongShot } from '../plan/advice-words'
 
 const { explanation, tender } = defineProps<{ explanation: Explanation; tender: Tender }>()
 
@@ -37,7 +37,9 @@ const rows = computed(() =>
     ...STEPS[step],
     change: at ? changeBetween(steps[at - 1].markup, markup) : '',
     markup: formatPercent(markup),
-    price: verdictOn(markup, tender) ? 'your highest' : formatMoney(tender.estimate * (1 + settled(markup))),
+    price: isLongShot(markup, explanation, tender)
+      ? 'your highest'
+      : formatMoney(tender.estimate * (1 + settled(markup))),
   })),
 )
 </script>

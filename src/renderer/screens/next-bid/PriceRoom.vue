@@ -1,11 +1,11 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import type { Tender } from '../../../portfolio/schema'
-import { verdictOn } from '../../../reports/verdict'
 import type { Explanation } from '../../../solver/answers'
 import HelpTerm from '../../components/HelpTerm.vue'
 import { formatMoney } from '../../format/money'
 import { formatPercent } from '../../format/numbers'
+import { isLongShot } from '../plan/advice-words'
 
 /** How far the price can move, and what winning does to the rest of the plan. */
 const { explanation, tender } = defineProps<{ explanation: Explanation; tender: Tender }>()
@@ -18,7 +18,7 @@ const belowBreakEven = computed(
 
 function range([low, high]: [number, number]) {
   const markups = `${formatPercent(low)} to ${formatPercent(high)}`
-  if (!verdictOn(high, tender)) return { value: `${priceAt(low)} to ${priceAt(high)}`, markups }
+  if (!isLongShot(high, explanation, tender)) return { value: `${priceAt(low)} to ${priceAt(high)}`, markups }
   return high - low < 0.001 ? { value: 'only your highest' } : { value: `${priceAt(low)} and up`, markups }
 }
 

@@ -17,8 +17,8 @@ const rows = computed(() =>
   standingsOf(portfolio, overview).flatMap(({ tender, stage, advice, outlook }) => {
     if (!outlook) return []
     const markup = advice ? advice.markup : outlook.meanMarkup
-    const verdict = stage === 'submitted' ? null : verdictOn(markup, tender)
     const { winChance, expectedProfit } = advice ?? outlook
+    const verdict = stage === 'submitted' ? null : verdictOn({ markup, winChance }, tender)
     return [{ tender, stage, markup, verdict, bidChance: outlook.bidChance, winChance, expectedProfit }]
   }),
 )

@@ -1,9 +1,15 @@
+import { countsOnFewRivals } from '../../../portfolio/long-shot'
+import type { Tender } from '../../../portfolio/schema'
 import { BID_HIGH, DO_NOT_BID } from '../../../reports/verdict'
-import type { Advice } from '../../../solver/answers'
+import type { Advice, Explanation } from '../../../solver/answers'
 import { formatMoney } from '../../format/money'
 import { formatPercent } from '../../format/numbers'
 
 export const hasSharpPrice = ({ price, reason }: Advice): boolean => price !== null && reason !== 'at-maximum'
+
+/** For any markup in an explanation. Only the highest can be a long shot, and the curve holds its chance. */
+export const isLongShot = (markup: number, { curve }: Explanation, tender: Tender): boolean =>
+  countsOnFewRivals(tender, markup, curve.find((point) => point.markup >= markup - 1e-9)?.winChance ?? 0)
 
 /** The price, or the words that stand in for it. */
 export const priceInWords = (advice: Advice): string =>
