@@ -89,7 +89,7 @@ export function winChance({ rivals, budget }, cost, price) {
 }
 
 /** Equation 11, with overtime, idle hours and synergies. */
-export function finalValue(portfolio, won) {
+function finalValue(portfolio, won) {
   let value = sum(
     (portfolio.synergies ?? []).map(({ tenders, saving }) =>
       tenders.every((id) => won.includes(id)) ? saving : 0,

@@ -1,8 +1,8 @@
 import { part, type Progress } from '../../portfolio/progress'
-import { gainAt } from '../curves/gain-table'
 import type { Model } from '../model/model'
 import { Cores } from './cores'
 import { gainsOf, outcomeJob, tailJob } from './jobs'
+import { PARTS } from './kernel-parts'
 import type { Layer, Layout } from './layout'
 import { fillDirectly, fillSameDay } from './state-by-state'
 import { tailKernel } from './tail-kernel'
@@ -16,7 +16,7 @@ export interface Tables {
   tailValue(level: number, won: number, state: number): number
 }
 
-/** Below this, starting a thread costs more than it saves. */
+/** Below this, no solve lasts long enough to start a thread. */
 const PARALLEL_WORK = 2 ** 22
 /** With two tables of 2^24 values, this keeps the whole under 500 MB. */
 const KEPT_DELTAS = 24 * 2 ** 20
@@ -72,7 +72,7 @@ export function solveBackward(model: Model, layout: Layout, keepPolicy: boolean,
       if (deltas) allDeltas.set(layer.first, deltas)
       ;[next, values] = [values, next]
     }
-    const tailValue = tailKernel({ ...search, values: new Float64Array() }, gainAt).valueFrom
+    const tailValue = tailKernel({ ...search, values: new Float64Array() }, PARTS).valueFrom
     return { value: next[0] - model.constant, proven, deltas: allDeltas, tailValue }
   } finally {
     cores.release()

@@ -1,8 +1,8 @@
 import { availableParallelism } from 'node:os'
 import { Worker } from 'node:worker_threads'
 import type { Progress } from '../../portfolio/progress'
-import { gainAt } from '../curves/gain-table'
 import type { LayerJob, TailJob } from './jobs'
+import { PARTS } from './kernel-parts'
 import { layerKernel, outcomeBlocks } from './layer-kernel'
 import { tailKernel } from './tail-kernel'
 
@@ -14,8 +14,10 @@ interface Shared {
   counters: Int32Array
 }
 
-const KERNELS = { gainAt, outcomeBlocks, layerKernel, tailKernel }
+const KERNELS = { ...PARTS, outcomeBlocks, layerKernel, tailKernel }
 const MOST_THREADS = 4
+/** Starting a thread costs about this much, so one is started only once the work has lasted as long. */
+const ALONE_MS = 60
 const PATIENCE_MS = 60_000
 
 /** Every thread takes chunks until none is left, so the answer never depends on who took which. */
@@ -26,8 +28,8 @@ function takeChunks(
 ): void {
   const fill =
     job.kind === 'tail'
-      ? kernels.tailKernel(job, kernels.gainAt).fill
-      : kernels.layerKernel(job, kernels.outcomeBlocks)
+      ? kernels.tailKernel(job, kernels).fill
+      : kernels.layerKernel(job, kernels, kernels.outcomeBlocks)
   for (let start; (start = Atomics.add(counters, 0, 1) * chunk) < states;) {
     fill(start, Math.min(states, start + chunk))
     Atomics.add(counters, 1, 1)
@@ -44,19 +46,25 @@ const threadSource = (): string => `
 
 /** This thread and, for large work, others beside it. */
 export class Cores {
-  private readonly threads: Worker[]
+  private readonly threads: Worker[] = []
+  private readonly spare: number
+  private readonly started = performance.now()
 
   constructor(parallel: boolean) {
-    const count = parallel ? Math.min(MOST_THREADS, availableParallelism()) - 1 : 0
-    this.threads = Array.from(
-      { length: count },
-      () => new Worker(threadSource(), { eval: true, execArgv: [] }),
-    )
+    this.spare = parallel ? Math.min(MOST_THREADS, availableParallelism()) - 1 : 0
+  }
+
+  private callForHelp(shared: Shared): void {
+    while (this.threads.length < this.spare && performance.now() - this.started > ALONE_MS) {
+      const thread = new Worker(threadSource(), { eval: true, execArgv: [] })
+      thread.postMessage(shared)
+      this.threads.push(thread)
+    }
   }
 
   /** Memory that the other threads can see. */
   buffer(bytes: number): ArrayBufferLike {
-    return this.threads.length ? new SharedArrayBuffer(bytes) : new ArrayBuffer(bytes)
+    return this.spare ? new SharedArrayBuffer(bytes) : new ArrayBuffer(bytes)
   }
 
   run(job: Shared['job'], states: number, progress: Progress): void {
@@ -64,7 +72,10 @@ export class Cores {
     const chunks = Math.ceil(states / chunk)
     const shared = { job, states, chunk, counters: new Int32Array(this.buffer(8)) }
     if (chunks > 1) for (const thread of this.threads) thread.postMessage(shared)
-    takeChunks(shared, KERNELS, progress)
+    takeChunks(shared, KERNELS, (done) => {
+      progress(done)
+      this.callForHelp(shared)
+    })
     for (let finished; (finished = Atomics.load(shared.counters, 1)) < chunks;) {
       if (Atomics.wait(shared.counters, 1, finished, PATIENCE_MS) === 'timed-out') {
         throw new Error('A thread of the solver stopped answering.')

@@ -1,4 +1,5 @@
 import type { LayerJob, OutcomeJob } from './jobs'
+import type { Parts } from './kernel-parts'
 
 // These functions refer to nothing outside themselves, because their source is sent to the second core.
 
@@ -8,7 +9,7 @@ export interface OutcomeBlocks {
   fill(block: number, out: Float64Array): void
 }
 
-export function outcomeBlocks({ hinges, strides, next }: OutcomeJob): OutcomeBlocks {
+export function outcomeBlocks({ hinges, strides, next }: OutcomeJob, { chargeHinge }: Parts): OutcomeBlocks {
   const { bits, rooms, rates, weights } = hinges
   const lowBits = Math.min(bits, rooms.length > 200 ? 7 : 10)
   const size = 1 << lowBits
@@ -23,15 +24,8 @@ export function outcomeBlocks({ hinges, strides, next }: OutcomeJob): OutcomeBlo
     }
   }
 
-  // The inner loops take all they need as arguments, which the compiler can then keep in registers.
   function gather(out: Float64Array, values: Float64Array, base: number, at: Int32Array): void {
     for (let k = 0; k < out.length; k++) out[k] = values[base + at[k]]
-  }
-  function charge(out: Float64Array, load: Float64Array, row: number, room: number, halfRate: number): void {
-    for (let k = 0; k < out.length; k++) {
-      const over = load[row + k] - room
-      out[k] -= halfRate * (over + Math.abs(over))
-    }
   }
 
   function fill(block: number, out: Float64Array): void {
@@ -42,43 +36,27 @@ export function outcomeBlocks({ hinges, strides, next }: OutcomeJob): OutcomeBlo
       let room = rooms[hinge]
       for (let bit = lowBits; bit < bits; bit++)
         if ((block >> (bit - lowBits)) & 1) room -= weights[hinge * bits + bit]
-      if (loads[hinge * size + size - 1] > room) charge(out, loads, hinge * size, room, rates[hinge] / 2)
+      if (loads[hinge * size + size - 1] > room)
+        chargeHinge(out, size, loads, hinge * size, room, rates[hinge])
     }
   }
   return { size, fill }
 }
 
-/** Equations 9 and 10, V = V(lost) + g(Δ), for the states from `start` up to `end`: whole blocks only. */
-export function layerKernel(job: LayerJob, blocksOf: typeof outcomeBlocks) {
-  const { size, fill } = blocksOf(job)
+/** Fills the values of the states from `start` up to `end`: whole blocks only. */
+export function layerKernel(job: LayerJob, parts: Parts, blocksOf: typeof outcomeBlocks) {
+  const { charge, gains, values, deltas } = job
+  const { size, fill } = blocksOf(job, parts)
   const outcomes = new Float64Array(size)
 
-  function settle({ charge, gains, values, deltas }: LayerJob, out: Float64Array, first: number): void {
-    // `gainAt` with its header read once: this loop is where a wide portfolio spends its time.
-    const start = gains[0]
-    const scale = gains[1]
-    const cells = gains[2]
-    const slopeBelow = gains[3] / scale
-    const slopeAbove = gains[4] / scale
-    for (let k = 0; k < out.length; k += 2) {
-      const lost = out[k]
-      const position = (out[k + 1] - lost - charge - start) * scale
-      let gain: number
-      if (position <= 0) gain = gains[5] + slopeBelow * position
-      else if (position >= cells) gain = gains[gains.length - 1] + slopeAbove * (position - cells)
-      else {
-        const cell = position | 0
-        gain = gains[5 + cell] + (position - cell) * (gains[6 + cell] - gains[5 + cell])
-      }
-      values[first + (k >> 1)] = lost + gain
-    }
-    if (deltas)
-      for (let k = 0; k < out.length; k += 2) deltas[first + (k >> 1)] = out[k + 1] - out[k] - charge
+  function keepDeltas(out: Float64Array, into: Float32Array, first: number): void {
+    for (let k = 0; k < out.length; k += 2) into[first + (k >> 1)] = out[k + 1] - out[k] - charge
   }
   return (start: number, end: number): void => {
     for (let first = start; first < end; first += size >> 1) {
       fill((first / (size >> 1)) | 0, outcomes)
-      settle(job, outcomes, first)
+      parts.settlePairs(outcomes, size, gains, charge, values, first)
+      if (deltas) keepDeltas(outcomes, deltas, first)
     }
   }
 }

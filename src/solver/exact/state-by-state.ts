@@ -1,6 +1,7 @@
 import type { Progress } from '../../portfolio/progress'
 import type { Lot } from '../model/model'
 import type { OutcomeJob } from './jobs'
+import { PARTS } from './kernel-parts'
 import { outcomeBlocks } from './layer-kernel'
 import { SameDay } from './same-day'
 
@@ -22,7 +23,7 @@ function forEachState(
   outcomes: Float64Array,
   settle: (state: number) => void,
 ): void {
-  const { size, fill } = outcomeBlocks(job)
+  const { size, fill } = outcomeBlocks(job, PARTS)
   const block = new Float64Array(size)
   for (let state = 0, index = 0; state < states; state++) {
     for (let k = 0; k < outcomes.length; k++, index++) {

@@ -1,5 +1,5 @@
-import type { gainAt as lookUp } from '../curves/gain-table'
 import type { TailJob } from './jobs'
+import type { Parts } from './kernel-parts'
 
 /**
  * Searches the last lots depth first. A hinge that is already passed turns into charges on the lots left,
@@ -7,7 +7,10 @@ import type { TailJob } from './jobs'
  *
  * Refers to nothing outside itself, because its source is sent to the second core.
  */
-export function tailKernel({ hinges, charges: ownCharges, gains, values }: TailJob, gainAt: typeof lookUp) {
+export function tailKernel(
+  { hinges, charges: ownCharges, gains, values }: TailJob,
+  { gainAt, chargeHinge, settlePairs }: Parts,
+) {
   const { bits, rooms: fullRooms, rates, weights } = hinges
   const depth = gains.length
   const count = rates.length
@@ -36,32 +39,15 @@ export function tailKernel({ hinges, charges: ownCharges, gains, values }: TailJ
     }
   }
 
-  /** Leaves the value of the lots from `level` on in `out[0]`. */
-  function sweep(
-    level: number,
-    from: number,
-    size: number,
-    charged: number,
-    out: Float64Array,
-    loads: Float64Array,
-  ): void {
-    let length = 1 << (depth - level)
-    for (let k = 0; k < length; k++) out[k] = 0
+  /** Leaves the value of the lots from `level` on in `outcomes[0]`. */
+  function sweep(level: number, from: number, size: number, charged: number): void {
+    const length = 1 << (depth - level)
+    for (let k = 0; k < length; k++) outcomes[k] = 0
     for (let held = from; held < from + size; held++) {
-      const row = open[held] << swept
-      const room = rooms[held]
-      const halfRate = rates[open[held]] / 2
-      for (let k = 0; k < length; k++) {
-        const over = loads[row + k] - room
-        out[k] -= halfRate * (over + Math.abs(over))
-      }
+      chargeHinge(outcomes, length, sweptLoads, open[held] << swept, rooms[held], rates[open[held]])
     }
     for (let lot = depth - 1; lot >= level; lot--) {
-      const table = gains[lot]
-      const charge = charges[charged * depth + lot]
-      length >>= 1
-      for (let k = 0; k < length; k++)
-        out[k] = out[2 * k] + gainAt(table, out[2 * k + 1] - out[2 * k] - charge)
+      settlePairs(outcomes, 2 << (lot - level), gains[lot], charges[charged * depth + lot], outcomes, 0)
     }
   }
 
@@ -82,7 +68,7 @@ export function tailKernel({ hinges, charges: ownCharges, gains, values }: TailJ
       total += gainAt(gains[at], -charges[charged * depth + at])
     }
     if (at >= depth - swept) {
-      sweep(at, from, at < depth ? size : 0, charged, outcomes, sweptLoads)
+      sweep(at, from, at < depth ? size : 0, charged)
       results[level] = total + outcomes[0]
       return
     }

@@ -52,7 +52,7 @@ export function pricingOf(
   })
 }
 
-export const offerOf = (pricing: Pricing, ranges: Range[], mayDecline: boolean): Offer =>
+const offerOf = (pricing: Pricing, ranges: Range[], mayDecline: boolean): Offer =>
   offers(
     `${pricingIds.get(pricing)} ${mayDecline} ${ranges.join()}`,
     () => new Offer(pricing, ranges, mayDecline),
