@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import PageTurner from '../screens/rivals/PageTurner.vue'
+import PageTurner from '../components/PageTurner.vue'
 
 /** The slot holds the table's head and `rows`, which are one page of the `total`. */
 defineProps<{ label: string; rows: unknown[]; total: number }>()

@@ -8,8 +8,8 @@ import {
   markupRangeInWords,
   rivalsInWords,
   workInWords,
-} from '../screens/next-bid/assumptions'
-import { shortName } from '../screens/plan/short-name'
+} from '../advice/assumptions'
+import { shortName } from '../advice/short-name'
 
 defineProps<{ tenders: Tender[]; portfolio: Portfolio }>()
 

@@ -3,8 +3,8 @@ import type { Crew, Estimating, Portfolio } from '../../portfolio/schema'
 import { periodLabel } from '../format/dates'
 import { formatRate } from '../format/money'
 import { formatCount, formatHours, formatPercent } from '../format/numbers'
-import { riskInWords, synergyInWords, workInWords, type Assumption } from '../screens/next-bid/assumptions'
-import { shortName } from '../screens/plan/short-name'
+import { riskInWords, synergyInWords, workInWords, type Assumption } from '../advice/assumptions'
+import { shortName } from '../advice/short-name'
 
 const spanOf = (value: number | number[], spell: (value?: number) => string): string =>
   [...new Set(extent([value].flat()))].map((end) => spell(end)).join(' to ')

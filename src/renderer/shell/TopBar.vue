@@ -2,7 +2,7 @@
 import { Check, BookOpen, Redo2, Undo2 } from '@lucide/vue'
 import { useTitle } from '@vueuse/core'
 import IconButton from '../components/IconButton.vue'
-import PlanStatus from '../screens/plan/PlanStatus.vue'
+import PlanStatus from './PlanStatus.vue'
 import { usePortfolioStore } from '../stores/portfolio'
 import { useSavingStore } from '../stores/saving'
 import { exportPortfolio } from './portfolio-files'

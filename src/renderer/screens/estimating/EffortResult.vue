@@ -82,4 +82,4 @@ const rows = computed(() => {
   </table>
 </template>
 
-<style src="../plan/tender-table.css" />
+<style src="../../advice/tender-table.css" />

@@ -7,8 +7,14 @@ import { toast } from '../../components/toasts'
 import { usePortfolioStore } from '../../stores/portfolio'
 import { useQuery } from '../../stores/query'
 import { useShellStore } from '../../stores/shell'
-import WorkState from '../plan/WorkState.vue'
-import { applyEffort, clearEffort, defaultEstimating, isStillToBid, removeEstimating } from './effort-edits'
+import WorkState from '../../components/WorkState.vue'
+import {
+  applyEffort,
+  clearEffort,
+  defaultEstimating,
+  isStillToBid,
+  removeEstimating,
+} from '../../forms/effort-edits'
 import EffortResult from './EffortResult.vue'
 import EstimatingForm from './EstimatingForm.vue'
 
@@ -90,4 +96,4 @@ function apply(): void {
   </div>
 </template>
 
-<style src="../plan/form-and-answer.css" />
+<style src="../../styles/form-and-answer.css" />

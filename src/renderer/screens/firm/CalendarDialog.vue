@@ -6,7 +6,7 @@ import DateField from '../../components/DateField.vue'
 import FormDialog from '../../components/FormDialog.vue'
 import SelectField from '../../components/SelectField.vue'
 import { usePortfolioStore } from '../../stores/portfolio'
-import { UNITS } from './choices'
+import { UNITS } from '../../forms/choices'
 
 const store = usePortfolioStore()
 const { start, unit } = store.portfolio.calendar

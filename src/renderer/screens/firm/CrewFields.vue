@@ -11,7 +11,7 @@ import NumberField from '../../components/NumberField.vue'
 import TextField from '../../components/TextField.vue'
 import { usePortfolioStore } from '../../stores/portfolio'
 import { useShellStore } from '../../stores/shell'
-import PeriodFigures from '../pipeline/work/PeriodFigures.vue'
+import PeriodFigures from '../../forms/work/PeriodFigures.vue'
 
 const { crew, index } = defineProps<{ crew: Crew; index: number }>()
 defineEmits<{ remove: [] }>()

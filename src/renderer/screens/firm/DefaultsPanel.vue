@@ -4,9 +4,9 @@ import { defaultTerms } from '../../../portfolio/edits/new-tender'
 import type { Terms } from '../../../portfolio/schema'
 import type { Change } from '../../components/field'
 import { usePortfolioStore } from '../../stores/portfolio'
-import AccuracyFields from '../pipeline/terms/AccuracyFields.vue'
-import LimitFields from '../pipeline/terms/LimitFields.vue'
-import RivalFields from '../pipeline/terms/RivalFields.vue'
+import AccuracyFields from '../../forms/terms/AccuracyFields.vue'
+import LimitFields from '../../forms/terms/LimitFields.vue'
+import RivalFields from '../../forms/terms/RivalFields.vue'
 
 const store = usePortfolioStore()
 const terms = computed(() => defaultTerms(store.portfolio))

@@ -9,9 +9,9 @@ import HelpTerm from '../../components/HelpTerm.vue'
 import { spanLabel } from '../../format/dates'
 import { formatHours } from '../../format/numbers'
 import { usePortfolioStore } from '../../stores/portfolio'
-import TenderDialog from '../pipeline/TenderDialog.vue'
-import type { Holder } from '../pipeline/work/work-edit'
-import JobDialog from './JobDialog.vue'
+import TenderDialog from '../../forms/TenderDialog.vue'
+import type { Holder } from '../../forms/work/work-edit'
+import JobDialog from '../../forms/JobDialog.vue'
 
 const store = usePortfolioStore()
 const opened = shallowRef<Holder>()

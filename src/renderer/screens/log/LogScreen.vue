@@ -6,10 +6,10 @@ import { formatDate } from '../../format/dates'
 import { formatMoney } from '../../format/money'
 import { usePortfolioStore } from '../../stores/portfolio'
 import LogFigures from './LogFigures.vue'
-import LogTable from './LogTable.vue'
-import RecordButtons from './RecordButtons.vue'
-import RecordDialog from './RecordDialog.vue'
-import type { Recording } from './recording'
+import LogTable from '../../recording/LogTable.vue'
+import RecordButtons from '../../recording/RecordButtons.vue'
+import RecordDialog from '../../recording/RecordDialog.vue'
+import type { Recording } from '../../recording/recording'
 
 const store = usePortfolioStore()
 const recording = shallowRef<Recording>()

@@ -5,9 +5,9 @@ import type { Tender } from '../../../portfolio/schema'
 import type { Overview } from '../../../solver/answers'
 import HelpTerm from '../../components/HelpTerm.vue'
 import { formatDate } from '../../format/dates'
-import type { Recording } from '../log/recording'
-import { dayInWords } from './day-summary'
-import DayTable from './DayTable.vue'
+import type { Recording } from '../../recording/recording'
+import { dayInWords } from '../../advice/day-summary'
+import DayTable from '../../advice/DayTable.vue'
 
 const { overview, tenders } = defineProps<{ overview: Overview; tenders: Tender[]; selected: string }>()
 const emit = defineEmits<{ select: [tender: string]; record: [recording: Recording] }>()

@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { ref, shallowRef } from 'vue'
-import RecordDialog from '../log/RecordDialog.vue'
-import type { Recording } from '../log/recording'
-import WithPlan from '../plan/WithPlan.vue'
-import StaleCurvesNotice from '../rivals/StaleCurvesNotice.vue'
+import RecordDialog from '../../recording/RecordDialog.vue'
+import type { Recording } from '../../recording/recording'
+import WithPlan from '../../advice/WithPlan.vue'
+import StaleCurvesNotice from '../../fitting/StaleCurvesNotice.vue'
 import NextBids from './NextBids.vue'
 
 // Kept here, so that they outlast the plan that each edit replaces.

@@ -3,8 +3,8 @@ import type { Tender } from '../../../portfolio/schema'
 import type { Quote } from '../../../solver/answers'
 import NumberField from '../../components/NumberField.vue'
 import type { Query } from '../../stores/query'
-import WorkState from '../plan/WorkState.vue'
-import QuoteLine from './QuoteLine.vue'
+import WorkState from '../../components/WorkState.vue'
+import QuoteLine from '../../advice/QuoteLine.vue'
 
 const { tender } = defineProps<{ tender: Tender; quote: Query<Quote> }>()
 const price = defineModel<number | undefined>({ required: true })

@@ -7,9 +7,9 @@ import type { Advice } from '../../../solver/answers'
 import IconButton from '../../components/IconButton.vue'
 import HelpTerm from '../../components/HelpTerm.vue'
 import { formatMoney } from '../../format/money'
-import { chanceInWords } from '../plan/advice-words'
+import { chanceInWords } from '../../advice/advice-words'
 import { useExportStore } from '../../reports/exports'
-import type { Recording } from '../log/recording'
+import type { Recording } from '../../recording/recording'
 
 const { pending, tenders } = defineProps<{ pending: Advice[]; tenders: Tender[] }>()
 const emit = defineEmits<{ record: [recording: Recording] }>()

@@ -6,8 +6,8 @@ import TornadoChart from '../../charts/TornadoChart.vue'
 import HelpTerm from '../../components/HelpTerm.vue'
 import { usePortfolioStore } from '../../stores/portfolio'
 import { useQuery } from '../../stores/query'
-import { hasSharpPrice } from '../plan/advice-words'
-import WorkState from '../plan/WorkState.vue'
+import { hasSharpPrice } from '../../advice/advice-words'
+import WorkState from '../../components/WorkState.vue'
 
 const { advice, planProfit } = defineProps<{ advice: Advice; planProfit: number }>()
 

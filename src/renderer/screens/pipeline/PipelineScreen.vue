@@ -8,14 +8,14 @@ import { formatCount } from '../../format/numbers'
 import { useImportStore } from '../../importing/store'
 import { usePortfolioStore } from '../../stores/portfolio'
 import { useShellStore } from '../../stores/shell'
-import JobDialog from '../firm/JobDialog.vue'
-import StaleCurvesNotice from '../rivals/StaleCurvesNotice.vue'
+import JobDialog from '../../forms/JobDialog.vue'
+import StaleCurvesNotice from '../../fitting/StaleCurvesNotice.vue'
 import CrewLoads from './CrewLoads.vue'
 import GanttChart from './gantt/GanttChart.vue'
 import TenderGrid from './grid/TenderGrid.vue'
 import NewTenderDialog from './NewTenderDialog.vue'
-import TenderDialog from './TenderDialog.vue'
-import type { Holder } from './work/work-edit'
+import TenderDialog from '../../forms/TenderDialog.vue'
+import type { Holder } from '../../forms/work/work-edit'
 
 const NAME_WIDTH = 190
 

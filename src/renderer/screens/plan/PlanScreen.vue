@@ -3,11 +3,11 @@ import { FileSpreadsheet, FileText } from '@lucide/vue'
 import HelpTerm from '../../components/HelpTerm.vue'
 import { useExportStore } from '../../reports/exports'
 import { usePortfolioStore } from '../../stores/portfolio'
-import OutlookTable from './OutlookTable.vue'
-import PlanFigures from './PlanFigures.vue'
+import OutlookTable from '../../advice/OutlookTable.vue'
+import PlanFigures from '../../advice/PlanFigures.vue'
 import PlanTree from './PlanTree.vue'
-import PlanWarnings from './PlanWarnings.vue'
-import WithPlan from './WithPlan.vue'
+import PlanWarnings from '../../advice/PlanWarnings.vue'
+import WithPlan from '../../advice/WithPlan.vue'
 
 const store = usePortfolioStore()
 const exports = useExportStore()

@@ -7,7 +7,7 @@ import { usePortfolioStore } from '../../stores/portfolio'
 import { useQuery } from '../../stores/query'
 import type { Turn } from './tree-rows'
 import TreeTable from './TreeTable.vue'
-import WorkState from './WorkState.vue'
+import WorkState from '../../components/WorkState.vue'
 
 const wide = useMediaQuery('(min-width: 1200px)')
 

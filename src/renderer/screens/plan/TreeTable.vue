@@ -4,7 +4,7 @@ import { computed } from 'vue'
 import type { TreeNode } from '../../../solver/answers'
 import IconButton from '../../components/IconButton.vue'
 import { formatPercent } from '../../format/numbers'
-import { chanceInWords, hasSharpPrice, priceInWords } from './advice-words'
+import { chanceInWords, hasSharpPrice, priceInWords } from '../../advice/advice-words'
 import { treeRows, type Turn } from './tree-rows'
 
 /** The paper's Table 1. */

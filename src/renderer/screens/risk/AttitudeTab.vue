@@ -6,7 +6,7 @@ import FrontierChart from '../../charts/FrontierChart.vue'
 import HelpTerm from '../../components/HelpTerm.vue'
 import { formatMoney } from '../../format/money'
 import { usePortfolioStore } from '../../stores/portfolio'
-import StatisticCells from './StatisticCells.vue'
+import StatisticCells from '../../advice/risk/StatisticCells.vue'
 
 const { frontier } = defineProps<{ frontier: RiskFrontier }>()
 const store = usePortfolioStore()

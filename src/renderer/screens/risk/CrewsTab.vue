@@ -6,7 +6,7 @@ import type { CrewLoad } from '../../../solver/answers'
 import LoadChart from '../../charts/LoadChart.vue'
 import SelectField from '../../components/SelectField.vue'
 import { periodLabels } from '../../format/dates'
-import CrewTable from './CrewTable.vue'
+import CrewTable from '../../advice/risk/CrewTable.vue'
 
 const { portfolio, loads } = defineProps<{ portfolio: Portfolio; loads: CrewLoad[] }>()
 

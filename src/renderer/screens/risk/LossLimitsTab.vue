@@ -4,7 +4,7 @@ import type { LossLimitSweep } from '../../../solver/answers'
 import LossLimitChart from '../../charts/LossLimitChart.vue'
 import HelpTerm from '../../components/HelpTerm.vue'
 import { formatPercent } from '../../format/numbers'
-import StatisticCells from './StatisticCells.vue'
+import StatisticCells from '../../advice/risk/StatisticCells.vue'
 
 /** The paper's Figure 4. */
 const { sweep } = defineProps<{ sweep: LossLimitSweep }>()

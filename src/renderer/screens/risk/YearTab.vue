@@ -5,11 +5,11 @@ import NumberField from '../../components/NumberField.vue'
 import { formatPercent } from '../../format/numbers'
 import { usePortfolioStore } from '../../stores/portfolio'
 import { useQuery, type Query } from '../../stores/query'
-import WorkState from '../plan/WorkState.vue'
-import { highBidsInWords } from './high-bids'
-import StatisticCells from './StatisticCells.vue'
-import StrategyResults from './StrategyResults.vue'
-import YearChart from './YearChart.vue'
+import WorkState from '../../components/WorkState.vue'
+import { highBidsInWords } from '../../advice/risk/high-bids'
+import StatisticCells from '../../advice/risk/StatisticCells.vue'
+import StrategyResults from '../../advice/risk/StrategyResults.vue'
+import YearChart from '../../advice/risk/YearChart.vue'
 
 defineProps<{ overview: Overview; study: Query<StrategyComparison> }>()
 const flatMarkup = defineModel<number | undefined>('flatMarkup', { required: true })

@@ -9,7 +9,7 @@ import type { ChartConfig } from '../../charts/setup'
 import HelpTerm from '../../components/HelpTerm.vue'
 import { numberFormat } from '../../format/locale'
 import { formatCount, formatNumber, formatPercent } from '../../format/numbers'
-import { chanceAxis } from './chance-axis'
+import { chanceAxis } from '../../fitting/chance-axis'
 
 const { prediction } = defineProps<{ prediction: Prediction }>()
 const colours = useColours()

@@ -5,12 +5,12 @@ import type { CurveRequest } from '../../../history/predictor'
 import { labelOf } from '../../../portfolio/label'
 import SelectField from '../../components/SelectField.vue'
 import { useHistoryQuery, useHistoryStore } from '../../stores/history'
-import WorkState from '../plan/WorkState.vue'
+import WorkState from '../../components/WorkState.vue'
 import BackTestPanel from './BackTestPanel.vue'
-import CurveChart from './CurveChart.vue'
-import FieldOfRivals from './FieldOfRivals.vue'
-import { requestFor, useOpenTenders } from './open-tenders'
-import OwnerRatioField from './OwnerRatioField.vue'
+import CurveChart from '../../fitting/CurveChart.vue'
+import FieldOfRivals from '../../fitting/FieldOfRivals.vue'
+import { requestFor, useOpenTenders } from '../../fitting/open-tenders'
+import OwnerRatioField from '../../fitting/OwnerRatioField.vue'
 
 const history = useHistoryStore()
 const open = useOpenTenders()

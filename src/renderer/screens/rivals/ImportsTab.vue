@@ -8,7 +8,7 @@ import SelectField from '../../components/SelectField.vue'
 import { formatDateTime } from '../../format/dates'
 import { formatCount, formatNumber } from '../../format/numbers'
 import { useHistoryQuery } from '../../stores/history'
-import WorkState from '../plan/WorkState.vue'
+import WorkState from '../../components/WorkState.vue'
 
 const WHOSE = [
   { value: 'owner', label: 'The owner’s' },

@@ -10,12 +10,12 @@ import { toast, toastError } from '../../components/toasts'
 import { formatMoney } from '../../format/money'
 import { formatCount, formatPercent } from '../../format/numbers'
 import { useHistoryQuery } from '../../stores/history'
-import WorkState from '../plan/WorkState.vue'
+import WorkState from '../../components/WorkState.vue'
 import JobDialog from './JobDialog.vue'
-import OurAccuracy from './OurAccuracy.vue'
-import PageTurner from './PageTurner.vue'
+import OurAccuracy from '../../fitting/OurAccuracy.vue'
+import PageTurner from '../../components/PageTurner.vue'
 import { readPastedJobs } from './pasted-jobs'
-import { pastedTable } from './pasted-table'
+import { pastedTable } from '../../shell/pasted-table'
 
 defineProps<{ sample: boolean }>()
 

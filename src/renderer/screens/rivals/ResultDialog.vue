@@ -11,7 +11,7 @@ import NumberField from '../../components/NumberField.vue'
 import TextField from '../../components/TextField.vue'
 import { toast } from '../../components/toasts'
 import { blankBid, draftOf, isUnnamed, resultOf, type DraftBid } from './result-draft'
-import RivalNameField from './RivalNameField.vue'
+import RivalNameField from '../../fitting/RivalNameField.vue'
 
 /** Corrects `result`, or without one adds a new one. */
 const { result } = defineProps<{ result?: KeptResult }>()

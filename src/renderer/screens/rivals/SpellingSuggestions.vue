@@ -4,7 +4,7 @@ import { call } from '../../bridge'
 import AppDialog from '../../components/AppDialog.vue'
 import { formatCount } from '../../format/numbers'
 import { useHistoryQuery } from '../../stores/history'
-import PageTurner from './PageTurner.vue'
+import PageTurner from '../../components/PageTurner.vue'
 
 const page = ref(0)
 const pairs = useHistoryQuery('history.spellings', () => ({ page: page.value }))

@@ -7,10 +7,10 @@ import HelpTerm from '../../components/HelpTerm.vue'
 import { formatNumber, formatPercent, NO_FIGURE } from '../../format/numbers'
 import { useHistoryQuery } from '../../stores/history'
 import { useListing } from './listing'
-import WorkState from '../plan/WorkState.vue'
+import WorkState from '../../components/WorkState.vue'
 import MergeDialog from './MergeDialog.vue'
 import OurRecord from './OurRecord.vue'
-import PageTurner from './PageTurner.vue'
+import PageTurner from '../../components/PageTurner.vue'
 import SpellingSuggestions from './SpellingSuggestions.vue'
 
 const { summary } = defineProps<{ summary: HistorySummary }>()

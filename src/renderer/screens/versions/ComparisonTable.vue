@@ -7,8 +7,8 @@ import type { Plan, Simulation } from '../../../solver/answers'
 import { numberFormat } from '../../format/locale'
 import { formatMoney } from '../../format/money'
 import { formatPercent, NO_FIGURE } from '../../format/numbers'
-import { accuracyOf } from '../plan/accuracy'
-import { STATISTICS } from '../risk/statistics'
+import { accuracyOf } from '../../advice/accuracy'
+import { STATISTICS } from '../../advice/risk/statistics'
 
 export interface Planned {
   portfolio: Portfolio

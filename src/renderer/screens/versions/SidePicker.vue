@@ -4,7 +4,7 @@ import type { VersionSummary } from '../../../ipc/commands/portfolios'
 import { labelOf } from '../../../portfolio/label'
 import NumberField from '../../components/NumberField.vue'
 import SelectField from '../../components/SelectField.vue'
-import WorkState from '../plan/WorkState.vue'
+import WorkState from '../../components/WorkState.vue'
 import type { Change, Side } from './side'
 
 const { side, versions } = defineProps<{ name: string; side: Side; versions: VersionSummary[] }>()

@@ -34,4 +34,4 @@ onMounted(refresh)
   </div>
 </template>
 
-<style src="../plan/form-and-answer.css" />
+<style src="../../styles/form-and-answer.css" />

@@ -2,7 +2,7 @@ import { median } from 'd3-array'
 import { computed, reactive } from 'vue'
 import { usePortfolioStore } from '../../stores/portfolio'
 import { useQuery } from '../../stores/query'
-import { isStillToBid } from '../estimating/effort-edits'
+import { isStillToBid } from '../../forms/effort-edits'
 import { withMoreHours, withTenderSkipped } from './what-if'
 
 export type Change = 'none' | 'more-hours' | 'skip'

@@ -1,7 +1,7 @@
 import { spanOf, type Span } from '../../../../portfolio/edits/work'
 import { labelOf } from '../../../../portfolio/label'
 import type { Job, Portfolio, Work } from '../../../../portfolio/schema'
-import type { Holder } from '../work/work-edit'
+import type { Holder } from '../../../forms/work/work-edit'
 
 export interface GanttRow extends Holder {
   name: string

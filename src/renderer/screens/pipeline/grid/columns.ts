@@ -20,7 +20,7 @@ import { formatTyped } from '../../../format/numbers'
 import { parseDate } from '../../../format/parse-date'
 import { parsePeriod } from '../../../format/parse-period'
 import { valueOf } from '../../../format/reading'
-import { FIGURES, type TermFigure } from '../terms/figures'
+import { FIGURES, type TermFigure } from '../../../forms/terms/figures'
 import { widthFor, type Column } from './column'
 
 export const readEstimate = (text: string) =>

@@ -1,0 +1,40 @@
+<script setup lang="ts">
+import { group } from 'd3-array'
+import { computed } from 'vue'
+import type { Tender } from '../../portfolio/schema'
+import type { Overview } from '../../solver/answers'
+import { formatCount } from '../format/numbers'
+import { shortName } from './short-name'
+
+const { warnings, tenders } = defineProps<{ warnings: Overview['warnings']; tenders: Tender[] }>()
+
+const MOST_NAMED = 3
+
+/** Tenders that share their terms share their warnings too, and sixty copies would hide the plan. */
+const lines = computed(() =>
+  Array.from(
+    group(warnings, ({ message }) => message),
+    ([message, alike]) => {
+      const names = alike
+        .slice(0, MOST_NAMED)
+        .map(({ tender: id }) => shortName(tenders.find((tender) => tender.id === id) ?? { id }))
+      const others = alike.length - names.length
+      return { about: names.join(', ') + (others ? ` and ${formatCount(others, 'other')}` : ''), message }
+    },
+  ),
+)
+</script>
+
+<template>
+  <div v-if="lines.length" class="notice warning" role="note" aria-label="Warnings">
+    <p v-for="{ about, message } in lines" :key="message">
+      <strong v-if="about">{{ about }}:</strong> {{ message }}
+    </p>
+  </div>
+</template>
+
+<style scoped>
+p {
+  flex-basis: 100%;
+}
+</style>

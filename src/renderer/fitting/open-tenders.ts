@@ -1,0 +1,54 @@
+import { computed, reactive, ref } from 'vue'
+import type { CurveRequest } from '../../history/predictor'
+import { InputError } from '../../portfolio/problem'
+import type { Rivals, Tender } from '../../portfolio/schema'
+import { call } from '../bridge'
+import { toast } from '../components/toasts'
+import { formatCount } from '../format/numbers'
+import { usePortfolioStore } from '../stores/portfolio'
+
+export const sourceOf = (rivals: Rivals) => (rivals.kind === 'curve' ? rivals.source : undefined)
+
+/** Asks for a tender's curve as it was last asked for. */
+export function requestFor({ estimate, rivals }: { estimate?: number; rivals: Rivals }): CurveRequest {
+  const { rivalCount, namedRivals, filter } = sourceOf(rivals) ?? {}
+  return { estimate, rivalCount, namedRivals, filter }
+}
+
+/** The open portfolio's tenders that are still to be priced. A submitted bid keeps the inputs that it was priced on. */
+export function useOpenTenders() {
+  const store = usePortfolioStore()
+  const tenders = computed(() =>
+    store.portfolio.tenders.filter(({ submitted, outcome }) => !submitted && !outcome),
+  )
+  const fitting = ref(false)
+
+  /** One undoable edit. `changes` are by tender id. */
+  function change(label: string, changes: Map<string, Partial<Tender>>, note = ''): void {
+    const problems = store.edit(label, (draft) => {
+      for (const tender of draft.tenders) Object.assign(tender, changes.get(tender.id))
+    })
+    if (problems.length) throw new InputError(problems)
+    toast(`Updated ${formatCount(changes.size, 'tender')}.${note}`)
+  }
+
+  /** Fits a curve to each tender at its own size, asked for as before but for what `given` says. */
+  async function takeCurves(label: string, chosen: Tender[], given: CurveRequest = {}): Promise<void> {
+    const portfolioId = store.id
+    const requests = chosen.map((tender) => ({ ...requestFor(tender), ...given }))
+    fitting.value = true
+    const curves = await call('history.curves', { requests }).finally(() => (fitting.value = false))
+    if (store.id !== portfolioId) return
+    const changes = new Map(
+      curves.flatMap((rivals, at) => (rivals ? [[chosen[at].id, { rivals }] as const] : [])),
+    )
+    const left = chosen.length - changes.size
+    change(
+      label,
+      changes,
+      left ? ` ${formatCount(left, 'has', 'have')} no matching results with an estimate to learn from.` : '',
+    )
+  }
+
+  return reactive({ tenders, fitting, change, takeCurves })
+}

@@ -1,0 +1,115 @@
+<script setup lang="ts">
+import { computed, watchEffect } from 'vue'
+import { orderByDate } from '../../portfolio/edits/order'
+import { labelOf } from '../../portfolio/label'
+import type { Tender } from '../../portfolio/schema'
+import CheckField from '../components/CheckField.vue'
+import DateField from '../components/DateField.vue'
+import type { Change } from '../components/field'
+import FormDialog from '../components/FormDialog.vue'
+import NumberField from '../components/NumberField.vue'
+import TextField from '../components/TextField.vue'
+import AdvancedSwitch from '../shell/AdvancedSwitch.vue'
+import { usePlanStore } from '../stores/plan'
+import { usePortfolioStore } from '../stores/portfolio'
+import { useShellStore } from '../stores/shell'
+
+import OwnerFields from './OwnerFields.vue'
+import { deleteTenders } from './tender-actions'
+import AccuracyFields from './terms/AccuracyFields.vue'
+import LimitFields from './terms/LimitFields.vue'
+import RivalFields from './terms/RivalFields.vue'
+import WorkFields from './work/WorkFields.vue'
+
+const { id } = defineProps<{ id: string }>()
+const emit = defineEmits<{ close: [] }>()
+const store = usePortfolioStore()
+const shell = useShellStore()
+
+const index = computed(() => store.portfolio.tenders.findIndex((tender) => tender.id === id))
+const tender = computed(() => store.portfolio.tenders[index.value] as Tender | undefined)
+watchEffect(() => tender.value || emit('close'))
+
+const plan = usePlanStore()
+const warnings = computed(() => plan.overview?.warnings.filter((warning) => warning.tender === id) ?? [])
+
+const change: Change<Tender> = (what, recipe) =>
+  store.edit(`Change the ${what}`, (draft) => {
+    recipe(draft.tenders[index.value])
+    if (draft.tenders[index.value].bidDate !== tender.value?.bidDate) orderByDate(draft)
+  })
+
+const setText = (field: 'name' | 'client' | 'workType', what: string) => (text: string) =>
+  change(what, (draft) => (draft[field] = text || undefined))
+</script>
+
+<template>
+  <FormDialog
+    v-if="tender"
+    :title="`Tender: ${labelOf(tender)}`"
+    action-label="Done"
+    :width="860"
+    @close="emit('close')"
+  >
+    <p v-if="tender.submitted || tender.outcome" class="notice">
+      This tender is already in the Log. The advice recorded there stays as it was, whatever you change here.
+    </p>
+    <div class="fields">
+      <TextField
+        class="wide"
+        label="Name"
+        :placeholder="tender.id"
+        :model-value="tender.name"
+        :save="setText('name', 'name')"
+      />
+      <NumberField
+        label="Estimate"
+        help="estimate"
+        kind="money"
+        :model-value="tender.estimate"
+        :save="(estimate) => change('estimate', (draft) => (draft.estimate = estimate))"
+      />
+      <DateField
+        label="Bid date"
+        help="bid-date"
+        optional
+        :model-value="tender.bidDate"
+        :save="(date) => change('bid date', (draft) => (draft.bidDate = date))"
+      />
+      <TextField
+        class="wide"
+        label="Client"
+        :model-value="tender.client"
+        :save="setText('client', 'client')"
+      />
+      <TextField
+        class="wide"
+        label="Type of work"
+        :model-value="tender.workType"
+        :save="setText('workType', 'type of work')"
+      />
+    </div>
+    <WorkFields list="tenders" :item="tender" />
+    <AccuracyFields :terms="tender" :change />
+    <RivalFields :terms="tender" :change />
+    <LimitFields :terms="tender" :change>
+      <CheckField
+        label="Must bid"
+        help="must-bid"
+        :model-value="tender.mustBid"
+        :save="(must) => change('duty to bid', (draft) => (draft.mustBid = must))"
+      />
+    </LimitFields>
+    <OwnerFields
+      v-if="shell.showAdvanced || tender.ceiling || tender.budget || tender.effort"
+      :tender
+      :change
+    />
+    <p v-if="plan.error" class="notice danger" role="alert">{{ plan.error }}</p>
+    <p v-for="{ message } in warnings" :key="message" class="notice warning">{{ message }}</p>
+    <template #footer>
+      <button class="button danger" @click="deleteTenders([id])">Delete tender</button>
+      <AdvancedSwitch />
+    </template>
+  </FormDialog>
+</template>

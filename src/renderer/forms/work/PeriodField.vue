@@ -1,0 +1,19 @@
+<script setup lang="ts">
+import { causeOf, type Save } from '../../components/field'
+import TypedField from '../../components/TypedField.vue'
+import { periodLabel } from '../../format/dates'
+import { parsePeriod } from '../../format/parse-period'
+import { usePortfolioStore } from '../../stores/portfolio'
+
+const { save } = defineProps<{ label: string; period: number; save: Save<number> }>()
+const store = usePortfolioStore()
+
+function accept(text: string): string | undefined {
+  const { value, error } = parsePeriod(text, store.portfolio.calendar)
+  return error === undefined ? causeOf(save(value)) : error
+}
+</script>
+
+<template>
+  <TypedField :label :shown="periodLabel(store.portfolio.calendar, period)" :accept />
+</template>

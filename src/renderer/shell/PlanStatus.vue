@@ -1,0 +1,44 @@
+<script setup lang="ts">
+import HelpTerm from '../components/HelpTerm.vue'
+import ProgressBar from '../components/ProgressBar.vue'
+import { formatMoney } from '../format/money'
+import { usePlanStore } from '../stores/plan'
+import { accuracyOf } from '../advice/accuracy'
+
+const plan = usePlanStore()
+</script>
+
+<template>
+  <div class="plan-status row" role="status" aria-label="Plan state">
+    <template v-if="plan.overview">
+      <span class="muted"><HelpTerm term="expected-profit">Expected profit</HelpTerm></span>
+      {{ ' ' }}<strong>{{ formatMoney(plan.overview.expectedProfit) }}</strong
+      >{{ ' ' }}
+      <span class="badge" :class="{ success: plan.overview.exact }">{{ accuracyOf(plan.overview) }}</span>
+      <HelpTerm term="exact" />
+    </template>
+    <ProgressBar
+      v-else-if="plan.status === 'working'"
+      class="after-a-moment"
+      label="Planning"
+      :done="plan.progress"
+      @cancel="plan.cancel()"
+    />
+    <template v-else-if="plan.status !== 'idle'">
+      <span v-if="plan.error" class="bad truncate" :title="plan.error">No plan: {{ plan.error }}</span>
+      <span v-else class="muted">Planning was cancelled.</span>
+      <button type="button" class="button small" @click="plan.retry()">Plan again</button>
+    </template>
+  </div>
+</template>
+
+<style scoped>
+.plan-status {
+  flex-wrap: nowrap;
+  max-width: 50vw;
+  white-space: nowrap;
+}
+strong {
+  font-size: 15px;
+}
+</style>
