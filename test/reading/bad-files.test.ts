@@ -1,14 +1,53 @@
+import { spawnSync } from 'node:child_process'
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
 import { CFB } from '@e965/xlsx'
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate'
-import { describe, expect, test } from 'vitest'
-import { lines, tryRead, workbook } from './read'
+import { afterAll, describe, expect, test } from 'vitest'
+import { workbook } from './read'
 
 const ROWS = [
   ['Tender', 'Bidder', 'Bid'],
   ['T', 'Acme', 100],
 ]
 const SHEET = 'xl/worksheets/sheet1.xml'
-const refusal = (content) => tryRead(content).stop?.message
+const HEAP_MB = 512
+/** Only there to catch a hang. */
+const TIME_LIMIT_MS = 100_000
+
+const folder = mkdtempSync(join(tmpdir(), 'bidpath-bad-files-'))
+afterAll(() => rmSync(folder, { recursive: true }))
+
+function history(content) {
+  const file = join(folder, 'results.dat')
+  writeFileSync(file, content)
+  const command = [`--max-old-space-size=${HEAP_MB}`, 'out/cli/bidpath.js', 'history', file, '--json']
+  return spawnSync(process.execPath, command, { encoding: 'utf8', timeout: TIME_LIMIT_MS })
+}
+
+/** What the command refuses a file with. Nothing may be printed before it. */
+function refusal(content) {
+  const { status, signal, stdout, stderr } = history(content)
+  expect({ status, signal, stdout }).toEqual({ status: 2, signal: null, stdout: '' })
+  expect(stderr.split('\n')[0]).toContain('results.dat')
+  return stderr
+}
+
+function expectPlainReading(content) {
+  const { status, stdout, stderr } = history(content)
+  expect({ status, stderr }).toEqual({ status: 0, stderr: '' })
+  expect(JSON.parse(stdout).tenders).toMatchObject([{ id: 'T', bids: [{ bidder: 'Acme', amount: 100 }] }])
+}
+
+function wrapped(parts) {
+  const file = CFB.utils.cfb_new()
+  for (const [name, bytes] of Object.entries(parts)) CFB.utils.cfb_add(file, name, bytes)
+  return new Uint8Array(CFB.write(file, { type: 'buffer' }))
+}
+
+const xlsRecords = () =>
+  Buffer.from(CFB.find(CFB.read(workbook({ Bids: ROWS }, 'biff8'), { type: 'array' }), 'Workbook').content)
 
 function edited(change, level = 6) {
   const parts = unzipSync(workbook({ Bids: ROWS }))
@@ -37,9 +76,15 @@ describe('limits', () => {
 
   test('a sheet that claims every cell, and has one in its last row, is read as it is', () => {
     const far = '<row r="1048576"><c r="XFD1048576" t="str"><v>x</v></c></row></sheetData>'
-    expect(
-      lines(edited((xml) => xml.replace('A1:C2', 'A1:XFD1048576').replace('</sheetData>', far))),
-    ).toEqual(['T | null | null | Acme=100'])
+    expectPlainReading(edited((xml) => xml.replace('A1:C2', 'A1:XFD1048576').replace('</sheetData>', far)))
+  })
+
+  test('so is an XLS that claims every cell', () => {
+    const records = xlsRecords()
+    const dimensions = records.indexOf(Buffer.from([0, 2, 14, 0])) + 4
+    records.writeUInt32LE(0xffffffff, dimensions + 4)
+    records.writeUInt16LE(0xffff, dimensions + 10)
+    expectPlainReading(wrapped({ Workbook: records }))
   })
 
   test('a far cell in every row', () => {
@@ -81,19 +126,20 @@ describe('files that cannot be read', () => {
     expect(refusal(new Uint8Array(CFB.write(file, { type: 'buffer' })))).toMatch(/damaged/)
   })
 
+  test('an unknown record in an XLS brings no noise from the library', () => {
+    const records = xlsRecords()
+    const unknown = Buffer.from([0x77, 0x77, 2, 0, 0, 0])
+    expectPlainReading(
+      wrapped({ Workbook: Buffer.concat([records.subarray(0, -4), unknown, records.subarray(-4)]) }),
+    )
+  })
+
   test('an encrypted XLSX, XLS and zip', () => {
-    const wrapped = (parts) => {
-      const file = CFB.utils.cfb_new()
-      for (const [name, bytes] of Object.entries(parts)) CFB.utils.cfb_add(file, name, bytes)
-      return new Uint8Array(CFB.write(file, { type: 'buffer' }))
-    }
     expect(
       refusal(wrapped({ EncryptionInfo: Buffer.alloc(200), EncryptedPackage: Buffer.alloc(200) })),
     ).toMatch(/password/)
 
-    const records = Buffer.from(
-      CFB.find(CFB.read(workbook({ Bids: ROWS }, 'biff8'), { type: 'array' }), 'Workbook').content,
-    )
+    const records = xlsRecords()
     const filePass = Buffer.from([0x2f, 0, 6, 0, 0, 0, 1, 2, 3, 4])
     expect(
       refusal(

@@ -19,6 +19,9 @@ function isWhole(bytes: Uint8Array): boolean {
 }
 
 function parse(bytes: Uint8Array): WorkBook {
+  // The library prints its complaints about odd records, and has no option against it.
+  const { error: print } = console
+  console.error = () => undefined
   try {
     if (!isWhole(bytes)) throw new Error('cut off')
     return read(bytes, {
@@ -33,6 +36,8 @@ function parse(bytes: Uint8Array): WorkBook {
     throw /password|encrypt/i.test(String(error))
       ? encryptedWorkbook()
       : damagedWorkbook('it cannot be opened')
+  } finally {
+    console.error = print
   }
 }
 
