@@ -5,14 +5,21 @@ import { saysNonResponsive } from './non-responsive'
 export function isEstimateName(name: string): boolean {
   const words = wordingOf(name)
   if (!words.has('estimate', 'budget', 'engineer') || words.has('derived', 'quantity', 'date')) return false
+  // "Construction budget" is an estimate, but "Budget Construction" a firm.
+  if (/^budget (?:construction|works?)$/i.test(name)) return false
   if (words.known)
     return !words.has('bidder') && (words.has('estimate', 'budget') || !words.has('work', 'other'))
   return (
-    /estimate\b|estimation|schatzung|raming|presupuesto|opinion of|\beng\w*\W+(?:s )?est\b/.test(
+    /estimate\b|estimation|schatzung|raming|presupuesto|opinion of|\beng\w*\W+(?:s )?est\b|^\w*do?t (?:ee|est\.?|engineer)$/.test(
       plainLetters(name),
     ) && !/\b(?:inc|llc|ltd|gmbh)\b/i.test(name)
   )
 }
+
+export const soundsLikeFirm = (name: string): boolean =>
+  /\b(?:inc|llc|l\.l\.c|lp|ltd|limited|plc|pty|corp\w*|co|company|jv|gmbh|ag|kg|bv|sa|sarl|srl|sons|bros|brothers|group|construct\w*|contract(?:ing|ors?)|builders|paving|excavating)\b/i.test(
+    name,
+  )
 
 export const estimateKey = (name: string) => (wordingOf(name).has('our') ? 'ourEstimate' : 'estimate')
 
@@ -37,8 +44,9 @@ export function isSubtotalLabel(text: string): boolean {
   return [words[0], words.at(-1)].some((word = '') => SUBTOTAL_WORD.test(word))
 }
 
-/** Takes a footnote mark or a remark such as "(non-responsive)" off a name. */
-export function splitName(text: string): { name: string; mark: string } {
+/** Takes a rank, a footnote mark or a remark such as "(non-responsive)" off a name. */
+export function splitName(written: string): { name: string; mark: string } {
+  const text = written.replace(/^\(\d\d?\) (?=.)/, '')
   const [remark = ''] = /[([][^()[\]]*[)\]]$| [-–] [^–]*$/.exec(text) ?? []
   if (
     remark &&

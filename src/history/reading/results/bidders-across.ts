@@ -2,8 +2,8 @@ import { greatest, median } from 'd3-array'
 import { textAt, type Row } from '../files/sheet'
 import { isValue, type Table } from '../tables/table'
 import { wordingOf } from '../tables/wording'
-import { isEstimateName } from './bidder-names'
-import { withRole, type Field } from './fields'
+import { isEstimateName, soundsLikeFirm } from './bidder-names'
+import { withRole, type Field } from './field'
 
 /** The neighbouring columns of one bidder. */
 export interface ColumnGroup {
@@ -18,7 +18,10 @@ const OUT_OF_SCALE = 8
 function groupsOf(fields: Field[], rows: Row[]): ColumnGroup[] {
   const groups: ColumnGroup[] = []
   const plain = ({ heading }: Field) => heading.toLowerCase().replace(/[. _]\d+$/, '')
-  for (const field of withRole(fields, 'unit-price', 'line-amount', 'amount', 'named-bid')) {
+  const prices = withRole(fields, 'unit-price', 'line-amount', 'amount', 'named-bid')
+  // Where unit prices come first, one after a total is the next bidder's: the last gave only totals.
+  const unitsLead = prices.at(-1)?.role !== 'unit-price'
+  for (const field of prices) {
     const words = wordingOf(field.heading)
     const name = field.owner ?? (words.has('bidder') && words.ordinal ? `Bidder ${words.ordinal}` : undefined)
     const last = groups.at(-1)
@@ -30,6 +33,12 @@ function groupsOf(fields: Field[], rows: Row[]): ColumnGroup[] {
       last &&
       last.name === name &&
       field.role !== 'named-bid' &&
+      !(
+        unitsLead &&
+        field.role === 'unit-price' &&
+        !name &&
+        rows.some((row) => soundsLikeFirm(textAt(row, field.index)))
+      ) &&
       !last.fields.some((other) => plain(other) === plain(field))
     if (same && !(newName && last.fields.some(({ role }) => role === field.role))) last.fields.push(field)
     else groups.push({ name, fields: [field] })
@@ -87,7 +96,10 @@ export function biddersAcross(table: Table, fields: Field[], itemised: boolean) 
   const under = table.rows.slice(0, 1).filter(({ cells }) => !cells.some(isValue))
   const rows = table.turned ? [] : [...table.title.slice(-ROWS_ABOVE), ...under]
   const all = groupsOf(fields, rows)
+  // Over a lone set of prices may stand any part of the title, so only a firm's name counts.
+  const namesFirm = (row: Row) => all[0]?.fields.some(({ index }) => soundsLikeFirm(textAt(row, index)))
   if (all.length > 1) nameFromRows(all, rows)
+  else if (itemised) nameFromRows(all, rows.filter(namesFirm))
   const groups = all.filter((group) => group.name || all.length === 1 || !isStatistic(group, rows))
 
   const sizeOf = (group: ColumnGroup) => Math.max(...group.fields.map(({ content }) => content.typical))

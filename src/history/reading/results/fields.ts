@@ -1,31 +1,16 @@
-import { greatest } from 'd3-array'
 import { textAt } from '../files/sheet'
 import { RESULT_ROLES, type ReadOptions, type ResultRole } from '../options'
-import { contentOf, type Content } from '../tables/content'
+import { contentOf } from '../tables/content'
 import type { Meaning } from '../tables/dictionary'
 import { givenRoles } from '../tables/reading'
 import type { Column, Table } from '../tables/table'
 import { wordingOf } from '../tables/wording'
-import { guessRole, type Guess } from './roles'
-
-/** A column with its role. */
-export interface Field extends Column, Guess {
-  content: Content
-  /** The user chose the role. */
-  given: boolean
-  /** The 2 of "Bidder 2". The winner has 0. */
-  place: number | undefined
-}
+import { bestOf, standing, withRole, type Field } from './field'
+import { withInferredRoles } from './inferring/infer-roles'
+import { isNear } from './inferring/money-columns'
+import { guessRole } from './roles'
 
 const GIVEN_RANK = 100
-
-export const withRole = (fields: Field[], ...roles: ResultRole[]): Field[] =>
-  fields.filter(({ role }) => roles.includes(role))
-
-/** The highest in rank, and of those the first; a column with values comes before an empty one. */
-export const bestOf = (fields: Field[]): Field | undefined => greatest(fields, standing)
-
-export const standing = ({ rank, content }: Field): number => rank - (content.kind === 'empty' ? 50 : 0)
 
 /** Whether rows that follow one another share a value, as one tender's bids share its number. */
 function groupsRows({ rows }: Table, { index }: Column): boolean {
@@ -89,6 +74,28 @@ function settleVagueRoles(table: Table, fields: Field[]): void {
     id.role = 'ignore'
 }
 
+/** So do "Cost", "Our number" and "Adjusted bid". */
+function settleVaguePrices(fields: Field[]): void {
+  const prices = withRole(fields, 'amount', 'named-bid', 'our-bid')
+  const isLog = withRole(fields, 'bidder', 'quantity', 'unit-price', 'item').every(
+    ({ place }) => place !== undefined,
+  )
+  const timeIsBid = fields.some(
+    ({ heading }) => wordingOf(heading).has('duration') && wordingOf(heading).has('bid'),
+  )
+  for (const field of fields.filter(({ given, content }) => !given && content.kind === 'amount')) {
+    const words = wordingOf(field.heading)
+    const others = prices.filter((other) => other !== field)
+    if (!others.some(({ content }) => isNear(content.typical, field.content.typical))) continue
+    if (isLog && words.only('cost') && !others.some(({ heading }) => heading === field.heading))
+      field.role = 'our-estimate'
+    else if (isLog && /^(?:our|my) number$/i.test(field.heading) && !withRole(fields, 'our-bid').length)
+      field.role = 'our-bid'
+    // Where days are bid too, the owner adds their worth to the price only to rank the bids.
+    else if (timeIsBid && /adjusted|evaluated|a ?\+ ?b/i.test(field.heading)) field.role = 'ignore'
+  }
+}
+
 export function fieldsOf(table: Table, options: ReadOptions): Field[] {
   const roles = givenRoles(table, options)
   const fields = table.columns.map((column, at): Field => {
@@ -107,5 +114,6 @@ export function fieldsOf(table: Table, options: ReadOptions): Field[] {
     return { ...column, role, rank: GIVEN_RANK, owner, content, place, given: true }
   })
   settleVagueRoles(table, fields)
-  return fields
+  settleVaguePrices(fields)
+  return withInferredRoles(table, fields)
 }

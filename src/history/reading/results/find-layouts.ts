@@ -4,7 +4,9 @@ import { findTables } from '../tables/find'
 import { plainTable, sideBySide, turned } from '../tables/other-shapes'
 import type { Table } from '../tables/table'
 import { readTitle } from '../tables/title'
-import { bestOf, fieldsOf, withRole, type Field } from './fields'
+import { bestOf, withRole, type Field } from './field'
+import { fieldsOf } from './fields'
+import { isItemised, rowBidder } from './inferring/sample'
 import { layoutOf } from './layout'
 import { UNNAMED } from './offers'
 import type { LaidOut } from './table-drafts'
@@ -28,6 +30,7 @@ function layOut(table: Table, fields: Field[]): LaidOut {
 
 /** Names in one column and money in one other can only be bidders and their bids. */
 function withObviousRoles(fields: Field[]): Field[] | undefined {
+  if (isItemised(fields) && !rowBidder(fields)) return undefined
   const open = withRole(fields, 'ignore', 'named-bid').filter(({ given }) => !given)
   const names = open.filter(({ content }) => content.kind === 'text')
   const money = open.filter(({ content }) => content.kind === 'amount' && content.typical >= 100)
@@ -40,9 +43,9 @@ function withObviousRoles(fields: Field[]): Field[] | undefined {
     return undefined
   return fields.map((field) =>
     field === bidder
-      ? { ...field, role: 'bidder' }
+      ? { ...field, role: 'bidder', inferred: field.inferred ?? field.role !== 'bidder' }
       : field === amount
-        ? { ...field, role: 'amount', owner: undefined }
+        ? { ...field, role: 'amount', owner: undefined, inferred: field.inferred ?? field.role !== 'amount' }
         : field,
   )
 }

@@ -1,8 +1,16 @@
-import { textAt } from '../files/sheet'
 import type { Table } from '../tables/table'
 import { wordingOf } from '../tables/wording'
 import { biddersAcross, type ColumnGroup } from './bidders-across'
-import { bestOf, withRole, type Field } from './fields'
+import { bestOf, withRole, type Field } from './field'
+import {
+  filledWith,
+  groupedBy,
+  isItemised,
+  rowBidder,
+  rowsWith,
+  tenderKeys as keysOfTenders,
+  valuesIn,
+} from './inferring/sample'
 import { ESTIMATE_NAME, OUR_ESTIMATE_NAME, OUR_NAME, UNNAMED, type Offer } from './offers'
 import { pairedOffers } from './paired-offers'
 import { lineColumns, wholeBidColumns } from './price-columns'
@@ -30,24 +38,20 @@ interface Survey {
 
 /** Whether a column holds one value for all the rows that agree in the `keys`. */
 function isConstant({ rows }: Table, field: Field, keys: (Field | undefined)[]): boolean {
-  const seen = new Map<string, string>()
-  let repeats = false
-  let key: string[] = []
-  for (const row of rows.slice(0, 5000)) {
-    const before = key
-    key = keys.map((other, at) => textAt(row, other?.index) || before[at])
-    const [value, earlier] = [textAt(row, field.index), seen.get(key.join('\n'))]
-    if (value && earlier && value !== earlier) return false
-    repeats ||= earlier !== undefined
-    seen.set(key.join('\n'), earlier || value)
-  }
-  return repeats
+  const groups = groupedBy(rows.slice(0, 5000), keys)
+  return groups.some(({ length }) => length > 1) && groups.every((group) => valuesIn(group, field).size <= 1)
+}
+
+/** A figure such as the winning bid, written again on each of a tender's rows, is nobody's price. */
+function isRepeated({ table, tenderKeys }: Survey, field: Field): boolean {
+  const rows = rowsWith(table, field)
+  return !field.given && isConstant(table, field, tenderKeys) && valuesIn(rows, field).size < rows.length
 }
 
 function groupOffers({ table, itemised, hasQuantity }: Survey, groups: ColumnGroup[]): Offer[] {
   const named = groups.filter(({ name }) => name)
   const sameShape = ({ fields }: ColumnGroup) =>
-    named.some((group) => group.fields[0].heading === fields[0].heading)
+    named.some((group) => group.fields.some(({ heading }) => heading === fields[0].heading))
   return groups
     .filter((group) => group.name || !named.length || sameShape(group))
     .map(({ name, fields }, at) => ({
@@ -57,10 +61,8 @@ function groupOffers({ table, itemised, hasQuantity }: Survey, groups: ColumnGro
 }
 
 /** One column names the bidder of each row. */
-function bidderPerRow(
-  { table, fields, itemised, hasQuantity, tenderKeys }: Survey,
-  bidder: Field,
-): Layout | undefined {
+function bidderPerRow(survey: Survey, bidder: Field): Layout | undefined {
+  const { table, fields, itemised, hasQuantity, tenderKeys } = survey
   const twin = (other: Field) =>
     other !== bidder && (other.heading === bidder.heading || (other.given && bidder.given))
   const prices = withRole(fields, 'unit-price', 'line-amount', 'amount').filter(
@@ -72,10 +74,8 @@ function bidderPerRow(
     offers: [{ bidder, ...columns }],
     outOfScale: [],
   })
-  if (!itemised) return layout('bids', wholeBidColumns(table, prices))
-
-  // A figure that is the same for all bidders, such as the winning bid, is nobody's price.
-  const own = prices.filter((field) => !isConstant(table, field, tenderKeys))
+  const own = prices.filter((field) => !isRepeated(survey, field))
+  if (!itemised) return layout('bids', wholeBidColumns(table, own.length ? own : prices))
   const wholeBids = withRole(own, 'amount').filter(
     (field) =>
       wordingOf(field.heading).has('total', 'bid') && isConstant(table, field, [...tenderKeys, bidder]),
@@ -86,7 +86,10 @@ function bidderPerRow(
 
 /** Each row holds several bids: under the bidders' names, or each beside a column of names. */
 function severalPerRow(survey: Survey, bidder: Field | undefined): Layout {
-  const { table, fields, itemised } = survey
+  const { table, itemised } = survey
+  const wholeFigure = (field: Field) =>
+    itemised && table.rows.length > 5 && field.content.typical >= 1000 && isRepeated(survey, field)
+  const fields = survey.fields.filter((field) => !wholeFigure(field))
   const { groups, outOfScale } = biddersAcross(table, fields, itemised)
   const hasNames = withRole(fields, 'bidder').length > 0
   const amounts = withRole(fields, 'amount')
@@ -100,6 +103,14 @@ function severalPerRow(survey: Survey, bidder: Field | undefined): Layout {
   const nothingToPair = !hasNames && (itemised || amounts.every(({ place }) => place === undefined))
   const across = underFirms || nothingToPair
   const offers = across ? groupOffers(survey, groups) : pairedOffers(fields)
+  // The winning bid, repeated beside each bidder, says nothing of what the others bid.
+  if (
+    bidder &&
+    offers.length === 1 &&
+    offers[0].bidder === bidder &&
+    isRepeated(survey, offers[0].amounts[0])
+  )
+    offers.pop()
   const anonymous = offers.length === 1 && offers[0].bidder === UNNAMED
   return {
     rowsAre: itemised ? 'lines' : anonymous ? 'bids' : 'tenders',
@@ -128,18 +139,11 @@ function addEstimates(layout: Layout, { table, fields, itemised, hasQuantity, te
 
 /** Works out from the columns' roles where the bids stand. No offers means that the table holds none. */
 export function layoutOf(table: Table, fields: Field[]): Layout {
-  const best = (role: Field['role']) => bestOf(withRole(fields, role))
-  const hasQuantity = withRole(fields, 'quantity').some(({ content }) => content.kind !== 'empty')
-  const itemised = hasQuantity || withRole(fields, 'unit-price', 'line-amount', 'item').length > 0
-  const survey = {
-    table,
-    fields,
-    itemised,
-    hasQuantity,
-    tenderKeys: [best('id') ?? best('name'), best('date'), best('lot')],
-  }
-  const unplaced = withRole(fields, 'bidder').filter(({ place }) => place === undefined)
-  const bidder = bestOf(unplaced) ?? (itemised ? best('bidder') : undefined)
+  const hasQuantity = Boolean(filledWith(fields, 'quantity'))
+  const itemised = isItemised(fields)
+  const survey = { table, fields, itemised, hasQuantity, tenderKeys: keysOfTenders(fields) }
+  const lowest = bestOf(withRole(fields, 'bidder').filter(({ place = 0 }) => place <= 1))
+  const bidder = rowBidder(fields) ?? (itemised ? lowest : undefined)
   const layout = (bidder && bidderPerRow(survey, bidder)) ?? severalPerRow(survey, bidder)
 
   const ours = withRole(fields, 'our-bid')

@@ -1,4 +1,4 @@
-import { sum } from 'd3-array'
+import { median, sum } from 'd3-array'
 import type { Row } from '../files/sheet'
 import { Question } from '../question'
 import { quoted } from '../report'
@@ -49,11 +49,23 @@ function pricesShownBy({ entries, quantities }: Ledger): 'unit' | 'line' | undef
   return unit === line ? undefined : unit ? 'unit' : 'line'
 }
 
+/** Read as line amounts, most of the large quantities would cost next to nothing apiece. */
+function tooSmallForLines(ledgers: Ledger[]): boolean {
+  const apiece = ledgers.flatMap(({ entries, quantities }) =>
+    entries.flatMap(({ value }, at) => (value > 0 && quantities[at] >= 100 ? value / quantities[at] : [])),
+  )
+  return apiece.length >= 8 && (median(apiece) ?? 1) < 0.02
+}
+
 function multiplyUnitPrices(ledgers: Ledger[], reader: TableReader): void {
   const unclear = ledgers.filter(({ quantities }) => quantities.some((quantity) => quantity !== 1))
   if (!unclear.length) return
   const shown = unclear.map(pricesShownBy)
-  const usual = reader.file.options.prices ?? shown.find(Boolean)
+  let usual = reader.file.options.prices ?? shown.find(Boolean)
+  if (!usual && tooSmallForLines(unclear)) {
+    usual = 'unit'
+    reader.file.report.note('The prices are taken as unit prices, being far too small for whole lines.')
+  }
   if (!usual) {
     throw new Question(
       placeIn(reader.table, unclear[0].row, unclear[0].offer.amounts[0]),

@@ -2,7 +2,7 @@ import { textAt, type Row } from '../files/sheet'
 import { wordingOf } from '../tables/wording'
 import { saysNothing } from '../values/amounts'
 import { isSubtotalLabel } from './bidder-names'
-import type { Field } from './fields'
+import type { Field } from './field'
 import type { Entry } from './line-sums'
 
 export interface LineKind extends Pick<Entry, 'label' | 'alternate'> {

@@ -3,7 +3,7 @@ import { quoted } from '../report'
 import { readTitle } from '../tables/title'
 import { isEstimateName, isSubtotalLabel, isSummaryName, splitName } from './bidder-names'
 import type { Draft } from './draft'
-import { bestOf, withRole, type Field } from './fields'
+import { bestOf, withRole, type Field } from './field'
 import { closeLedgers, openLedger, type Ledger } from './ledgers'
 import { lineAmount } from './line-amount'
 import { ALTERNATE_TITLE, isPlainTotal, lineKind } from './line-kinds'
@@ -128,7 +128,10 @@ export class LineRows {
   }
 
   private quantityIn(row: Row): number | undefined {
-    const read = this.quantity && this.context.reader.amount(row, this.quantity)
+    // The unit may share the cell: "120 TON", "(1) LS". There, "m" means metres.
+    const [, count] =
+      /^\(?(\d[\d.,' ]*?)\)? ?\p{L}[\p{L}. ]*[23²³]?$/u.exec(textAt(row, this.quantity?.index)) ?? []
+    const read = this.quantity && this.context.reader.amount(row, this.quantity, count)
     if (read && 'value' in read) return read.value
     return /^l\.?s|^lump/i.test(textAt(row, this.quantity?.index)) ? 1 : undefined
   }

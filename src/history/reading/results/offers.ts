@@ -1,4 +1,4 @@
-import type { Field } from './fields'
+import type { Field } from './field'
 
 /** Where one price stands in each row of a table, and whose it is. */
 export interface Offer {

@@ -1,4 +1,4 @@
-import { bestOf, withRole, type Field } from './fields'
+import { bestOf, withRole, type Field } from './field'
 import { OUR_NAME, UNNAMED, type Offer } from './offers'
 
 /** "Bidder 1, Bid 1, Bidder 2, Bid 2", or "Our bid, Winner, Winning bid, Second bid". */

@@ -3,7 +3,7 @@ import { Question } from '../question'
 import { placeOf, quoted } from '../report'
 import type { Table } from '../tables/table'
 import { wordingOf } from '../tables/wording'
-import { bestOf, standing, withRole, type Field } from './fields'
+import { bestOf, standing, withRole, type Field } from './field'
 import type { Offer } from './offers'
 
 type Prices = Omit<Offer, 'bidder'>

@@ -38,7 +38,8 @@ function dateRole(words: Wording, { kind, couldBeDates }: Content): Guess | unde
   if (words.has('otherDay', 'start', 'end')) return IGNORE
   return guess(
     'date',
-    score(words, { date: 1, opening: 2, bid: 2, tender: 1, winner: -3 }) - (words.known ? 0 : 1),
+    score(words, { date: 1, opening: 2, bid: 2, tender: 1, winner: -3, estimate: -2, usual: -2 }) -
+      (words.known ? 0 : 1),
   )
 }
 
@@ -67,6 +68,7 @@ function priceRole(words: Wording): Guess {
 function moneyRole(words: Wording): Guess {
   if (words.has('estimate', 'budget', 'engineer', 'client')) {
     const rank = score(words, {
+      tender: 0.25,
       engineer: 2,
       estimate: 2,
       corrected: 1,
@@ -147,6 +149,9 @@ export function guessRole(heading: string, content: Content): Guess {
   const date = dateRole(words, content)
   if (date) return date
   const priced = content.kind === 'amount' || content.kind === 'empty'
+  // "Contract number (CSJ)" adds the owner's own abbreviation.
+  const spelledOut = wordingOf(heading.replace(/\(\p{Lu}{2,6}\)$/u, ''))
+  if (!words.known && spelledOut.known && spelledOut.has('number')) return textRole(spelledOut, content)
   if (!words.known) return priced ? unknownMoneyRole(heading, words) : unknownTextRole(words)
 
   if (
@@ -171,6 +176,8 @@ export function guessRole(heading: string, content: Content): Guess {
   }
   if (words.has('derived', 'markup', 'other', 'duration', 'hours', 'start', 'end', 'least', 'most', 'date'))
     return IGNORE
+  // One end of an advertised range is no estimate.
+  if (words.has('estimate') && /low/i.test(heading)) return IGNORE
   if (COUNT_OF.test(heading) && content.typical < 100 && content.kind === 'amount') return IGNORE
   if (words.has('status', 'valid', 'invalid', 'rank')) return guess('status')
   if (words.has('quantity')) return guess('quantity', score(words, { estimate: 1, bid: 1 }))
@@ -182,7 +189,7 @@ export function guessRole(heading: string, content: Content): Guess {
   const standsForPrice =
     content.kind === 'amount' &&
     content.typical > 1 &&
-    words.only('winner', 'our', 'unit', 'engineer', 'client', 'base')
+    words.only('winner', 'our', 'unit', 'engineer', 'client', 'base', 'asRead', 'corrected')
   if (
     words.has('estimate', 'budget', 'amount', 'price', 'cost', 'total', 'extension', 'unitPrice') ||
     (priced && words.has('bid')) ||

@@ -1,5 +1,5 @@
 import type { TableReader } from '../tables/reading'
-import type { Field } from './fields'
+import type { Field } from './field'
 import type { Layout } from './layout'
 import type { TenderRows } from './tender-rows'
 

@@ -1,5 +1,6 @@
 import type { Progress } from '../../../portfolio/progress'
 import { filledCells, type Row } from '../files/sheet'
+import { RESULT_ROLES } from '../options'
 import { quoted } from '../report'
 import { SHIFTED, TableReader, type FileContext } from '../tables/reading'
 import { readLabels } from '../tables/labels'
@@ -8,7 +9,7 @@ import { readTitle } from '../tables/title'
 import { wordingOf } from '../tables/wording'
 import { BidRows } from './bid-rows'
 import { fillGaps, type Details, type Draft } from './draft'
-import { withRole, type Field } from './fields'
+import { withRole, type Field } from './field'
 import type { Layout } from './layout'
 import { LineRows } from './line-rows'
 import { UNNAMED } from './offers'
@@ -36,6 +37,11 @@ function noteChoices({ reader, fields, layout }: TableContext): void {
     layout.rowsAre !== 'lines'
   ) {
     report.note(`Bids whose bidder has no column are listed as "${UNNAMED}".`)
+  }
+  for (const { heading, letter, role } of fields.filter(({ inferred }) => inferred)) {
+    report.note(
+      `Going by its values, column ${heading ? quoted(heading) : letter} is read as: ${RESULT_ROLES[role]}.`,
+    )
   }
   const guessed = layout.offers
     .flatMap(({ amounts }) => amounts)
@@ -88,7 +94,9 @@ export function draftsOf({ table, fields, layout }: LaidOut, file: FileContext, 
   const context = { reader, fields, layout, tenders }
   const across =
     layout.offers.length > 1
-      ? layout.offers.map(({ amounts, unitPrice }) => (unitPrice ?? amounts[0]).index)
+      ? layout.offers.flatMap(({ amounts, unitPrice }) =>
+          [...amounts, unitPrice ?? amounts[0]].map(({ index }) => index),
+        )
       : []
   const title = readTitle(table.title, table.turned ? Infinity : Math.min(...across))
   const rows =

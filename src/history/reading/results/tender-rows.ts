@@ -6,8 +6,9 @@ import { saysNothing } from '../values/amounts'
 import { wordingOf } from '../tables/wording'
 import { isEstimateName } from './bidder-names'
 import { calledOf, fillGaps, type Details, type Draft } from './draft'
-import { bestOf, withRole, type Field } from './fields'
+import { bestOf, withRole, type Field } from './field'
 import type { Layout } from './layout'
+import { Restarts } from './restarts'
 
 const DITTO = /^(?:["″〃]|''|ditto|dito|idem)$/i
 const ROLES = ['id', 'lot', 'name', 'date', 'client', 'work-type'] as const
@@ -41,6 +42,7 @@ export class TenderRows {
   current: Draft | undefined
   private readonly byKey = new Map<string, Draft[]>()
   private readonly dateIsPerBid: boolean
+  private readonly restarts: Restarts | undefined
   private number = ''
 
   constructor(
@@ -56,6 +58,8 @@ export class TenderRows {
     )
     const { id, lot, name, date } = this.columns
     this.dateIsPerBid = layout.rowsAre === 'bids' && /receiv|submitt|eingang/i.test(date?.heading ?? '')
+    if (layout.rowsAre === 'bids' && !(id ?? lot ?? name))
+      this.restarts = new Restarts(fields, this.dateIsPerBid ? undefined : date, layout.offers[0]?.amounts[0])
     this.keyed = Boolean(id ?? lot ?? name ?? (this.dateIsPerBid ? undefined : date))
   }
 
@@ -90,6 +94,7 @@ export class TenderRows {
     const { id, name, date } = details
     const sameDay = (draft: Draft) => !date || !draft.date || draft.date === date || this.dateIsPerBid
     const ownRow = this.layout.rowsAre === 'tenders'
+    const startsOver = this.restarts?.at(row)
     // Under a number, a long name may run on over the next rows.
     const runsOn = current?.id && !date && !textAt(row, this.layout.estimate?.index)
     if (
@@ -99,9 +104,10 @@ export class TenderRows {
       sameDay(current) &&
       (!name || !current.name || name === current.name || runsOn)
     ) {
-      // Without numbers or names, only another estimate shows that a new tender starts on the same day.
+      // Without numbers or names, another estimate shows that a new tender starts on the same day.
       const estimate = this.columns.id || name ? undefined : this.estimateIn(row, this.layout.estimate)
-      if (!estimate || !current.estimate || estimate === current.estimate) return current
+      const same = estimate && current.estimate ? estimate === current.estimate : !startsOver
+      if (same) return current
     }
     const key = id ?? name
     if (!key) return this.start(details)

@@ -13,7 +13,7 @@ const WORDS = {
   description:
     'description desc descr scope beschreibung kurztext leistung designation libelle descripcion concepto omschrijving',
   lot: 'lot package los lote perceel',
-  date: 'date dated day dt datum termin fecha',
+  date: 'date dated day when dt datum termin fecha',
   opening:
     'opening opened open letting let due deadline closing close closes closed submission submitted received ' +
     'eroffnung abgabe frist ouverture remise limite depot apertura presentacion sluiting inlever',

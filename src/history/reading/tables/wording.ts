@@ -32,6 +32,8 @@ function wordsOf(text: string): string[] {
   const words = plainLetters(spaced)
     .replace(CURRENCIES, ' ')
     .replace(/\bu of m\b/, 'uom')
+    .replace(/\b(?:won by|lost to)\b/, 'winner')
+    .replace(/^(?:sell|selling)(?: price)?$/, 'our price')
     .replace(/\b(mark|runner)[- ]up\b/, (_, word) => (word === 'mark' ? 'markup' : word))
     .replace(/\bappel d.offres?|\braison sociale/, (found) => (found[0] === 'a' ? 'appel' : 'entreprise'))
     .replace(/(\d)(?:st|nd|rd|th)\b/g, '$1')

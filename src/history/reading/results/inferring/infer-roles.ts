@@ -1,0 +1,52 @@
+import type { Table } from '../../tables/table'
+import { withRole, type Field } from '../field'
+import { inferBidderColumn, preferNames } from './bidder-column'
+import { inferLineColumns, inferWholeAmounts } from './money-columns'
+import { filledWith, infer, isItemised, rowBidder, rowsWith, share, tenderKeys, unexplained } from './sample'
+import { inferRowNumbers, inferTenderColumn } from './tender-column'
+
+const COMPACT_DATE = /^(?:19|20)\d\d(?:0[1-9]|1[0-2])(?:0[1-9]|[12]\d|3[01])$/
+
+function inferDate(table: Table, fields: Field[]): void {
+  const dates = unexplained(fields).find(
+    (field) =>
+      share(rowsWith(table, field), ({ cells }) => COMPACT_DATE.test(String(cells[field.index]))) === 1,
+  )
+  if (dates) infer(dates, 'date')
+}
+
+/** Whether the headings show several bids in a row, so that no column need name a bidder. */
+function hasBidsAcross(fields: Field[]): boolean {
+  const prices = withRole(fields, 'amount', 'unit-price', 'line-amount')
+  return (
+    withRole(fields, 'our-bid').length > 0 ||
+    new Set(prices.map(({ heading }) => heading)).size < prices.length ||
+    new Set(prices.flatMap(({ owner }) => owner ?? [])).size > 1
+  )
+}
+
+function inferAroundBidder(table: Table, fields: Field[], bidder: Field): void {
+  if (!filledWith(fields, 'id')) inferTenderColumn(table, fields, bidder)
+  if (!isItemised(fields)) inferWholeAmounts(table, fields, bidder)
+}
+
+/** Gives roles by their values to columns whose headings are unknown or missing. */
+export function withInferredRoles(table: Table, headed: Field[]): Field[] {
+  const fields = headed.map((field) => ({ ...field }))
+  if (!filledWith(fields, 'date')) inferDate(table, fields)
+  const named = rowBidder(fields)
+  if (isItemised(fields)) inferLineColumns(table, fields)
+  if (named) {
+    inferAroundBidder(table, fields, named)
+    preferNames(table, fields, named)
+    return fields
+  }
+  // A column of names is only believed to hold the bidders if a column of their prices is found too.
+  const trial = fields.map((field) => ({ ...field }))
+  const bidder = hasBidsAcross(trial) ? undefined : inferBidderColumn(table, trial)
+  if (bidder) inferAroundBidder(table, trial, bidder)
+  const prices = withRole(trial, 'amount', 'unit-price', 'line-amount')
+  if (bidder && prices.some(({ place }) => place === undefined)) return trial
+  if (!tenderKeys(fields)[0] && !isItemised(fields)) inferRowNumbers(table, fields)
+  return fields
+}
