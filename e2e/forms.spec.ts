@@ -148,3 +148,24 @@ test('numbers and dates follow the regional format', async ({ closedApp: app }) 
     estimateError: { sd: 0.075 },
   })
 })
+
+test('Tab goes from field to field, and a dialog whose button has gone leaves the focus on the screen', async ({
+  app,
+}) => {
+  await app.openPortfolio(readCase('contractor-12'), 'pipeline')
+  const { page } = app
+  await page.getByRole('button', { name: 'Add tender' }).press('Enter')
+  await page.keyboard.type('Bridge')
+  await page.keyboard.press('Tab')
+  await page.keyboard.type('2m\n')
+  await expect(field(page.getByRole('dialog', { name: 'Tender: Bridge' }), 'Estimate')).toHaveValue(
+    '2,000,000',
+  )
+  await page.keyboard.press('Escape')
+
+  await goTo(page, 'Log')
+  await page.getByRole('button', { name: 'Record result for Tender 7' }).press('Enter')
+  await page.keyboard.press('Space')
+  await page.getByRole('button', { name: 'Save result' }).press('Enter')
+  await expect(page.getByRole('heading', { name: 'Log', exact: true })).toBeFocused()
+})

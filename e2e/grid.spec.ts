@@ -183,3 +183,30 @@ test('Gantt bars move and stretch by mouse and keyboard, keeping their hours', a
   await keys(page, 'ArrowUp', 'Enter')
   await expect(page.getByRole('dialog', { name: /^Job in hand/ })).toBeVisible()
 })
+
+test('columns widen for long figures', async ({ app }) => {
+  await app.openPortfolio(empty, 'pipeline')
+  await cell(app.page, 0, 0).click()
+  await pasteRows(app, [
+    [
+      'School car park and bus loop',
+      '2027-05-28',
+      '123,456,789,012',
+      'May 2027',
+      'Jun 2027',
+      '1,234,567.5',
+      '4.125%',
+      '4.25',
+      '18.125%',
+      '10.125%',
+    ],
+  ])
+  await expect(cell(app.page, 0, 5)).toHaveText('1,234,567.5')
+  const cutOff = () =>
+    tenderGrid(app.page)
+      .locator('[role=gridcell]:not([aria-readonly])')
+      .evaluateAll((cells) =>
+        cells.filter((each) => each.scrollWidth > each.clientWidth).map((each) => each.textContent),
+      )
+  await expect.poll(cutOff).toEqual([])
+})

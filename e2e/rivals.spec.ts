@@ -78,6 +78,14 @@ test('a file is imported and fitted, the plan uses it, and curves are refreshed 
   await expect(page.getByText('The bid history has changed')).toBeHidden()
   expect((await savedPortfolio(app)).tenders[11].rivals.source.tenders).toBe(401)
 
+  await fillIn(await openTender(page, 0), { Estimate: portfolio.tenders[0].estimate * 3 })
+  await press(page, 'Done')
+  const resized = page.getByText('1 tender has rivals that were learnt for a job of quite another size.')
+  await expect(resized).toBeVisible()
+  await press(page, 'Refresh from the history')
+  await expect(resized).toBeHidden()
+  await goTo(page, 'Rivals')
+
   await openTab(page, 'Imports')
   await expect(row(page, 'county.csv')).toContainText('400')
   await app.screenshot('rivals-imports')

@@ -5,6 +5,7 @@ import GlossaryDialog from './help/GlossaryDialog.vue'
 import ImportHost from './importing/ImportHost.vue'
 import ReportActions from './reports/ReportActions.vue'
 import NewPortfolioDialog from './forms/NewPortfolioDialog.vue'
+import { useClosing } from './shell/closing'
 import { useFileDrop } from './shell/file-drop'
 import { useMenuActions } from './shell/menu-actions'
 import SideBar from './shell/SideBar.vue'
@@ -22,6 +23,7 @@ const screen = computed(
 )
 
 useMenuActions()
+useClosing()
 useUndo()
 useFileDrop()
 void shell.start()

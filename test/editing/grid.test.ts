@@ -3,7 +3,7 @@ import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
 import { portfolioProblems } from '../../src/portfolio/check'
 import { readClipboard, writeClipboard } from '../../src/renderer/shell/clipboard'
-import { columnsOf } from '../../src/renderer/screens/pipeline/grid/columns'
+import { columnsOf } from '../../src/renderer/forms/grid/columns'
 import { enterCells } from '../../src/renderer/screens/pipeline/grid/enter-cells'
 import { NOTHING_UNREAD } from '../../src/renderer/stores/unread'
 

@@ -19,7 +19,8 @@ const lines = computed(() =>
         .slice(0, MOST_NAMED)
         .map(({ tender: id }) => shortName(tenders.find((tender) => tender.id === id) ?? { id }))
       const others = alike.length - names.length
-      return { about: names.join(', ') + (others ? ` and ${formatCount(others, 'other')}` : ''), message }
+      const list = names.join('; ') + (others ? ` and ${formatCount(others, 'other')}` : '')
+      return { about: alike.length > 1 ? `Each of ${list}` : list, message }
     },
   ),
 )

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { X } from '@lucide/vue'
 import { DialogContent, DialogOverlay, DialogPortal, DialogRoot, DialogTitle } from 'reka-ui'
+import { onUnmounted } from 'vue'
 import { commitTyping } from '../shell/typing'
 
 /** Open while it is mounted: show it with `v-if`, and put its buttons in the `footer` slot. */
@@ -20,6 +21,16 @@ function focusFirstField(event: Event): void {
   event.preventDefault()
   field.focus()
 }
+
+/** Saving often removes the button that opened the dialog, and the focus would have nowhere to go back to. */
+onUnmounted(() =>
+  requestAnimationFrame(() => {
+    const heading = document.querySelector<HTMLElement>('main h1')
+    if (!heading || document.activeElement !== document.body) return
+    heading.tabIndex = -1
+    heading.focus({ preventScroll: true })
+  }),
+)
 </script>
 
 <template>

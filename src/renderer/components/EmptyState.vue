@@ -20,6 +20,7 @@ defineProps<{ title: string }>()
   margin: 0 auto;
   padding: 36px 16px;
   text-align: center;
+  text-wrap: balance;
 }
 .row {
   justify-content: center;

@@ -12,7 +12,8 @@ const id = useId()
   <div class="field">
     <div :class="hideLabel ? 'visually-hidden' : 'field-label'">
       <label :for="id">{{ label }}</label>
-      <HelpTerm v-if="help" :term="help" />
+      <!-- Tab goes from field to field. From the keyboard, F1 has every term. -->
+      <HelpTerm v-if="help" :term="help" tabindex="-1" />
     </div>
     <slot
       :control="{ id, 'aria-invalid': !!error, 'aria-describedby': error || hint ? `${id}-note` : undefined }"

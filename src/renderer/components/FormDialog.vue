@@ -22,6 +22,7 @@ const id = useId()
 const form = useTemplateRef('form')
 const failure = ref<string>()
 const busy = ref(false)
+const touched = ref(false)
 
 async function submit(): Promise<void> {
   commitTyping()
@@ -49,6 +50,9 @@ async function submit(): Promise<void> {
       ref="form"
       class="stack"
       :data-live="!action || undefined"
+      :data-unsaved="(action && touched) || undefined"
+      @input="touched = true"
+      @paste.capture="touched = true"
       @change="failure = undefined"
       @submit.prevent="action && submit()"
     >

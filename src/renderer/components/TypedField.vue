@@ -1,7 +1,8 @@
 <script setup lang="ts">
-import { onBeforeUnmount, ref, watch } from 'vue'
+import { computed, onBeforeUnmount, ref, useTemplateRef, watch } from 'vue'
 import type { TypedFieldProps } from './field'
 import FieldFrame from './FieldFrame.vue'
+import { toast } from './toasts'
 
 /** Text that stands for a value. What `accept` refuses stays in the field, with the reason. */
 const props = defineProps<
@@ -14,6 +15,8 @@ const props = defineProps<
 >()
 const typed = ref<string>()
 const refusal = ref<string>()
+const input = useTemplateRef('input')
+const unsaved = computed(() => !props.live && !!typed.value && !!refusal.value)
 let handedIn = true
 
 function revert(): void {
@@ -48,8 +51,13 @@ function escape(event: KeyboardEvent): void {
   revert()
 }
 
-// Removal blurs the field, and by then its text may belong to a portfolio that is no longer open.
-onBeforeUnmount(revert)
+onBeforeUnmount(() => {
+  // Leaving the screen may be what handed the text in, so its error was never seen. Cancel means to drop it.
+  if (unsaved.value && !input.value?.closest('form:not([data-live])'))
+    toast(`${props.label} was not changed. ${refusal.value}`, { tone: 'danger' })
+  // Removal blurs the field, and by then its text may belong to a portfolio that is no longer open.
+  revert()
+})
 watch(
   () => props.shown,
   () => handedIn && revert(),
@@ -60,12 +68,14 @@ watch(
   <FieldFrame v-slot="{ control }" :label :hide-label :help :hint :error="refusal ?? error">
     <div class="typed">
       <input
+        ref="input"
         v-bind="control"
         type="text"
         :class="{ number: numeric }"
         :style="unit && { paddingLeft: `calc(${unit.length}ch + 16px)` }"
         :value="typed ?? shown"
         :data-settled="typed === undefined || undefined"
+        :data-unsaved="unsaved || undefined"
         :aria-required="required || undefined"
         :placeholder
         :disabled

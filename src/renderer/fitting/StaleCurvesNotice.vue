@@ -6,6 +6,7 @@ import { formatCount } from '../format/numbers'
 import { useHistoryQuery, useHistoryStore } from '../stores/history'
 import { usePortfolioStore } from '../stores/portfolio'
 import { sourceOf, useOpenTenders } from './open-tenders'
+import { hasOutgrownCurve } from './outgrown'
 
 const store = usePortfolioStore()
 const { declinedOffers } = useHistoryStore()
@@ -15,13 +16,16 @@ const fitted = computed(() => open.tenders.filter((tender) => sourceOf(tender.ri
 const madeUp = computed(() => fitted.value.filter((tender) => stampOf(tender) === SAMPLE_STAMP))
 const status = useHistoryQuery('history.status', () => (fitted.value.length ? {} : null))
 
+const resized = computed(() => fitted.value.filter(hasOutgrownCurve))
+
 const stale = computed(() => {
-  const now = status.shown
+  const [now, outgrown] = [status.shown, resized.value]
   // Neither the sample nor an empty history is a reason to give up a curve.
   if (!now?.tenders || now.sample) return []
-  return fitted.value.filter((tender) => stampOf(tender) !== now.stamp)
+  return fitted.value.filter((tender) => stampOf(tender) !== now.stamp || outgrown.includes(tender))
 })
-const offer = computed(() => `${store.id} ${status.shown?.stamp}`)
+const onlyResized = computed(() => stale.value.every((tender) => stampOf(tender) === status.shown?.stamp))
+const offer = computed(() => [store.id, status.shown?.stamp, ...resized.value.map(({ id }) => id)].join(' '))
 </script>
 
 <template>
@@ -33,6 +37,10 @@ const offer = computed(() => `${store.id} ${status.shown?.stamp}`)
     <p v-if="madeUp.length">
       {{ formatCount(madeUp.length, 'tender takes its', 'tenders take their') }} rivals from the made-up
       sample. Do not bid on that advice.
+    </p>
+    <p v-else-if="onlyResized">
+      {{ formatCount(stale.length, 'tender has', 'tenders have') }} rivals that were learnt for a job of quite
+      another size.
     </p>
     <p v-else>
       The bid history has changed since {{ formatCount(stale.length, 'tender') }} took rivals from it.

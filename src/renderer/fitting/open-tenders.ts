@@ -29,7 +29,7 @@ export function useOpenTenders() {
       for (const tender of draft.tenders) Object.assign(tender, changes.get(tender.id))
     })
     if (problems.length) throw new InputError(problems)
-    toast(`Updated ${formatCount(changes.size, 'tender')}.${note}`)
+    toast(`Updated ${formatCount(changes.size, 'tender')}.${note}`, { topic: 'edit' })
   }
 
   /** Fits a curve to each tender at its own size, asked for as before but for what `given` says. */

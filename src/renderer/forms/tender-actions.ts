@@ -17,5 +17,5 @@ export function deleteTenders(ids: string[], keepRow: (index: number) => boolean
   const also = synergies
     ? `, and ${formatCount(synergies, 'synergy', 'synergies')} that needed ${ids.length > 1 ? 'them' : 'it'}`
     : ''
-  toast(`Deleted ${formatCount(ids.length, 'tender')}${also}. Undo brings it all back.`)
+  toast(`Deleted ${formatCount(ids.length, 'tender')}${also}. Undo brings it all back.`, { topic: 'edit' })
 }

@@ -23,7 +23,7 @@ export function useRecord(tender: () => Tender) {
     const { id } = tender()
     const problems = store.edit(label, ({ tenders }) => void recipe(tenders.find((each) => each.id === id)!))
     if (problems.length) throw new InputError(problems)
-    toast(message)
+    toast(message, { topic: 'edit' })
   }
 
   return { advice, waiting, submissionAt, change }

@@ -38,14 +38,14 @@ nav {
   background: var(--surface);
 }
 .brand {
-  padding: 0 10px;
+  padding: 0 8px;
   color: var(--accent);
   font-size: 16px;
   font-weight: 700;
   line-height: 44px;
 }
 .heading {
-  padding: 12px 10px 3px;
+  padding: 12px 8px 3px;
   color: var(--text-muted);
   font-size: 11px;
 }
@@ -53,9 +53,9 @@ button {
   display: flex;
   flex: none;
   align-items: center;
-  gap: 9px;
+  gap: 7px;
   height: 30px;
-  padding: 0 10px;
+  padding: 0 0 0 8px;
   border: 0;
   border-radius: var(--radius);
   background: none;

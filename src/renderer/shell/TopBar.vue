@@ -1,12 +1,15 @@
 <script setup lang="ts">
 import { Check, BookOpen, Redo2, Undo2 } from '@lucide/vue'
 import { useTitle } from '@vueuse/core'
+import { computed } from 'vue'
 import IconButton from '../components/IconButton.vue'
-import PlanStatus from './PlanStatus.vue'
+import { formatCount } from '../format/numbers'
+import { countUnread } from '../forms/grid/unread-cells'
 import { usePortfolioStore } from '../stores/portfolio'
 import { useSavingStore } from '../stores/saving'
+import { useShellStore } from '../stores/shell'
+import PlanStatus from './PlanStatus.vue'
 import { exportPortfolio } from './portfolio-files'
-
 import { travel } from './undo'
 
 const STATES = { saved: 'Saved', saving: 'Saving…', failed: 'Not saved' }
@@ -14,6 +17,8 @@ const STATES = { saved: 'Saved', saving: 'Saving…', failed: 'Not saved' }
 defineEmits<{ help: [] }>()
 const store = usePortfolioStore()
 const saving = useSavingStore()
+const shell = useShellStore()
+const unread = computed(() => countUnread(store))
 useTitle(() => [store.portfolio.name, 'Bidpath'].filter(Boolean).join(' – '))
 </script>
 
@@ -30,6 +35,14 @@ useTitle(() => [store.portfolio.name, 'Bidpath'].filter(Boolean).join(' – '))
         >
           <Check v-if="saving.state === 'saved'" />{{ STATES[saving.state] }}
         </span>
+        <button
+          v-if="unread"
+          class="badge danger"
+          title="The pipeline's red cells are neither saved nor planned. Go to them."
+          @click="shell.go('pipeline')"
+        >
+          {{ formatCount(unread, 'cell') }} left out
+        </button>
       </template>
       <div class="actions">
         <PlanStatus v-if="store.id !== null" />
@@ -84,6 +97,11 @@ header {
   flex: none;
   align-items: center;
   gap: 3px;
+}
+button.badge {
+  flex: none;
+  border: 0;
+  cursor: pointer;
 }
 .notice {
   border-radius: 0;

@@ -1,18 +1,14 @@
 import { InputError } from '../../portfolio/problem'
-import { call } from '../bridge'
 import { usePortfolioStore } from '../stores/portfolio'
-import { useSavingStore } from '../stores/saving'
 import { useShellStore } from '../stores/shell'
 import { onMenu } from './menu'
 import { exportPortfolio, importPortfolio } from './portfolio-files'
 import { SCREENS } from './screens'
-import { commitTyping } from './typing'
 
-/** Answers what main asks of the window as a whole: the menu, and the word that it is about to close. */
+/** Answers the menu's items that concern the window as a whole. */
 export function useMenuActions(): void {
   const shell = useShellStore()
   const store = usePortfolioStore()
-  const saving = useSavingStore()
 
   const withPortfolio = (action: () => unknown) => () => {
     if (store.id === null) throw new InputError('Open a portfolio first.')
@@ -36,10 +32,4 @@ export function useMenuActions(): void {
       shell.dialog = 'new-tender'
     }),
   )
-
-  window.bidpath.on('closing', async () => {
-    commitTyping()
-    const saved = await saving.flush()
-    await call('app.readyToClose', { unsaved: !saved || store.unread.rows.length > 0 })
-  })
 }

@@ -17,7 +17,7 @@ export function travel(way: 'undo' | 'redo'): void {
   const store = usePortfolioStore()
   const label = way === 'undo' ? store.undoLabel : store.redoLabel
   store[way]()
-  if (label) toast(`${way === 'undo' ? 'Undone' : 'Redone'}: ${label}`, { topic: 'undo' })
+  if (label) toast(`${way === 'undo' ? 'Undone' : 'Redone'}: ${label}`, { topic: 'edit' })
 }
 
 /** Undo and redo, from the menu and the keyboard. */

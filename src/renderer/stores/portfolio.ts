@@ -9,15 +9,13 @@ import { InputError, type Problem } from '../../portfolio/problem'
 import type { Portfolio } from '../../portfolio/schema'
 import { showMoneyAsIn } from '../format/money'
 import { useSavingStore } from './saving'
-import { NOTHING_UNREAD, type Unread } from './unread'
+import { NOTHING_UNREAD, type Sheet, type Unread } from './unread'
 
 /** Changes the draft, or returns a whole portfolio to take its place. It may throw an InputError. */
 export type Recipe = (draft: Portfolio) => unknown
 
-interface Step {
+interface Step extends Sheet {
   label: string
-  portfolio: Portfolio
-  unread: Unread
 }
 
 interface EditOptions {
@@ -38,7 +36,8 @@ export const usePortfolioStore = defineStore('portfolio', () => {
   /** Frozen plain data, replaced on each edit. */
   const portfolio = shallowRef(BLANK)
   const unread = shallowRef(NOTHING_UNREAD)
-  const unreadOf = new Map<number | null, Unread>()
+  /** Those left with unread text, which is there again on return. */
+  const left = new Map<number | null, Sheet>()
   const past = shallowRef<Step[]>([])
   const future = shallowRef<Step[]>([])
 
@@ -48,9 +47,11 @@ export const usePortfolioStore = defineStore('portfolio', () => {
   }
 
   function load(stored: StoredPortfolio | null): void {
-    unreadOf.set(id.value, unread.value)
+    if (unread.value !== NOTHING_UNREAD)
+      left.set(id.value, { portfolio: portfolio.value, unread: unread.value })
     id.value = stored?.id ?? null
-    unread.value = unreadOf.get(id.value) ?? NOTHING_UNREAD
+    unread.value = left.get(id.value)?.unread ?? NOTHING_UNREAD
+    left.delete(id.value)
     past.value = []
     future.value = []
     show(stored ? freeze(saving.unsaved(stored.id) ?? stored.portfolio, true) : BLANK)
@@ -98,6 +99,8 @@ export const usePortfolioStore = defineStore('portfolio', () => {
     id,
     portfolio,
     unread,
+    /** By portfolio: the open one, and the others that may hold unread text. */
+    sheets: () => new Map(left).set(id.value, { portfolio: portfolio.value, unread: unread.value }),
     load,
     edit,
     undo: () => travel(past, future),

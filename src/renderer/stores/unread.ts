@@ -1,3 +1,5 @@
+import type { Portfolio } from '../../portfolio/schema'
+
 interface UnreadCell {
   text: string
   error: string
@@ -14,6 +16,12 @@ export interface Unread {
   cells: ReadonlyMap<string, UnreadCells>
   /** Rows that are not tenders yet, for want of an estimate: their text by column. */
   rows: readonly Record<string, string>[]
+}
+
+/** The tenders, then the rows that are not tenders yet. */
+export interface Sheet {
+  portfolio: Portfolio
+  unread: Unread
 }
 
 export const NOTHING_UNREAD: Unread = { cells: new Map(), rows: [] }

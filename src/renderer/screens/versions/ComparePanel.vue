@@ -32,6 +32,7 @@ const comparison = computed(() => {
   const sides: [Planned, Planned] = [first, second]
   return {
     sides,
+    empty: sides.every(({ portfolio }) => !portfolio.tenders.length),
     differences: differencesBetween(first.portfolio, second.portfolio),
     sameWins: wonIn(first.portfolio) === wonIn(second.portfolio),
     oneCurrency: sides.every(({ portfolio }) => portfolio.currency === store.portfolio.currency),
@@ -54,7 +55,8 @@ defineExpose({
       <SidePicker name="A" :side="a" :versions />
       <SidePicker name="B" :side="b" :versions />
     </div>
-    <template v-if="comparison">
+    <p v-if="comparison?.empty" class="muted">There is nothing to compare until the pipeline has a tender.</p>
+    <template v-else-if="comparison">
       <ComparisonTable :sides="comparison.sides" :currency="store.portfolio.currency" />
       <p v-if="[a, b].some(({ choice }) => choice.change === 'more-hours')" class="notice">
         The cost of hiring and equipping a crew is not counted. Its wages while it has no work are counted

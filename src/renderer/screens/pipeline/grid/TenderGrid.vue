@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { useElementSize } from '@vueuse/core'
 import { max, sum } from 'd3-array'
 import { computed, ref, useId, useTemplateRef, watch } from 'vue'
 import { standingsOf } from '../../../../reports/standing'
@@ -7,7 +8,8 @@ import { commitTyping } from '../../../shell/typing'
 import { usePlanStore } from '../../../stores/plan'
 import { usePortfolioStore } from '../../../stores/portfolio'
 import { revealRow, useVisibleRows } from '../visible-rows'
-import { widthFor } from './column'
+import { widthFor } from '../../../forms/grid/column'
+import { columnWidths } from './column-widths'
 import { useGridCommands } from './commands'
 import { useCopyPaste } from './copy-paste'
 import './grid.css'
@@ -19,6 +21,7 @@ import { useGridKeyboard } from './keyboard'
 import { useSelection, type Place } from './selection'
 import { useSheet } from './sheet'
 
+const FONT_SIZE = '12.5px'
 const ROW_HEIGHT = 25
 const HEADER_HEIGHT = 36
 const NUMBER_WIDTH = 48
@@ -48,11 +51,15 @@ const visible = useVisibleRows(grid, {
   keep: () => active.value.row,
 })
 
-const widths = computed(() => columns.value.map(({ width }) => width))
 const outlookWidth = computed(() => {
   const largestProfit = (max(tenders.value, ({ estimate }) => estimate) ?? 0) / 4
   return sum(PERCENT_WIDTHS) + widthFor([formatMoney(largestProfit)], 72)
 })
+const { width: gridWidth } = useElementSize(grid)
+const font = `${FONT_SIZE} ${getComputedStyle(document.body).fontFamily}`
+const widths = computed(() =>
+  columnWidths(columns.value, store.portfolio, gridWidth.value - NUMBER_WIDTH - outlookWidth.value, font),
+)
 const layout = computed(() => ({
   '--row-height': `${ROW_HEIGHT}px`,
   '--header-height': `${HEADER_HEIGHT}px`,
@@ -60,6 +67,7 @@ const layout = computed(() => ({
   '--outlook-columns': `${PERCENT_WIDTHS.join('px ')}px 1fr`,
   '--grid-width': `${NUMBER_WIDTH + sum(widths.value) + outlookWidth.value}px`,
   '--grid-columns': `${NUMBER_WIDTH}px minmax(${widths.value[0]}px, 1fr) ${widths.value.slice(1).join('px ')}px ${outlookWidth.value}px`,
+  fontSize: FONT_SIZE,
   maxHeight: tall.value ? 'calc(100vh - 165px)' : '40vh',
 }))
 

@@ -9,19 +9,13 @@ import { InputError } from '../../../../portfolio/problem'
 import type { Portfolio, Tender } from '../../../../portfolio/schema'
 import { causeOf } from '../../../components/field'
 import { formatNumber } from '../../../format/numbers'
-import type { Unread, UnreadCells } from '../../../stores/unread'
+import type { Sheet, UnreadCells } from '../../../stores/unread'
 import { PAST_THE_END } from '../../../forms/work/work-edit'
-import type { Column } from './column'
-import { readEstimate } from './columns'
+import type { Column } from '../../../forms/grid/column'
+import { readEstimate } from '../../../forms/grid/columns'
 import { doubtsAbout } from './doubts'
 
 type Texts = Record<string, string>
-
-/** The tenders, then the rows that are not tenders yet. */
-export interface Sheet {
-  portfolio: Portfolio
-  unread: Unread
-}
 
 export interface Entry {
   /** Past the last row, it adds one. */

@@ -5,8 +5,9 @@ import { toast } from '../../../components/toasts'
 import { usePortfolioStore } from '../../../stores/portfolio'
 import { useShellStore } from '../../../stores/shell'
 import { PAST_THE_END, type Offer } from '../../../forms/work/work-edit'
-import type { Column } from './column'
-import { columnsOf, readEstimate } from './columns'
+import type { Column } from '../../../forms/grid/column'
+import { columnsOf, readEstimate } from '../../../forms/grid/columns'
+import { countUnread } from '../../../forms/grid/unread-cells'
 import { checkRoom, enterCells, type Entry } from './enter-cells'
 
 export interface Cell {
@@ -26,7 +27,12 @@ export type SheetState = ReturnType<typeof useSheet>
 export function useSheet() {
   const store = usePortfolioStore()
   const shell = useShellStore()
-  const columns = computed(() => columnsOf(store.portfolio, shell.showAdvanced))
+  /** Hiding the advanced columns must not hide a red cell. */
+  const hidesUnread = computed(() => {
+    const basic = columnsOf(store.portfolio, false)
+    return countUnread(store, basic) < countUnread(store)
+  })
+  const columns = computed(() => columnsOf(store.portfolio, shell.showAdvanced || hidesUnread.value))
   const tenders = computed(() => store.portfolio.tenders)
   const filledRows = computed(() => tenders.value.length + store.unread.rows.length)
 

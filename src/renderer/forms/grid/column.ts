@@ -1,9 +1,10 @@
 import { max } from 'd3-array'
-import type { Portfolio, Tender } from '../../../../portfolio/schema'
+import type { Portfolio, Tender } from '../../../portfolio/schema'
 
 export interface Column {
   key: string
   title: string
+  /** At the least. */
   width: number
   /** Words stand to the left, and the rest to the right. */
   holds: 'words' | 'number' | 'date'

@@ -1,6 +1,5 @@
-import { max, range } from 'd3-array'
-import { defaultTerms } from '../../../../portfolio/edits/new-tender'
-import { openingSpan } from '../../../../portfolio/edits/tenders'
+import { defaultTerms } from '../../../portfolio/edits/new-tender'
+import { openingSpan } from '../../../portfolio/edits/tenders'
 import {
   blankWork,
   respan,
@@ -9,26 +8,24 @@ import {
   totalHours,
   withCrewHours,
   type Span,
-} from '../../../../portfolio/edits/work'
-import { labelOf } from '../../../../portfolio/label'
-import { LIMITS } from '../../../../portfolio/limits'
-import { InputError } from '../../../../portfolio/problem'
-import type { Crew, Portfolio, Tender } from '../../../../portfolio/schema'
-import { formatDate, periodLabel } from '../../../format/dates'
-import { readNumber, spellNumber } from '../../../format/number-rule'
-import { formatTyped } from '../../../format/numbers'
-import { parseDate } from '../../../format/parse-date'
-import { parsePeriod } from '../../../format/parse-period'
-import { valueOf } from '../../../format/reading'
-import { FIGURES, type TermFigure } from '../../../forms/terms/figures'
+} from '../../../portfolio/edits/work'
+import { labelOf } from '../../../portfolio/label'
+import { LIMITS } from '../../../portfolio/limits'
+import { InputError } from '../../../portfolio/problem'
+import type { Crew, Portfolio, Tender } from '../../../portfolio/schema'
+import { formatDate, periodLabel } from '../../format/dates'
+import { readNumber, spellNumber } from '../../format/number-rule'
+import { formatTyped } from '../../format/numbers'
+import { parseDate } from '../../format/parse-date'
+import { parsePeriod } from '../../format/parse-period'
+import { valueOf } from '../../format/reading'
+import { FIGURES, type TermFigure } from '../terms/figures'
 import { widthFor, type Column } from './column'
 
 export const readEstimate = (text: string) =>
   text
     ? readNumber(text, { kind: 'money', above: 0, max: LIMITS.magnitude })
     : { error: 'A tender needs an estimate.' }
-
-const SAMPLE_DAYS = range(1, 13).map((month) => `2027-${String(month).padStart(2, '0')}-28`)
 
 const words = (key: 'name' | 'client' | 'workType', title: string, width: number): Column => ({
   key,
@@ -39,18 +36,20 @@ const words = (key: 'name' | 'client' | 'workType', title: string, width: number
   write: (tender, text) => (tender[key] = text || undefined),
 })
 
-const bidDate: Omit<Column, 'width'> = {
+const bidDate: Column = {
   key: 'bidDate',
   title: 'Bid date',
+  width: 90,
   holds: 'date',
   help: 'bid-date',
   text: (tender) => (tender.bidDate ? formatDate(tender.bidDate) : ''),
   write: (tender, text) => (tender.bidDate = text ? valueOf(parseDate(text)) : undefined),
 }
 
-const estimate: Omit<Column, 'width'> = {
+const estimate: Column = {
   key: 'estimate',
   title: 'Estimate',
+  width: 78,
   holds: 'number',
   help: 'estimate',
   text: (tender) => formatTyped(tender.estimate),
@@ -74,10 +73,7 @@ function schedule(tender: Tender, span: Span, { crews }: Portfolio): void {
 const edge = (key: keyof Span, title: string, { calendar }: Portfolio): Column => ({
   key,
   title,
-  width: widthFor(
-    range(1, 13).map((period) => periodLabel(calendar, period)),
-    80,
-  ),
+  width: 72,
   holds: 'date',
   text(tender) {
     const span = spanOf(tender.work)
@@ -101,7 +97,7 @@ const clearsAllHours = ({ work }: Tender, row: Record<string, string>): boolean 
 const hours = (crew: Crew, alone: boolean): Column => ({
   key: hoursKey(crew.id),
   title: alone ? 'Hours' : `${labelOf(crew)} hours`,
-  width: alone ? 66 : Math.min(160, widthFor([labelOf(crew)], 66)),
+  width: alone ? 60 : Math.min(160, widthFor([labelOf(crew)], 66)),
   holds: 'number',
   help: 'man-hours',
   text({ work }) {
@@ -161,11 +157,8 @@ function term(
 
 export const columnsOf = (portfolio: Portfolio, advanced: boolean): Column[] => [
   words('name', 'Tender', 160),
-  { ...bidDate, width: widthFor(SAMPLE_DAYS.map(formatDate), 80) },
-  {
-    ...estimate,
-    width: widthFor([formatTyped(max(portfolio.tenders, (tender) => tender.estimate) ?? 0)], 90),
-  },
+  bidDate,
+  estimate,
   edge('from', 'Start', portfolio),
   edge('to', 'End', portfolio),
   ...portfolio.crews.map((crew) => hours(crew, portfolio.crews.length === 1)),
