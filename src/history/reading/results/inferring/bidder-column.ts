@@ -45,12 +45,11 @@ export function inferBidderColumn(table: Table, fields: Field[]): Field | undefi
 export function preferNames(table: Table, fields: Field[], bidder: Field): void {
   const rows = rowsWith(table, bidder)
   if (bidder.given || !holdsCodes(rows, bidder)) return
-  const names = nameColumns(table, fields).find(
-    (field) =>
-      holdsFirms(table, field) &&
-      groupedBy(rows, [bidder, field]).length ===
-        Math.min(valuesIn(rows, bidder).size, valuesIn(rows, field).size),
-  )
+  // Over the years a few firms change their name or its spelling.
+  const followsCode = (field: Field) =>
+    groupedBy(rows, [bidder, field]).length <=
+    1.5 * Math.min(valuesIn(rows, bidder).size, valuesIn(rows, field).size)
+  const names = nameColumns(table, fields).find((field) => holdsFirms(table, field) && followsCode(field))
   if (!names) return
   bidder.role = 'bidder-number'
   infer(names, 'bidder')

@@ -39,7 +39,7 @@ export function roughAmount(row: Row, { index }: Column): number {
 }
 
 /** "0015-09-186" or "B 4410", as opposed to a name or a sum of money. */
-export const isCode = (text: string): boolean =>
+const isCode = (text: string): boolean =>
   /\d/.test(text) && text.length <= 30 && !/\p{Ll}{3}|\p{Sc}|%|\s.*\s|^[\d.,]*[.,]\d+$/u.test(text)
 
 export const holdsCodes = (rows: Row[], column: Column): boolean =>
