@@ -12,6 +12,12 @@ ${first},2026-03-14,Birch,98000
 ${second},2026-03-14,Cole,52000
 ${second},2026-03-14,Dale,61000`
 
+  test('"Item" numbers the tenders where different firms bid on each', () => {
+    const text = oneDay('Item', '1', '2')
+    expect([ids(text), bids(text)]).toEqual([['1', '2'], TWO])
+    expect(bids(text.replace('Cole', 'Acme').replace('Dale', 'Birch'))).toEqual(['Acme=162000, Birch=159000'])
+  })
+
   test.each([
     ['CCSJ', '0015-09-186', '0914-33-001'],
     ['PID', '105522', '110234'],
@@ -124,4 +130,9 @@ G-2,20260314,Cole,52000,50000\nG-2,20260314,Dale,61000,50000`
         'Item,Particulars,Qty,Rate,Amount\nA,Setup,1,9000,9000\n,Asphalt,100,90,9000\n,Kerbs,100,10,1000',
       ).stop.message,
     ).toMatch(/Say which columns/))
+})
+
+test('a target price among the bidders is the estimate', () => {
+  const text = 'Tender,Date,Target Price,Acme,Birch\nR-1,2026-03-14,100000,110000,98000'
+  expect([read(text).tenders[0].estimate, bids(text)]).toEqual([100000, [TWO[0]]])
 })

@@ -7,6 +7,7 @@ import type { Column, Table } from '../tables/table'
 import { wordingOf } from '../tables/wording'
 import { bestOf, standing, withRole, type Field } from './field'
 import { withInferredRoles } from './inferring/infer-roles'
+import { settleItemsAsTenders } from './inferring/items-as-tenders'
 import { isNear } from './inferring/money-columns'
 import { guessRole } from './roles'
 
@@ -115,5 +116,6 @@ export function fieldsOf(table: Table, options: ReadOptions): Field[] {
   })
   settleVagueRoles(table, fields)
   settleVaguePrices(fields)
+  settleItemsAsTenders(table, fields)
   return withInferredRoles(table, fields)
 }

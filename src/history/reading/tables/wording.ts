@@ -32,6 +32,7 @@ function wordsOf(text: string): string[] {
   const words = plainLetters(spaced)
     .replace(CURRENCIES, ' ')
     .replace(/\bu of m\b/, 'uom')
+    .replace(/\b(?:target|guide|reference) (?:price|cost)\b/, 'estimate')
     .replace(/\b(?:won by|lost to)\b/, 'winner')
     .replace(/^(?:sell|selling)(?: price)?$/, 'our price')
     .replace(/\b(mark|runner)[- ]up\b/, (_, word) => (word === 'mark' ? 'markup' : word))
