@@ -52,6 +52,7 @@ export class Predictor {
       tenders: market.observed.observations.length,
       fittedOn: formatISO(new Date(), { representation: 'date' }),
       historyStamp: this.history.stamp,
+      ...(estimate !== undefined && { estimate }),
       ...(rivalCount !== undefined && { rivalCount }),
       ...(namedRivals.length > 0 && { namedRivals }),
       ...(basis.ownerOnly > 0 && { ownerEstimateRatio: Number(this.history.ownerRatio.toFixed(4)) }),

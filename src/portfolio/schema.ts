@@ -68,6 +68,7 @@ const rivals = z.discriminatedUnion('kind', [
         model: text,
         tenders: z.int().min(0),
         fittedOn: date,
+        estimate: positive.optional(),
         historyStamp: text.optional(),
         rivalCount: z.int().min(0).optional(),
         namedRivals: z.array(text).optional(),

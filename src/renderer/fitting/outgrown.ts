@@ -1,13 +1,10 @@
-import type { Rivals, Tender } from '../../portfolio/schema'
+import type { Tender } from '../../portfolio/schema'
+import { sourceOf } from './open-tenders'
 
 const LARGE_CHANGE = 1.5
 
-/** A stored curve does not say for what size it was fitted, so this is the estimate that it was first seen with. */
-const firstEstimate = new WeakMap<Rivals, number>()
-
-/** Whether the estimate is now far from the one that the tender's curve came with. */
+/** Whether the estimate is now far from the one that the tender's curve was fitted for. */
 export function hasOutgrownCurve({ rivals, estimate }: Tender): boolean {
-  const first = firstEstimate.get(rivals) ?? estimate
-  firstEstimate.set(rivals, first)
-  return Math.max(estimate / first, first / estimate) >= LARGE_CHANGE
+  const fittedFor = sourceOf(rivals)?.estimate ?? estimate
+  return Math.max(estimate / fittedFor, fittedFor / estimate) >= LARGE_CHANGE
 }
