@@ -37,7 +37,8 @@ export class Closing {
     if (!unsaved) return true
     const choice = await ask(this.window, {
       message: 'Your latest changes are not saved.',
-      detail: 'Go back to mend them, or to keep them in a file with File > Export Portfolio.',
+      detail:
+        'Go back to mend any field marked in red. If saving itself failed, keep your work with File > Export Portfolio.',
       buttons: [goOn, 'Go back'],
       isRisky: true,
     })

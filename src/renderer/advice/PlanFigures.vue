@@ -15,19 +15,19 @@ defineProps<{ overview: Overview }>()
       :value="formatMoney(overview.expectedProfit)"
       :note="accuracyOf(overview)"
     />
-    <KeyFigure label="From the jobs" :value="formatMoney(overview.jobProfit)" note="simulated" />
+    <KeyFigure label="From the jobs" :value="formatMoney(overview.jobProfit)" note="on average" />
     <KeyFigure
       label="Less capacity cost"
       help="capacity-cost"
       :value="formatMoney(overview.capacityCost)"
-      note="simulated"
+      note="on average"
     />
     <KeyFigure
       v-if="overview.synergySaving"
       label="Plus synergies"
       help="synergy"
       :value="formatMoney(overview.synergySaving)"
-      note="simulated"
+      note="on average"
     />
     <KeyFigure
       v-if="overview.certaintyEquivalent !== undefined"
