@@ -79,12 +79,8 @@ function solveApproximately(model: Model, progress: Progress): Solution {
     const valuation = evaluate(model, policy, model.tolerance, part(progress, 0, 0.7))
     const bound = model.tolerance < Infinity ? null : decomposition.upperBound(part(progress, 0.7, 1))
     // Noise can carry a simulated value past a tight bound, where it cannot really be.
-    return {
-      ...valuation,
-      value: Math.min(valuation.value, bound ?? Infinity),
-      exact: false,
-      upperBound: bound,
-    }
+    const value = valuation.computed ? valuation.value : Math.min(valuation.value, bound ?? Infinity)
+    return { ...valuation, value, exact: false, upperBound: bound }
   }
   return { model, policy, worth }
 }
