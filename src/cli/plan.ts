@@ -2,6 +2,7 @@ import type { Command } from 'commander'
 import { labelOf } from '../portfolio/label'
 import { noProgress } from '../portfolio/progress'
 import type { Portfolio } from '../portfolio/schema'
+import { accuracyIn } from '../reports/accuracy'
 import type { Plan } from '../solver/answers'
 import { planFrom } from '../solver/plan'
 import { solve } from '../solver/solve'
@@ -9,15 +10,10 @@ import { warningsOf } from '../solver/warnings'
 import { percent, plain, printJson, printTable } from './output'
 import { addPlanningOptions, planningInput, type PlanningOptions } from './planning-options'
 
-function accuracyOf({ exact, gap }: Plan): string {
-  if (exact) return 'exact'
-  return gap === null ? 'approximate' : `within ${percent(Math.ceil(gap * 1000) / 1000)} of the best possible`
-}
-
 function printPlan(plan: Plan, portfolio: Portfolio, money: (amount: number) => string): void {
   const nameOf = (id: string) => labelOf(portfolio.tenders.find((tender) => tender.id === id) ?? { id })
   console.log(
-    `${plain(portfolio.name)}\nExpected profit: ${money(plan.expectedProfit)} (${accuracyOf(plan)})`,
+    `${plain(portfolio.name)}\nExpected profit: ${money(plan.expectedProfit)} (${accuracyIn(plan, percent)})`,
   )
   if (plan.certaintyEquivalent !== undefined)
     console.log(`Worth as a sure sum: ${money(plan.certaintyEquivalent)}`)

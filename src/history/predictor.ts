@@ -1,5 +1,5 @@
 import { range } from 'd3-array'
-import { formatISO } from 'date-fns'
+import { isoDate } from '../portfolio/edits/periods'
 import { InputError } from '../portfolio/problem'
 import { part, type Progress } from '../portfolio/progress'
 import type { RivalCurve } from '../portfolio/schema'
@@ -50,7 +50,7 @@ export class Predictor {
     const source = {
       model: forecast.name,
       tenders: market.observed.observations.length,
-      fittedOn: formatISO(new Date(), { representation: 'date' }),
+      fittedOn: isoDate(new Date()),
       historyStamp: this.history.stamp,
       ...(estimate !== undefined && { estimate }),
       ...(rivalCount !== undefined && { rivalCount }),

@@ -1,10 +1,11 @@
 import { sum } from 'd3-array'
 import { labelOf } from '../portfolio/label'
+import { marginOf } from '../portfolio/margin'
 import type { Portfolio } from '../portfolio/schema'
 import type { Overview } from '../solver/answers'
 import { adviceGiven, lowestRivalBid, STAGE_NAMES, standingsOf, type Standing } from './standing'
 import { tableOf, type Column, type Table } from './table'
-import { BID_HIGH, marginOf, verdictOn } from './verdict'
+import { BID_HIGH, verdictOn } from './verdict'
 
 /** Today's advice for an open tender; for one that is handed in, the advice as it stood then. */
 function advisedMarkup({ tender, advice, outlook }: Standing): number | null | undefined {

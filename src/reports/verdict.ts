@@ -16,5 +16,3 @@ export function verdictOn(
   if (markup === null) return DO_NOT_BID
   return countsOnFewRivals({ ...tender, ...tender.submitted?.inputs }, markup, winChance) ? BID_HIGH : null
 }
-
-export const marginOf = (markup: number): number => markup / (1 + markup)

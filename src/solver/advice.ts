@@ -1,4 +1,5 @@
 import { countsOnFewRivals } from '../portfolio/long-shot'
+import { marginOf } from '../portfolio/margin'
 import { InputError } from '../portfolio/problem'
 import type { Advice, Reason } from './answers'
 import { Offer } from './curves/offer'
@@ -89,7 +90,7 @@ export function adviceFor(lot: Lot, delta: number): Advice {
     ...known,
     markup,
     price: tender.submitted?.price ?? Math.min((1 + markup) * tender.estimate, tender.ceiling ?? Infinity),
-    margin: markup / (1 + markup),
+    margin: marginOf(markup),
     winChance: chance,
     lossChanceIfWon: real.chanceBelow(markup, 0).ifWon,
     expectedProfit: chance * profit * cost,
