@@ -24,15 +24,16 @@ const PLATFORM_FREE = [ELECTRON, SQLITE, VUE, above(...APP, 'ipc')]
 
 /** What each folder of `src` must not import. */
 const LAYERS = {
-  portfolio: [...PLATFORM_FREE, NODE, above('solver', 'history', 'reports', 'files')],
-  solver: [...PLATFORM_FREE, above('history', 'reports')],
-  history: [...PLATFORM_FREE, above('reports')],
+  portfolio: [...PLATFORM_FREE, NODE, above('solver', 'history', 'importing', 'reports', 'files')],
+  solver: [...PLATFORM_FREE, above('history', 'importing', 'reports')],
+  history: [...PLATFORM_FREE, above('importing', 'reports')],
+  importing: [...PLATFORM_FREE, above('solver', 'reports')],
   reports: PLATFORM_FREE,
   files: PLATFORM_FREE,
   ipc: [ELECTRON, SQLITE, VUE, NODE, above(...APP), typesOnly('solver')],
   cli: [ELECTRON, SQLITE, VUE, above('main', 'preload', 'renderer')],
   main: [VUE, above('preload', 'renderer', 'cli')],
-  preload: [SQLITE, VUE, NODE, above('main', 'renderer', 'cli', 'solver', 'history', 'reports', 'files')],
+  preload: [SQLITE, VUE, NODE, above('main', 'renderer', 'cli', 'solver', 'history', 'importing', 'reports', 'files')],
   renderer: [ELECTRON, SQLITE, NODE, above('main', 'preload', 'cli', 'files'), typesOnly('solver')],
 }
 

@@ -2,18 +2,18 @@ import { basename } from 'node:path'
 import { InvalidArgumentError, Option, type Command } from 'commander'
 import { least } from 'd3-array'
 import type { PastTender } from '../history/past-tender'
-import { checkFileSize } from '../history/reading/limits'
+import { checkFileSize } from '../importing/limits'
 import {
   answersSchema,
   RESULT_ROLES,
   type Answers,
   type Mapping,
   type ResultRole,
-} from '../history/reading/options'
-import { Question } from '../history/reading/question'
-import { readTableFile } from '../history/reading/read-file'
-import type { SkippedRow } from '../history/reading/report'
-import { readResults } from '../history/reading/results/read-results'
+} from '../importing/options'
+import { Question } from '../importing/question'
+import { readTableFile } from '../importing/read-file'
+import type { SkippedRow } from '../importing/report'
+import { readResults } from '../importing/results/read-results'
 import { plainKey } from '../history/result'
 import { samePublished } from '../history/same-tender'
 import { InputError } from '../portfolio/problem'

@@ -1,6 +1,6 @@
 import type { Command } from 'commander'
 import type { PastTender } from '../history/past-tender'
-import { placeOf } from '../history/reading/report'
+import { placeOf } from '../importing/report'
 import { addBidFileOptions, readBidFiles, type BidFileOptions, type BidFiles } from './bid-files'
 import { plain, printJson, printTable } from './output'
 

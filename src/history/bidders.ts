@@ -1,4 +1,4 @@
-import { OUR_NAME } from './reading/results/offers'
+import { OUR_NAME } from './past-tender'
 import { plainKey, type Result } from './result'
 
 /** What the user has said of one spelling of a bidder's name. */

@@ -1,5 +1,5 @@
 import type { Tender } from '../portfolio/schema'
-import { OUR_NAME } from './reading/results/offers'
+import { OUR_NAME } from './past-tender'
 import type { Result, ResultBid } from './result'
 
 /** What a tender's recorded outcome adds to the history; `null` where it tells nothing of the market. */

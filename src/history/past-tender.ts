@@ -1,3 +1,6 @@
+/** The bidder's name for a bid of ours whose source does not name our firm. */
+export const OUR_NAME = 'Us'
+
 export type BidFlag = 'non-responsive' | 'absurd-ratio'
 
 export interface PastBid {

@@ -1,4 +1,4 @@
-import { isAbsurd } from './reading/absurd-ratio'
+import { isAbsurd } from './absurd-ratio'
 import { plainKey, type Result, type ResultBid } from './result'
 
 /** A `correction` is a hand edit of a tender that came from elsewhere. */

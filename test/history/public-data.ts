@@ -6,8 +6,8 @@ import { observe } from '../../src/history/fit/observe'
 import { fitPoissonGamma } from '../../src/history/fit/poisson-gamma'
 import { Scorecard, worstMiss } from '../../src/history/fit/scorecard'
 import type { PastTender } from '../../src/history/past-tender'
-import { readTableFile } from '../../src/history/reading/read-file'
-import { readResults } from '../../src/history/reading/results/read-results'
+import { readTableFile } from '../../src/importing/read-file'
+import { readResults } from '../../src/importing/results/read-results'
 import { noProgress } from '../../src/portfolio/progress'
 
 /** Public results that carry no licence, so they are looked for beside the checkout and never copied into it. */

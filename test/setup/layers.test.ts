@@ -14,6 +14,7 @@ test.each([
   ['solver/exact/a.ts', 'electron'],
   ['solver/exact/a.ts', '../../main/log'],
   ['history/a.ts', 'better-sqlite3'],
+  ['history/a.ts', '../importing/read-file'],
   ['reports/a.ts', '../renderer/bridge'],
   ['cli/a.ts', '../main/store/store'],
   ['main/a.ts', '../renderer/bridge'],

@@ -1,6 +1,6 @@
 import { basename } from 'node:path'
 import type { PastTender } from '../../history/past-tender'
-import { checkFileSize } from '../../history/reading/limits'
+import { checkFileSize } from '../../importing/limits'
 import type { importCommands, PickedFile } from '../../ipc/commands/imports'
 import { InputError } from '../../portfolio/problem'
 import type { HandlersFor } from '../context'

@@ -1,5 +1,5 @@
 import type { Database } from 'better-sqlite3'
-import type { Mapping } from '../../history/reading/options'
+import type { Mapping } from '../../importing/options'
 import type { ImportKind } from '../../ipc/commands/imports'
 
 /** By the signature of the table. */

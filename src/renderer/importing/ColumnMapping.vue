@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue'
-import { RESULT_ROLES, TENDER_ROLES, type Role } from '../../history/reading/options'
-import type { TablePreview } from '../../history/reading/preview'
+import { RESULT_ROLES, TENDER_ROLES, type Role } from '../../importing/options'
+import type { TablePreview } from '../../importing/preview'
 import HelpTerm from '../components/HelpTerm.vue'
 import SelectField from '../components/SelectField.vue'
 import { useImportStore } from './store'

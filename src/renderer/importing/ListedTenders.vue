@@ -2,7 +2,7 @@
 import { max, min, sum } from 'd3-array'
 import { computed, ref } from 'vue'
 import { pageOf } from '../../history/paging'
-import type { ListedTender } from '../../history/reading/tender-list/add'
+import type { ListedTender } from '../../importing/tender-list/add'
 
 import { formatDate, spanLabel } from '../format/dates'
 import { formatMoney } from '../format/money'

@@ -1,5 +1,5 @@
-import type { Mapping } from '../../history/reading/options'
-import { addListedTenders } from '../../history/reading/tender-list/add'
+import type { Mapping } from '../../importing/options'
+import { addListedTenders } from '../../importing/tender-list/add'
 import { InputError } from '../../portfolio/problem'
 import { call } from '../bridge'
 import { toast, toastError } from '../components/toasts'

@@ -1,5 +1,5 @@
-import { checkFileSize } from '../../history/reading/limits'
-import type { Answers } from '../../history/reading/options'
+import { checkFileSize } from '../../importing/limits'
+import type { Answers } from '../../importing/options'
 import type { FilePreview, ImportKind, PickedFile } from '../../ipc/commands/imports'
 import { call } from '../bridge'
 import { messageOf } from '../components/toasts'

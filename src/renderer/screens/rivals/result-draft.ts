@@ -1,4 +1,4 @@
-import { OUR_NAME } from '../../../history/reading/results/offers'
+import { OUR_NAME } from '../../../history/past-tender'
 import type { Result, ResultBid } from '../../../history/result'
 
 export interface DraftBid extends Partial<ResultBid> {

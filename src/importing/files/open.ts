@@ -1,0 +1,45 @@
+import { InputError } from '../../portfolio/problem'
+import type { Progress } from '../../portfolio/progress'
+import { checkFileSize } from '../limits'
+import { readDelimited } from './delimited'
+import { decodeText } from './encoding'
+import { readHtml } from './html'
+import type { Sheet } from './sheet'
+import { readXls } from './xls'
+import { readXlsx } from './xlsx'
+import { readXmlWorkbook } from './xml-workbook'
+
+export interface SourceFile {
+  /** Without its folder. */
+  name: string
+  bytes: Uint8Array
+}
+
+function sheetsOf(bytes: Uint8Array, encoding: string | undefined, progress: Progress): Sheet[] {
+  const start = String.fromCharCode(...bytes.subarray(0, 8))
+  if (start.startsWith('PK\x03\x04')) return readXlsx(bytes, progress)
+  if (
+    start.startsWith('\xd0\xcf\x11\xe0') ||
+    (bytes[0] === 9 && [0, 2, 4, 8].includes(bytes[1]) && bytes[2])
+  ) {
+    return readXls(bytes)
+  }
+  if (start.startsWith('%PDF')) {
+    throw new InputError(
+      'This is a PDF, which cannot be read. Copy its table into a spreadsheet, or paste it.',
+    )
+  }
+  const text = decodeText(bytes, encoding)
+  const opening = text.slice(0, 5000).trimStart()
+  if (!opening.startsWith('<')) return [readDelimited(text, progress)]
+  if (/<(?:\w+:)?Workbook\b/.test(opening)) return readXmlWorkbook(text.trimStart())
+  return [/<table\b/i.test(text) ? readHtml(text) : readDelimited(text, progress)]
+}
+
+/** The content decides the format, since exports often carry the wrong extension. */
+export function openFile({ bytes }: SourceFile, encoding: string | undefined, progress: Progress): Sheet[] {
+  checkFileSize(bytes.length)
+  const sheets = sheetsOf(bytes, encoding, progress).filter(({ rows }) => rows.length)
+  if (!sheets.length) throw new InputError('The file is empty.')
+  return sheets
+}

@@ -1,0 +1,18 @@
+import { InputError } from '../portfolio/problem'
+import type { Answers } from './options'
+
+export interface Choice {
+  label: string
+  answer: Answers
+}
+
+/** The file allows two readings, and only the user knows which is right. With no choices, columns must be mapped. */
+export class Question extends InputError {
+  constructor(
+    place: string,
+    cause: string,
+    readonly choices: Choice[],
+  ) {
+    super([{ path: [], place, cause }])
+  }
+}

@@ -1,0 +1,127 @@
+import type { Progress } from '../../portfolio/progress'
+import { filledCells, type Row } from '../files/sheet'
+import { RESULT_ROLES } from '../options'
+import { quoted } from '../report'
+import { SHIFTED, TableReader, type FileContext } from '../tables/reading'
+import { readLabels } from '../tables/labels'
+import { isValue, type Table } from '../tables/table'
+import { readTitle } from '../tables/title'
+import { wordingOf } from '../tables/wording'
+import { BidRows } from './bid-rows'
+import { fillGaps, type Details, type Draft } from './draft'
+import { withRole, type Field } from './field'
+import type { Layout } from './layout'
+import { LineRows } from './line-rows'
+import { UNNAMED } from './offers'
+import type { TableContext } from './table-context'
+import { detailsOf, TenderRows } from './tender-rows'
+
+export interface LaidOut {
+  table: Table
+  fields: Field[]
+  layout: Layout
+}
+
+const PAGE_MARK = /^\W*(?:(?:page|seite|p[aá]gina) \d+(?: (?:of|von|sur|de|van) \d+)?|continued.*)\W*$/i
+
+const isPageMark = (row: Row): boolean =>
+  PAGE_MARK.test(String(row.cells.find(Boolean))) && filledCells(row).length === 1
+
+function noteChoices({ reader, fields, layout }: TableContext): void {
+  const { report } = reader.file
+  const headings = (some: Field[]) => some.map(({ heading }) => quoted(heading)).join(', ')
+  if (layout.outOfScale.length)
+    report.note(`Not read as bids, being far from the other amounts in size: ${headings(layout.outOfScale)}.`)
+  if (
+    layout.offers.some(({ bidder }) => typeof bidder === 'string' && bidder.startsWith(UNNAMED)) &&
+    layout.rowsAre !== 'lines'
+  ) {
+    report.note(`Bids whose bidder has no column are listed as "${UNNAMED}".`)
+  }
+  for (const { heading, letter, role } of fields.filter(({ inferred }) => inferred)) {
+    report.note(
+      `Going by its values, column ${heading ? quoted(heading) : letter} is read as: ${RESULT_ROLES[role]}.`,
+    )
+  }
+  const guessed = layout.offers
+    .flatMap(({ amounts }) => amounts)
+    .filter(({ role, given }) => role === 'named-bid' && !given)
+  if (guessed.length)
+    report.note(`These headings are taken as bidders' names: ${headings(guessed.slice(0, 20))}.`)
+  const used = layout.offers[0]?.amounts ?? []
+  const others = fields.filter(
+    (field) =>
+      !used.includes(field) &&
+      field.content.kind === 'amount' &&
+      (field.role === 'amount' ||
+        (field.role === 'named-bid' && field.content.typical > (used[0]?.content.typical ?? 0) / 2) ||
+        wordingOf(field.heading).has('alternate')),
+  )
+  if (layout.rowsAre === 'bids' && others.length && used.some(({ given }) => !given)) {
+    report.note(`The bids are taken from ${headings(used)}, not from ${headings(others)}.`)
+  }
+}
+
+/** What the title says goes for all the table's tenders, but its number, name and estimate only for a single one. */
+function applyTitle(drafts: Draft[], details: Details): void {
+  const { date, client, workType, id } = details
+  for (const draft of drafts) {
+    if (id && draft.id?.startsWith('lot ')) draft.id = `${id} ${draft.id}`
+    fillGaps(
+      draft,
+      drafts.length === 1 || (draft === drafts[0] && !draft.id && !draft.name && !draft.title)
+        ? details
+        : { date, client, workType },
+    )
+  }
+}
+
+/** Reads one table. One without bids may still give tenders' dates and estimates. */
+export function draftsOf({ table, fields, layout }: LaidOut, file: FileContext, progress: Progress): Draft[] {
+  const amounts = withRole(
+    fields,
+    'amount',
+    'named-bid',
+    'our-bid',
+    'unit-price',
+    'line-amount',
+    'estimate',
+    'our-estimate',
+    'quantity',
+  )
+  const reader = new TableReader(table, file, amounts, withRole(fields, 'date'))
+  const tenders = new TenderRows(reader, fields, layout)
+  const context = { reader, fields, layout, tenders }
+  const across =
+    layout.offers.length > 1
+      ? layout.offers.flatMap(({ amounts, unitPrice }) =>
+          [...amounts, unitPrice ?? amounts[0]].map(({ index }) => index),
+        )
+      : []
+  const title = readTitle(table.title, table.turned ? Infinity : Math.min(...across))
+  const rows =
+    layout.rowsAre === 'lines'
+      ? new LineRows(context, String(title.facts.bidder?.value ?? ''))
+      : new BidRows(context)
+
+  table.rows.forEach((row, at) => {
+    if (at % 2048 === 0) progress(at / table.rows.length)
+    if (isPageMark(row)) return reader.skip(row, 'It marks a page')
+    if (!reader.isShifted(row)) return rows.read(row, table.rows[at - 1])
+    reader.skip(row, SHIFTED)
+    if (rows instanceof LineRows) rows.spoil(row)
+  })
+  rows.finish()
+  noteChoices(context)
+  for (const row of table.title) {
+    const unread = filledCells(row).length > 1 && row.cells.some(isValue) && !readLabels(row).facts.length
+    if (unread) file.report.skip(table.sheet.name, row.number, 'It stands above the headings')
+  }
+  // A date in the title, such as that of an export, is not asked about where the tenders have their own.
+  if (tenders.columns.date) delete title.facts.date
+  const drafts = tenders.drafts
+  if (title.facts.bidder && drafts.length === 1) drafts[0].ofOneBidder = true
+  const withBids = drafts.filter(({ bids }) => bids.length)
+  applyTitle(withBids.length ? withBids : drafts, detailsOf(title, reader))
+  return drafts
+}

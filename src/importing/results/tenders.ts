@@ -1,0 +1,81 @@
+import { median } from 'd3-array'
+import { LIMITS } from '../../portfolio/limits'
+import { quoted } from '../report'
+import type { PastBid, PastTender } from '../../history/past-tender'
+import { isAbsurd } from '../../history/absurd-ratio'
+import type { FileContext } from '../tables/reading'
+import { isTelling } from '../tables/title'
+import { toCents } from '../values/amounts'
+import { findDate, likelyDates } from '../values/dates'
+import type { Draft } from './draft'
+
+/** Multiplying and adding can make more of a file's numbers than any sum of money. */
+function withinReason(drafts: Draft[], { report }: FileContext): Draft[] {
+  const isMoney = (amount = 0) => amount >= 0.005 && amount <= LIMITS.magnitude
+  return drafts.filter((draft) => {
+    for (const key of ['estimate', 'ourEstimate'] as const) if (!isMoney(draft[key])) draft[key] = undefined
+    for (const { amount, bidder, row } of draft.bids) {
+      if (!isMoney(amount))
+        report.skip(draft.sheet, row, `The bid of ${quoted(bidder)} is too large to be money`)
+    }
+    draft.bids = draft.bids.filter(({ amount }) => isMoney(amount))
+    return draft.bids.length
+  })
+}
+
+function bidsOf({ bids, estimate, ourEstimate }: Draft): PastBid[] {
+  const yardstick =
+    estimate ?? ourEstimate ?? (bids.length >= 3 ? median(bids, ({ amount }) => amount) : undefined)
+  return bids.map(({ bidder, amount, flag }) => {
+    const absurd = isAbsurd(amount, yardstick)
+    const bid = { bidder, amount: toCents(amount) }
+    return flag || absurd ? { ...bid, flag: flag ?? 'absurd-ratio' } : bid
+  })
+}
+
+function dateInName(name: string, what: string, { options, report }: FileContext): string | undefined {
+  const readings = findDate(name.replace(/\.\w+$/, ''))
+  if (!readings) return undefined
+  const likely = likelyDates(readings)
+  const date = likely.length === 1 ? likely[0] : options.dateOrder && readings[options.dateOrder]
+  report.note(
+    date
+      ? `The date ${date} is taken from ${what}.`
+      : `The date in ${what} could be ${likely.join(' or ')}, so it is not used.`,
+  )
+  return date
+}
+
+/** Gives each tender a number and a date from the sheet's or the file's name where the tables had none. */
+export function finishTenders(drafts: Draft[], file: FileContext, datesGiven: boolean): PastTender[] {
+  const stem = file.fileName.replace(/\.\w{1,5}$/, '')
+  const manySheets = drafts.some(({ sheet }) => sheet !== drafts[0].sheet)
+  const uses = new Map<string, number>()
+  const dates = new Map<string, string | undefined>()
+  return withinReason(drafts, file).map((draft): PastTender => {
+    const { name, client, workType, estimate, ourEstimate, sheet, title } = draft
+    if (!draft.date && !datesGiven && !dates.has(sheet)) {
+      dates.set(
+        sheet,
+        dateInName(sheet, "the sheet's name", file) ?? dateInName(file.fileName, "the file's name", file),
+      )
+    }
+    let id = draft.id ?? name
+    if (id === undefined) {
+      id = manySheets && isTelling(sheet) ? sheet : (title ?? stem)
+      uses.set(id, (uses.get(id) ?? 0) + 1)
+      if (uses.get(id) !== 1) id += ` (${uses.get(id)})`
+    }
+    const called = name ?? title
+    return {
+      id,
+      date: draft.date ?? dates.get(sheet) ?? null,
+      estimate: estimate ? toCents(estimate) : null,
+      bids: bidsOf(draft),
+      ...(ourEstimate && { ourEstimate: toCents(ourEstimate) }),
+      ...(called && called !== id && { name: called }),
+      ...(client && { client }),
+      ...(workType && { workType }),
+    }
+  })
+}
