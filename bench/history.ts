@@ -9,7 +9,7 @@ import { Predictor } from '../src/history/predictor'
 import { openDatabase } from '../src/main/store/database'
 import { addImport } from '../src/main/store/history/imports'
 import { loadHistory } from '../src/main/store/history/load'
-import { noProgress } from '../src/portfolio/progress'
+import { noProgress } from '../src/feedback/progress'
 import {
   hasPublicData,
   heldOutScores,

@@ -1,7 +1,7 @@
 import { extname } from 'node:path'
 import type { Command } from 'commander'
 import { writeWhole } from '../files/write-whole'
-import { InputError } from '../portfolio/problem'
+import { InputError } from '../feedback/problem'
 import { writeSpreadsheet, type SpreadsheetFormat } from '../reports/spreadsheet'
 import { overviewOf } from '../solver/overview'
 import { plain, printJson } from './output'

@@ -1,5 +1,5 @@
 import { closeSync, fstatSync, openSync, readSync } from 'node:fs'
-import { InputError } from '../portfolio/problem'
+import { InputError } from '../feedback/problem'
 
 const CAUSES: Record<string, string> = {
   ENOENT: 'There is no such file.',

@@ -1,6 +1,6 @@
 import { Command, CommanderError } from 'commander'
 import { description, version } from '../../package.json'
-import { InputError } from '../portfolio/problem'
+import { InputError } from '../feedback/problem'
 import { plain } from './output'
 
 const BAD_INPUT = 2

@@ -1,6 +1,6 @@
 import type { Command } from 'commander'
 import { labelOf } from '../portfolio/label'
-import { noProgress } from '../portfolio/progress'
+import { noProgress } from '../feedback/progress'
 import type { Portfolio } from '../portfolio/schema'
 import { accuracyIn } from '../reports/accuracy'
 import type { Plan } from '../solver/answers'

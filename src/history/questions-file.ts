@@ -1,7 +1,7 @@
 import { z } from 'zod'
 import { parseJson } from '../portfolio/json'
 import { LIMITS } from '../portfolio/limits'
-import { InputError } from '../portfolio/problem'
+import { InputError } from '../feedback/problem'
 import { shapeProblems } from '../portfolio/shape-problems'
 import type { Question } from './fit/market'
 

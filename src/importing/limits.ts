@@ -1,4 +1,4 @@
-import { InputError } from '../portfolio/problem'
+import { InputError } from '../feedback/problem'
 
 const MB = 1024 * 1024
 

@@ -1,4 +1,4 @@
-import { InputError } from '../portfolio/problem'
+import { InputError } from '../feedback/problem'
 import type { Answers } from './options'
 
 export interface Choice {

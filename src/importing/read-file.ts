@@ -1,5 +1,5 @@
-import { InputError } from '../portfolio/problem'
-import { part, type Progress } from '../portfolio/progress'
+import { InputError } from '../feedback/problem'
+import { part, type Progress } from '../feedback/progress'
 import { openFile, type SourceFile } from './files/open'
 import { mappingFor, type ReadOptions } from './options'
 import type { TablePreview } from './preview'

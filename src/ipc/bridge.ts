@@ -1,4 +1,4 @@
-import type { Problem } from '../portfolio/problem'
+import type { Problem } from '../feedback/problem'
 import type { CommandInput, CommandName, CommandOutput } from './commands'
 import type { Events } from './events'
 

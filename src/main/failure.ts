@@ -1,5 +1,5 @@
 import type { Failure } from '../ipc/bridge'
-import { InputError, type Problem } from '../portfolio/problem'
+import { InputError, type Problem } from '../feedback/problem'
 
 /** Reaches the window with its kind and message as they are. */
 export class FailureError extends Error {

@@ -1,6 +1,6 @@
 import type { SampleSummary } from '../ipc/commands/portfolios'
 import { checkPortfolio } from '../portfolio/check'
-import { InputError } from '../portfolio/problem'
+import { InputError } from '../feedback/problem'
 import type { Portfolio } from '../portfolio/schema'
 
 const FOLDER = '../../resources/samples'

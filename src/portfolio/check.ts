@@ -1,4 +1,4 @@
-import { InputError, type Problem } from './problem'
+import { InputError, type Problem } from '../feedback/problem'
 import { ruleProblems } from './rules'
 import { portfolioSchema, type Portfolio } from './schema'
 import { shapeProblems } from './shape-problems'

@@ -2,7 +2,7 @@ import { checkPortfolio } from './check'
 import { parseJson } from './json'
 import { FORMAT_VERSION, LIMITS } from './limits'
 import { valueAt } from './place'
-import { InputError } from './problem'
+import { InputError } from '../feedback/problem'
 import type { Portfolio } from './schema'
 
 /** Call with the size on disk, before reading the file. */

@@ -1,5 +1,5 @@
 import { printParseErrorCode, visit } from 'jsonc-parser'
-import { InputError } from './problem'
+import { InputError } from '../feedback/problem'
 
 const MAX_DEPTH = 32
 

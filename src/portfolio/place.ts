@@ -1,4 +1,4 @@
-import type { FieldPath, Problem } from './problem'
+import type { FieldPath, Problem } from '../feedback/problem'
 
 const NOUNS = new Map([
   ['tenders', 'tender'],

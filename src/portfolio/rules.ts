@@ -1,5 +1,5 @@
 import { problemAt } from './place'
-import type { FieldPath, Problem } from './problem'
+import type { FieldPath, Problem } from '../feedback/problem'
 import type { Crew, EstimateError, Portfolio, RivalCurve, Terms, Work } from './schema'
 
 type Fault = [path: FieldPath, cause: string]

@@ -1,6 +1,6 @@
 import type { z } from 'zod'
 import { problemAt, valueAt } from './place'
-import type { FieldPath, Problem } from './problem'
+import type { FieldPath, Problem } from '../feedback/problem'
 
 const TYPE_WORDS: Record<string, string> = {
   number: 'a number',

@@ -1,6 +1,6 @@
 import type { Bridge, Failure } from '../ipc/bridge'
 import type { CommandInput, CommandName, CommandOutput } from '../ipc/commands'
-import type { Problem } from '../portfolio/problem'
+import type { Problem } from '../feedback/problem'
 
 declare global {
   interface Window {

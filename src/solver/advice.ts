@@ -1,6 +1,6 @@
 import { countsOnFewRivals } from '../portfolio/long-shot'
 import { marginOf } from '../portfolio/margin'
-import { InputError } from '../portfolio/problem'
+import { InputError } from '../feedback/problem'
 import type { Advice, Reason } from './answers'
 import { Offer } from './curves/offer'
 import { Pricing, type Prospect } from './curves/pricing'

@@ -1,5 +1,5 @@
 import { deviation } from 'd3-array'
-import type { Progress } from '../portfolio/progress'
+import type { Progress } from '../feedback/progress'
 import type { Model } from './model/model'
 import { affordableRuns, forEveryPath, forkCount, Path, pathWork, policyWork } from './paths'
 import type { Policy } from './policy'

@@ -1,4 +1,4 @@
-import type { Progress } from '../portfolio/progress'
+import type { Progress } from '../feedback/progress'
 import type { Overview } from './answers'
 import { hourValue, idleCost, overCost } from './model/capacity'
 import type { Model } from './model/model'

@@ -1,4 +1,4 @@
-import type { Progress } from '../portfolio/progress'
+import type { Progress } from '../feedback/progress'
 import { DECLINE } from './curves/offer'
 import type { Prospect } from './curves/pricing'
 import type { Model, Stage } from './model/model'

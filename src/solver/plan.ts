@@ -1,4 +1,4 @@
-import { noProgress, part, type Progress } from '../portfolio/progress'
+import { noProgress, part, type Progress } from '../feedback/progress'
 import type { Portfolio } from '../portfolio/schema'
 import { adviceFor, openingDeltas } from './advice'
 import type { Advice, Plan } from './answers'

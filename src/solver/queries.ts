@@ -1,4 +1,4 @@
-import { part, type Progress } from '../portfolio/progress'
+import { part, type Progress } from '../feedback/progress'
 import type { Portfolio } from '../portfolio/schema'
 import { openingLot } from './advice'
 import { explain } from './explain/explain'

@@ -1,4 +1,4 @@
-import { noProgress, type Progress } from '../portfolio/progress'
+import { noProgress, type Progress } from '../feedback/progress'
 import type { Simulation } from './answers'
 import { affordableRuns, Path, policyWork } from './paths'
 import { Random } from './random'

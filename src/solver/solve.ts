@@ -1,5 +1,5 @@
-import { InputError } from '../portfolio/problem'
-import { noProgress, part, type Progress } from '../portfolio/progress'
+import { InputError } from '../feedback/problem'
+import { noProgress, part, type Progress } from '../feedback/progress'
 import type { Portfolio } from '../portfolio/schema'
 import { approximatePolicy } from './approximate/approximate-policy'
 import { evaluate, type Valuation } from './evaluate'

@@ -1,4 +1,4 @@
-import { InputError } from '../portfolio/problem'
+import { InputError } from '../feedback/problem'
 
 export type Strategy = { name: 'optimal' | 'friedman' | 'one-at-a-time' } | { name: 'flat'; markup: number }
 

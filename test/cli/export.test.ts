@@ -5,7 +5,7 @@ import { read } from '@e965/xlsx'
 import { Command } from 'commander'
 import { afterEach, beforeEach, expect, test, vi } from 'vitest'
 import { register } from '../../src/cli/export'
-import { InputError } from '../../src/portfolio/problem'
+import { InputError } from '../../src/feedback/problem'
 
 const PAPER = 'test/fixtures/cases/paper-equal.json'
 let folder

@@ -6,7 +6,7 @@ import { Predictor } from '../../src/history/predictor'
 import { readQuestions } from '../../src/history/questions-file'
 import { likelySameBidders } from '../../src/history/spellings'
 import { ourStanding, rivalStandings } from '../../src/history/standings'
-import { noProgress } from '../../src/portfolio/progress'
+import { noProgress } from '../../src/feedback/progress'
 import { readPastedJobs } from '../../src/renderer/screens/rivals/pasted-jobs'
 import { madeUpMarket, past } from './made-up'
 

@@ -8,7 +8,7 @@ import { Scorecard, worstMiss } from '../../src/history/fit/scorecard'
 import type { PastTender } from '../../src/history/past-tender'
 import { readTableFile } from '../../src/importing/read-file'
 import { readResults } from '../../src/importing/results/read-results'
-import { noProgress } from '../../src/portfolio/progress'
+import { noProgress } from '../../src/feedback/progress'
 
 /** Public results that carry no licence, so they are looked for beside the checkout and never copied into it. */
 const FOLDER = '../shared/bid-data'

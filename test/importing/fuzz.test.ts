@@ -7,7 +7,7 @@ import { addListedTenders } from '../../src/importing/tender-list/add'
 import { readTenderList } from '../../src/importing/tender-list/read-list'
 import { portfolioProblems } from '../../src/portfolio/check'
 import { newPortfolio } from '../../src/portfolio/edits/new-portfolio'
-import { noProgress } from '../../src/portfolio/progress'
+import { noProgress } from '../../src/feedback/progress'
 import { bytesOf, read, tryRead, workbook } from './read'
 
 const check = (property, runs) =>

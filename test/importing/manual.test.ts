@@ -3,7 +3,7 @@ import { expect, test } from 'vitest'
 import { readTableFile } from '../../src/importing/read-file'
 import { readTenderList } from '../../src/importing/tender-list/read-list'
 import { newPortfolio } from '../../src/portfolio/edits/new-portfolio'
-import { noProgress } from '../../src/portfolio/progress'
+import { noProgress } from '../../src/feedback/progress'
 import { bytesOf, lines } from './read'
 
 const examples = (kind) =>

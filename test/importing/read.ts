@@ -1,7 +1,7 @@
 import { utils, write } from '@e965/xlsx'
 import { readTableFile } from '../../src/importing/read-file'
 import { readResults } from '../../src/importing/results/read-results'
-import { noProgress } from '../../src/portfolio/progress'
+import { noProgress } from '../../src/feedback/progress'
 
 export const bytesOf = (content) =>
   typeof content === 'string' ? new TextEncoder().encode(content) : content

@@ -3,7 +3,7 @@ import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
 import { portfolioProblems } from '../../src/portfolio/check'
 import { readPortfolioFile, writePortfolioFile } from '../../src/portfolio/file'
-import { InputError } from '../../src/portfolio/problem'
+import { InputError } from '../../src/feedback/problem'
 import { planOf } from '../../src/solver/plan'
 import { loadCase, loadSample, randomPortfolio } from '../solver/portfolios'
 

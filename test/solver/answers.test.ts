@@ -1,6 +1,6 @@
 import { sum } from 'd3-array'
 import { describe, expect, test } from 'vitest'
-import { noProgress } from '../../src/portfolio/progress'
+import { noProgress } from '../../src/feedback/progress'
 import { withResults } from '../../src/solver/model/results'
 import { planOf } from '../../src/solver/plan'
 import { solverQueries, studyQueries } from '../../src/solver/queries'

@@ -1,6 +1,6 @@
 import { sum } from 'd3-array'
 import { expect, test } from 'vitest'
-import { noProgress } from '../../src/portfolio/progress'
+import { noProgress } from '../../src/feedback/progress'
 import { planOf } from '../../src/solver/plan'
 import { planEffort } from '../../src/solver/studies/effort'
 import { loadCase, randomPortfolio, seeds, withTenders } from './portfolios'

@@ -1,5 +1,5 @@
 import { deviation, least, mean, quantile, range } from 'd3-array'
-import { noProgress, type Progress } from '../../portfolio/progress'
+import { noProgress, type Progress } from '../../feedback/progress'
 import type { Candidate } from './candidates'
 import type { Knowledge } from './lowest-bid'
 import { LEAST_FOR_BACK_TEST, type ModelName } from './models'

@@ -1,5 +1,5 @@
 import { median } from 'd3-array'
-import type { Progress } from '../../portfolio/progress'
+import type { Progress } from '../../feedback/progress'
 import { plainKey, type Result } from '../result'
 import { backTest, type BackTest } from './back-test'
 import { candidatesFor } from './candidates'

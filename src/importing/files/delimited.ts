@@ -1,5 +1,5 @@
 import { parse } from 'csv-parse/sync'
-import type { Progress } from '../../portfolio/progress'
+import type { Progress } from '../../feedback/progress'
 import { checkLineLength, checkRowCount } from '../limits'
 import { cleanText, RowKeeper, type Sheet } from './sheet'
 

@@ -1,6 +1,6 @@
 import { analyse } from 'chardet'
 import iconv from 'iconv-lite'
-import { InputError } from '../../portfolio/problem'
+import { InputError } from '../../feedback/problem'
 import { Question } from '../question'
 import { quoted } from '../report'
 

@@ -1,5 +1,5 @@
 import sax from 'sax'
-import { InputError } from '../../portfolio/problem'
+import { InputError } from '../../feedback/problem'
 import { damagedWorkbook, type ZipEntry } from './zip'
 
 export type Attributes = Partial<Record<string, string>>

@@ -1,5 +1,5 @@
-import { InputError } from '../../portfolio/problem'
-import type { Progress } from '../../portfolio/progress'
+import { InputError } from '../../feedback/problem'
+import type { Progress } from '../../feedback/progress'
 import { checkFileSize } from '../limits'
 import { readDelimited } from './delimited'
 import { decodeText } from './encoding'

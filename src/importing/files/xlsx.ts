@@ -1,5 +1,5 @@
-import { InputError } from '../../portfolio/problem'
-import type { Progress } from '../../portfolio/progress'
+import { InputError } from '../../feedback/problem'
+import type { Progress } from '../../feedback/progress'
 import { checkCellCount, checkRowCount } from '../limits'
 import { streamXml } from './markup'
 import { builtInFormat, numberReader, type NumberReader } from './number-format'

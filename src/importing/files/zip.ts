@@ -1,5 +1,5 @@
 import { Inflate } from 'fflate'
-import { InputError } from '../../portfolio/problem'
+import { InputError } from '../../feedback/problem'
 import { checkUnzippedSize } from '../limits'
 
 export interface ZipEntry {

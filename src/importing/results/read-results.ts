@@ -1,4 +1,4 @@
-import { part, type Progress } from '../../portfolio/progress'
+import { part, type Progress } from '../../feedback/progress'
 import type { PastTender } from '../../history/past-tender'
 import type { Role } from '../options'
 import { previewOf, type TablePreview } from '../preview'

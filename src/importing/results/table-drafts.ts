@@ -1,4 +1,4 @@
-import type { Progress } from '../../portfolio/progress'
+import type { Progress } from '../../feedback/progress'
 import { filledCells, type Row } from '../files/sheet'
 import { RESULT_ROLES } from '../options'
 import { quoted } from '../report'

@@ -1,7 +1,7 @@
 import { portfolioProblems } from '../../portfolio/check'
 import { copyOf } from '../../portfolio/edits/new-tender'
 import { LIMITS } from '../../portfolio/limits'
-import { InputError } from '../../portfolio/problem'
+import { InputError } from '../../feedback/problem'
 import type { Portfolio, Tender } from '../../portfolio/schema'
 import { previewOf } from '../preview'
 import { Question } from '../question'

@@ -1,7 +1,7 @@
 import { realpathSync } from 'node:fs'
 import { basename } from 'node:path'
 import { format } from 'date-fns'
-import { InputError } from '../../portfolio/problem'
+import { InputError } from '../../feedback/problem'
 import type { FileDialogs } from '../file-dialogs'
 import type { DataFile } from '../store/data-file'
 import { inspect } from '../store/inspect'

@@ -1,6 +1,6 @@
 import type { Database } from 'better-sqlite3'
 import type { VersionSummary } from '../../ipc/commands/portfolios'
-import { InputError } from '../../portfolio/problem'
+import { InputError } from '../../feedback/problem'
 import type { Portfolio } from '../../portfolio/schema'
 
 /** Newest first. */

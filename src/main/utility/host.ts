@@ -1,6 +1,6 @@
 import { join } from 'node:path'
 import { utilityProcess, type UtilityProcess } from 'electron'
-import type { Progress } from '../../portfolio/progress'
+import type { Progress } from '../../feedback/progress'
 import { cancelled, FailureError } from '../failure'
 import { logEvent } from '../log'
 import type { Order, Report } from './messages'

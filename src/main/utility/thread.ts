@@ -1,5 +1,5 @@
 import { parentPort, workerData } from 'node:worker_threads'
-import type { Progress } from '../../portfolio/progress'
+import type { Progress } from '../../feedback/progress'
 import { cancelled, failureOf, traceOf } from '../failure'
 import type { Job, Report, ThreadData } from './messages'
 import { loadTasks } from './tasks'

@@ -1,5 +1,5 @@
 import { LIMITS } from '../limits'
-import { InputError } from '../problem'
+import { InputError } from '../../feedback/problem'
 import type { Portfolio, Work } from '../schema'
 
 const allWork = (portfolio: Portfolio): Work[] =>

@@ -1,5 +1,5 @@
 import { labelOf } from '../label'
-import { InputError } from '../problem'
+import { InputError } from '../../feedback/problem'
 import type { Portfolio, Tender } from '../schema'
 import { copyOf, freshId } from './new-tender'
 import { periodOf } from './periods'

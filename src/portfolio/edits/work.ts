@@ -1,6 +1,6 @@
 import { max, min, range, sum } from 'd3-array'
 import { LIMITS } from '../limits'
-import { InputError } from '../problem'
+import { InputError } from '../../feedback/problem'
 import type { Work } from '../schema'
 import { apportion, spreadHours, totalOf, type Shape } from './spread'
 

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { nextTick, ref, useId, useTemplateRef } from 'vue'
-import type { Problem } from '../../portfolio/problem'
+import type { Problem } from '../../feedback/problem'
 import { commitTyping } from '../shell/typing'
 import AppDialog from './AppDialog.vue'
 import { causeOf } from './field'

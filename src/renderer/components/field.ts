@@ -1,4 +1,4 @@
-import type { Problem } from '../../portfolio/problem'
+import type { Problem } from '../../feedback/problem'
 
 export interface FieldProps {
   label: string

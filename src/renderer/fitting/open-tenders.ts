@@ -1,6 +1,6 @@
 import { computed, reactive, ref } from 'vue'
 import type { CurveRequest } from '../../history/predictor'
-import { InputError } from '../../portfolio/problem'
+import { InputError } from '../../feedback/problem'
 import type { Rivals, Tender } from '../../portfolio/schema'
 import { call } from '../bridge'
 import { toast } from '../components/toasts'

@@ -1,4 +1,4 @@
-import { InputError } from '../../portfolio/problem'
+import { InputError } from '../../feedback/problem'
 
 /** What was made of typed text: a value, or why there is none. */
 export type Reading<Value> = { value: Value; error?: undefined } | { value?: undefined; error: string }

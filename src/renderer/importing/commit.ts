@@ -1,6 +1,6 @@
 import type { Mapping } from '../../importing/options'
 import { addListedTenders } from '../../importing/tender-list/add'
-import { InputError } from '../../portfolio/problem'
+import { InputError } from '../../feedback/problem'
 import { call } from '../bridge'
 import { toast, toastError } from '../components/toasts'
 import { formatCount } from '../format/numbers'

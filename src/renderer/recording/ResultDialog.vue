@@ -2,7 +2,7 @@
 import { min } from 'd3-array'
 import { computed, ref } from 'vue'
 import { labelOf } from '../../portfolio/label'
-import { InputError } from '../../portfolio/problem'
+import { InputError } from '../../feedback/problem'
 import type { Outcome, Tender } from '../../portfolio/schema'
 import { STAGE_NAMES } from '../../reports/standing'
 import FormDialog from '../components/FormDialog.vue'

@@ -1,5 +1,5 @@
 import { computed } from 'vue'
-import { InputError } from '../../portfolio/problem'
+import { InputError } from '../../feedback/problem'
 import type { Submission, Tender } from '../../portfolio/schema'
 import { toast } from '../components/toasts'
 import { usePlanStore } from '../stores/plan'

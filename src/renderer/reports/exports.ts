@@ -1,6 +1,6 @@
 import { defineStore } from 'pinia'
 import { computed, ref, shallowRef } from 'vue'
-import { InputError } from '../../portfolio/problem'
+import { InputError } from '../../feedback/problem'
 import type { Portfolio } from '../../portfolio/schema'
 import type { SpreadsheetFormat } from '../../reports/spreadsheet'
 import { call, type CallOptions } from '../bridge'

@@ -2,7 +2,7 @@ import { parse } from 'csv-parse/browser/esm/sync'
 import { stringify } from 'csv-stringify/browser/esm/sync'
 
 import { LIMITS } from '../../portfolio/limits'
-import { InputError } from '../../portfolio/problem'
+import { InputError } from '../../feedback/problem'
 
 const TABS = { delimiter: '\t', record_delimiter: ['\r\n', '\n', '\r'], relax_column_count: true, bom: true }
 

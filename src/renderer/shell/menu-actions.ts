@@ -1,4 +1,4 @@
-import { InputError } from '../../portfolio/problem'
+import { InputError } from '../../feedback/problem'
 import { usePortfolioStore } from '../stores/portfolio'
 import { useShellStore } from '../stores/shell'
 import { onMenu } from './menu'

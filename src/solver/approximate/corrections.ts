@@ -1,4 +1,4 @@
-import type { Progress } from '../../portfolio/progress'
+import type { Progress } from '../../feedback/progress'
 import type { Model } from '../model/model'
 import { Path, policyWork } from '../paths'
 import type { Policy } from '../policy'

@@ -1,5 +1,5 @@
 import { sum } from 'd3-array'
-import type { Progress } from '../../portfolio/progress'
+import type { Progress } from '../../feedback/progress'
 import { gainAt, gainTable, type GainTable } from '../curves/gain-table'
 import type { Link } from '../model/links'
 import type { Lot, Model } from '../model/model'

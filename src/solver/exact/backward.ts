@@ -1,4 +1,4 @@
-import { part, type Progress } from '../../portfolio/progress'
+import { part, type Progress } from '../../feedback/progress'
 import type { Model } from '../model/model'
 import { Cores } from './cores'
 import { gainsOf, outcomeJob, tailJob } from './jobs'

@@ -1,6 +1,6 @@
 import { availableParallelism } from 'node:os'
 import { Worker } from 'node:worker_threads'
-import type { Progress } from '../../portfolio/progress'
+import type { Progress } from '../../feedback/progress'
 import type { LayerJob, TailJob } from './jobs'
 import { PARTS } from './kernel-parts'
 import { layerKernel, outcomeBlocks } from './layer-kernel'

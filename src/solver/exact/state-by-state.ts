@@ -1,4 +1,4 @@
-import type { Progress } from '../../portfolio/progress'
+import type { Progress } from '../../feedback/progress'
 import type { Lot } from '../model/model'
 import type { OutcomeJob } from './jobs'
 import { PARTS } from './kernel-parts'

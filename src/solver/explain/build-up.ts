@@ -6,7 +6,7 @@ import { Pricing } from '../curves/pricing'
 import { pricingOf } from '../model/bid-terms'
 import type { Lot, Model } from '../model/model'
 import { solve } from '../solve'
-import type { Progress } from '../../portfolio/progress'
+import type { Progress } from '../../feedback/progress'
 
 /** How much of the lot's cost of winning goes if the synergies are left out. */
 export function synergyCostOf({ portfolio, synergies, lots }: Model, lot: Lot, progress: Progress): number {

@@ -1,4 +1,4 @@
-import type { Progress } from '../../portfolio/progress'
+import type { Progress } from '../../feedback/progress'
 import { adviceFor, openingLot } from '../advice'
 import type { Explanation } from '../answers'
 import type { Range } from '../curves/loss-limit'

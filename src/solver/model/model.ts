@@ -1,6 +1,6 @@
 import { problemAt } from '../../portfolio/place'
-import { InputError, type Problem } from '../../portfolio/problem'
-import { noProgress, type Progress } from '../../portfolio/progress'
+import { InputError, type Problem } from '../../feedback/problem'
+import { noProgress, type Progress } from '../../feedback/progress'
 import type { Portfolio, Tender } from '../../portfolio/schema'
 import type { Strategy } from '../strategy'
 import { bidTermsOf, type BidTerms } from './bid-terms'

@@ -1,4 +1,4 @@
-import { InputError } from '../../portfolio/problem'
+import { InputError } from '../../feedback/problem'
 import type { Outcome, Portfolio } from '../../portfolio/schema'
 
 /** The portfolio with these results recorded, in place of any that those tenders had. */

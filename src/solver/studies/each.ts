@@ -1,4 +1,4 @@
-import { part, type Progress } from '../../portfolio/progress'
+import { part, type Progress } from '../../feedback/progress'
 
 /** Maps over slow work, giving each item an equal share of the progress. */
 export const eachWithProgress = <Item, Result>(

@@ -1,5 +1,5 @@
 import { cross, range, sum } from 'd3-array'
-import type { Progress } from '../../portfolio/progress'
+import type { Progress } from '../../feedback/progress'
 import { bestWithin } from './knapsack'
 
 /** A level for each tender, as a position in its list of levels. */

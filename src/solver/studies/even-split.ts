@@ -1,5 +1,5 @@
 import { sum } from 'd3-array'
-import { part, type Progress } from '../../portfolio/progress'
+import { part, type Progress } from '../../feedback/progress'
 import type { Estimating, Portfolio, Tender } from '../../portfolio/schema'
 import type { EffortPlan } from '../answers'
 import { bidTermsOf } from '../model/bid-terms'

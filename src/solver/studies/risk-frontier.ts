@@ -1,5 +1,5 @@
 import { toleranceOf } from '../../portfolio/edits/stake'
-import { part, type Progress } from '../../portfolio/progress'
+import { part, type Progress } from '../../feedback/progress'
 import type { Portfolio } from '../../portfolio/schema'
 import type { RiskFrontier } from '../answers'
 import { runsForScreen, simulate, totalProfits } from '../simulate'

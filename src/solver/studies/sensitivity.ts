@@ -1,4 +1,4 @@
-import { part, type Progress } from '../../portfolio/progress'
+import { part, type Progress } from '../../feedback/progress'
 import type { Crew, Portfolio, Rivals, Tender } from '../../portfolio/schema'
 import { adviceFor, openingLot } from '../advice'
 import type { Sensitivity } from '../answers'

@@ -1,5 +1,5 @@
 import { deviation, greatest, max, mean, min } from 'd3-array'
-import { part, type Progress } from '../../portfolio/progress'
+import { part, type Progress } from '../../feedback/progress'
 import type { Portfolio } from '../../portfolio/schema'
 import type { StrategyComparison } from '../answers'
 import { evenlySpaced, peakBetween } from '../search'

@@ -1,7 +1,7 @@
 import type { Database } from 'better-sqlite3'
 import { Bidders, type BidderNote } from '../../../history/bidders'
 import { plainKey } from '../../../history/result'
-import { InputError } from '../../../portfolio/problem'
+import { InputError } from '../../../feedback/problem'
 import { markChanged } from './state'
 
 export const bidderNotes = (db: Database): BidderNote[] =>

@@ -1,7 +1,7 @@
 import type { Database } from 'better-sqlite3'
 import type { Result } from '../../../history/result'
 import { sameAsOwn } from '../../../history/same-tender'
-import { InputError } from '../../../portfolio/problem'
+import { InputError } from '../../../feedback/problem'
 import { recordFinder } from './read-records'
 import { markChanged, showSample } from './state'
 import { cluesOf, recordWriter } from './write-records'

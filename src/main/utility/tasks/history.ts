@@ -2,7 +2,7 @@ import Sqlite, { type Database } from 'better-sqlite3'
 import type { HistoryFilter } from '../../../history/filter'
 import { History, type Listing, type RivalOrder } from '../../../history/history'
 import { Predictor, type CurveRequest } from '../../../history/predictor'
-import type { Progress } from '../../../portfolio/progress'
+import type { Progress } from '../../../feedback/progress'
 import { listImports } from '../../store/history/imports'
 import { loadHistory } from '../../store/history/load'
 

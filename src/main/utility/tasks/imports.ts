@@ -10,8 +10,8 @@ import { readResults } from '../../../importing/results/read-results'
 import type { ListedTender } from '../../../importing/tender-list/add'
 import { readTenderList } from '../../../importing/tender-list/read-list'
 import type { BidRow, FilePreview } from '../../../ipc/commands/imports'
-import { InputError } from '../../../portfolio/problem'
-import type { Progress } from '../../../portfolio/progress'
+import { InputError } from '../../../feedback/problem'
+import type { Progress } from '../../../feedback/progress'
 import type { Portfolio } from '../../../portfolio/schema'
 
 /** A file and how to read it. */

@@ -11,7 +11,7 @@ import {
 } from '../../../portfolio/edits/work'
 import { labelOf } from '../../../portfolio/label'
 import { LIMITS } from '../../../portfolio/limits'
-import { InputError } from '../../../portfolio/problem'
+import { InputError } from '../../../feedback/problem'
 import type { Crew, Portfolio, Tender } from '../../../portfolio/schema'
 import { formatDate, periodLabel } from '../../format/dates'
 import { readNumber, spellNumber } from '../../format/number-rule'

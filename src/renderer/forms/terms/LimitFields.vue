@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue'
-import { InputError } from '../../../portfolio/problem'
+import { InputError } from '../../../feedback/problem'
 import type { Terms } from '../../../portfolio/schema'
 import CheckField from '../../components/CheckField.vue'
 import type { Change } from '../../components/field'

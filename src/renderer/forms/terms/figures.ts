@@ -1,4 +1,4 @@
-import { InputError } from '../../../portfolio/problem'
+import { InputError } from '../../../feedback/problem'
 import type { Terms } from '../../../portfolio/schema'
 import type { NumberRule } from '../../format/number-rule'
 

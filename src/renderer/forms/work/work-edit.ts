@@ -1,7 +1,7 @@
 import { produce } from 'immer'
 import { shallowRef, watch } from 'vue'
 import { lastWorkPeriod, lengthenCalendar } from '../../../portfolio/edits/calendar-length'
-import { InputError, type Problem } from '../../../portfolio/problem'
+import { InputError, type Problem } from '../../../feedback/problem'
 import type { Portfolio, Work } from '../../../portfolio/schema'
 import { usePortfolioStore } from '../../stores/portfolio'
 

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue'
 import { labelOf } from '../../../portfolio/label'
-import { InputError } from '../../../portfolio/problem'
+import { InputError } from '../../../feedback/problem'
 import type { Synergy } from '../../../portfolio/schema'
 import FormDialog from '../../components/FormDialog.vue'
 import NumberField from '../../components/NumberField.vue'

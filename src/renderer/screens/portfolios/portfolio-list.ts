@@ -1,7 +1,7 @@
 import { defineStore } from 'pinia'
 import { computed, shallowRef, watch } from 'vue'
 import type { PortfolioSummary } from '../../../ipc/commands/portfolios'
-import type { Problem } from '../../../portfolio/problem'
+import type { Problem } from '../../../feedback/problem'
 import { call } from '../../bridge'
 import { toast, toastError } from '../../components/toasts'
 import { exportPortfolio } from '../../shell/portfolio-files'

@@ -2,7 +2,7 @@
 import { ref } from 'vue'
 import { implausibleCosts, type KeptJob } from '../../../history/finished-jobs'
 import { LIMITS } from '../../../portfolio/limits'
-import { InputError } from '../../../portfolio/problem'
+import { InputError } from '../../../feedback/problem'
 import { call } from '../../bridge'
 import FormDialog from '../../components/FormDialog.vue'
 import NumberField from '../../components/NumberField.vue'

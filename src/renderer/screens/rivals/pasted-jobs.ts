@@ -1,6 +1,6 @@
 import { implausibleCosts, type FinishedJob } from '../../../history/finished-jobs'
 import { LIMITS } from '../../../portfolio/limits'
-import { InputError } from '../../../portfolio/problem'
+import { InputError } from '../../../feedback/problem'
 import { parseNumber } from '../../format/parse-number'
 
 function costOf(cell: string, place: string): number {

@@ -2,7 +2,7 @@
 import { Trash2 } from '@lucide/vue'
 import { ref, shallowRef } from 'vue'
 import type { VersionSummary } from '../../../ipc/commands/portfolios'
-import { InputError } from '../../../portfolio/problem'
+import { InputError } from '../../../feedback/problem'
 import { call } from '../../bridge'
 import IconButton from '../../components/IconButton.vue'
 import FormDialog from '../../components/FormDialog.vue'

@@ -1,6 +1,6 @@
 import { computed } from 'vue'
 import { duplicateTender, moveTenders } from '../../../../portfolio/edits/tenders'
-import type { Problem } from '../../../../portfolio/problem'
+import type { Problem } from '../../../../feedback/problem'
 import { causeOf } from '../../../components/field'
 import { toast } from '../../../components/toasts'
 import { formatCount } from '../../../format/numbers'

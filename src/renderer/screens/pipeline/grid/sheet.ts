@@ -1,6 +1,6 @@
 import { groups } from 'd3-array'
 import { computed } from 'vue'
-import { describeProblem } from '../../../../portfolio/problem'
+import { describeProblem } from '../../../../feedback/problem'
 import { toast } from '../../../components/toasts'
 import { usePortfolioStore } from '../../../stores/portfolio'
 import { useShellStore } from '../../../stores/shell'
