@@ -3,8 +3,8 @@ import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
 import { portfolioProblems } from '../../src/portfolio/check'
 import { readClipboard, writeClipboard } from '../../src/renderer/shell/clipboard'
-import { columnsOf } from '../../src/renderer/forms/grid/columns'
-import { enterCells } from '../../src/renderer/screens/pipeline/grid/enter-cells'
+import { columnsOf } from '../../src/renderer/grid/columns'
+import { enterCells } from '../../src/renderer/grid/enter-cells'
 import { NOTHING_UNREAD } from '../../src/renderer/stores/unread'
 
 const readCase = (name) =>

@@ -1,7 +1,7 @@
 import { nextTick } from 'vue'
 import { call } from '../bridge'
 import { toast } from '../components/toasts'
-import { countUnread } from '../forms/grid/unread-cells'
+import { countUnread } from '../grid/unread-cells'
 import { usePortfolioStore } from '../stores/portfolio'
 import { useSavingStore } from '../stores/saving'
 import { commitTyping } from './typing'

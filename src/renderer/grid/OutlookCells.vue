@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { countsOnFewRivals } from '../../../../portfolio/long-shot'
-import { STAGE_NAMES, type Standing } from '../../../../reports/standing'
-import { formatMoney } from '../../../format/money'
-import { formatPercent } from '../../../format/numbers'
+import { countsOnFewRivals } from '../../portfolio/long-shot'
+import { STAGE_NAMES, type Standing } from '../../reports/standing'
+import { formatMoney } from '../format/money'
+import { formatPercent } from '../format/numbers'
 
 const { standing } = defineProps<{ standing?: Standing }>()
 

@@ -1,6 +1,6 @@
 <script setup lang="ts">
-import HelpTerm from '../../../components/HelpTerm.vue'
-import type { Column } from '../../../forms/grid/column'
+import HelpTerm from '../components/HelpTerm.vue'
+import type { Column } from './column'
 
 defineProps<{ columns: Column[] }>()
 </script>

@@ -1,8 +1,8 @@
 import { useEventListener } from '@vueuse/core'
-import { toastError } from '../../../components/toasts'
-import { useImportStore } from '../../../importing/store'
-import { pastedTable } from '../../../shell/pasted-table'
-import { readClipboard, writeClipboard } from '../../../shell/clipboard'
+import { toastError } from '../components/toasts'
+import { useImportStore } from '../importing/store'
+import { pastedTable } from '../shell/pasted-table'
+import { readClipboard, writeClipboard } from '../shell/clipboard'
 import type { GridCommands } from './commands'
 import type { Selection } from './selection'
 

@@ -1,5 +1,5 @@
 import { sum } from 'd3-array'
-import type { Sheet } from '../../stores/unread'
+import type { Sheet } from '../stores/unread'
 import { columnsOf } from './columns'
 
 /** The grid's red cells: one for each row that lacks an estimate, and text that no later edit has replaced. */

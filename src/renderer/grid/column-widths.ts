@@ -1,6 +1,6 @@
 import { max, sum } from 'd3-array'
-import type { Calendar, Portfolio, Tender } from '../../../../portfolio/schema'
-import type { Column } from '../../../forms/grid/column'
+import type { Calendar, Portfolio, Tender } from '../../portfolio/schema'
+import type { Column } from './column'
 
 /** A cell's padding and border, and a pixel for rounding. */
 const MARGINS = 14

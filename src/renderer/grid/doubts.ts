@@ -1,7 +1,7 @@
-import { parseDate } from '../../../format/parse-date'
-import { localMark } from '../../../format/parse-number'
-import { quoted } from '../../../format/reading'
-import type { Column } from '../../../forms/grid/column'
+import { parseDate } from '../format/parse-date'
+import { localMark } from '../format/parse-number'
+import { quoted } from '../format/reading'
+import type { Column } from './column'
 
 function dateReadings(text: string): { foreign: boolean; twoWays: boolean } {
   const swapped = text.replace(/^(\d\d?)(\D+)(\d\d?)(?=[./-]\d)/, '$3$2$1')

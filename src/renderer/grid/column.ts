@@ -1,5 +1,5 @@
 import { max } from 'd3-array'
-import type { Portfolio, Tender } from '../../../portfolio/schema'
+import type { Portfolio, Tender } from '../../portfolio/schema'
 
 export interface Column {
   key: string

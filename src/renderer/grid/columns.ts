@@ -1,5 +1,5 @@
-import { defaultTerms } from '../../../portfolio/edits/new-tender'
-import { openingSpan } from '../../../portfolio/edits/tenders'
+import { defaultTerms } from '../../portfolio/edits/new-tender'
+import { openingSpan } from '../../portfolio/edits/tenders'
 import {
   blankWork,
   respan,
@@ -8,18 +8,18 @@ import {
   totalHours,
   withCrewHours,
   type Span,
-} from '../../../portfolio/edits/work'
-import { labelOf } from '../../../portfolio/label'
-import { LIMITS } from '../../../portfolio/limits'
-import { InputError } from '../../../feedback/problem'
-import type { Crew, Portfolio, Tender } from '../../../portfolio/schema'
-import { formatDate, periodLabel } from '../../format/dates'
-import { readNumber, spellNumber } from '../../format/number-rule'
-import { formatTyped } from '../../format/numbers'
-import { parseDate } from '../../format/parse-date'
-import { parsePeriod } from '../../format/parse-period'
-import { valueOf } from '../../format/reading'
-import { FIGURES, type TermFigure } from '../terms/figures'
+} from '../../portfolio/edits/work'
+import { labelOf } from '../../portfolio/label'
+import { LIMITS } from '../../portfolio/limits'
+import { InputError } from '../../feedback/problem'
+import type { Crew, Portfolio, Tender } from '../../portfolio/schema'
+import { formatDate, periodLabel } from '../format/dates'
+import { readNumber, spellNumber } from '../format/number-rule'
+import { formatTyped } from '../format/numbers'
+import { parseDate } from '../format/parse-date'
+import { parsePeriod } from '../format/parse-period'
+import { valueOf } from '../format/reading'
+import { FIGURES, type TermFigure } from '../forms/terms/figures'
 import { widthFor, type Column } from './column'
 
 export const readEstimate = (text: string) =>

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { SquarePen } from '@lucide/vue'
 import { computed } from 'vue'
-import type { Standing } from '../../../../reports/standing'
-import IconButton from '../../../components/IconButton.vue'
+import type { Standing } from '../../reports/standing'
+import IconButton from '../components/IconButton.vue'
 import CellEditor from './CellEditor.vue'
 import OutlookCells from './OutlookCells.vue'
 import type { SheetState } from './sheet'

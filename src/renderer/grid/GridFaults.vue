@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { formatCount } from '../../../format/numbers'
-import LengthenOffer from '../../../forms/work/LengthenOffer.vue'
+import { formatCount } from '../format/numbers'
+import LengthenOffer from '../forms/work/LengthenOffer.vue'
 import type { Place } from './selection'
 import type { SheetState } from './sheet'
 

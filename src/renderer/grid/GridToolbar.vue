@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { ArrowDown, ArrowDownToLine, ArrowUp, Copy, Maximize2, SquarePen, Trash2 } from '@lucide/vue'
-import HelpTerm from '../../../components/HelpTerm.vue'
-import IconButton from '../../../components/IconButton.vue'
+import HelpTerm from '../components/HelpTerm.vue'
+import IconButton from '../components/IconButton.vue'
 import type { GridCommands } from './commands'
 
 defineProps<{ commands: GridCommands; hasTender: boolean }>()
