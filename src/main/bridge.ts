@@ -1,5 +1,5 @@
 import { ipcMain, type IpcMainEvent, type IpcMainInvokeEvent, type WebContents } from 'electron'
-import type { BridgeEvents, Reply } from '../ipc/bridge'
+import type { Reply } from '../ipc/bridge'
 import { CHANNELS } from '../ipc/channels'
 import type { commands } from '../ipc/commands'
 import type { Handlers } from './context'
@@ -7,10 +7,7 @@ import { failureOf } from './failure'
 import { logFault } from './log'
 import { checkRequest } from './requests'
 import { isAppUrl } from './security/scheme'
-
-export function sendTo(page: WebContents, name: keyof BridgeEvents, data?: unknown): void {
-  if (!page.isDestroyed()) page.send(`${CHANNELS.event}:${name}`, data)
-}
+import { sendTo } from './send'
 
 const isOurPage = ({ sender, senderFrame }: IpcMainEvent | IpcMainInvokeEvent): boolean =>
   !!senderFrame && senderFrame === sender.mainFrame && isAppUrl(senderFrame.url)

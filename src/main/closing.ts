@@ -1,6 +1,6 @@
 import type { BrowserWindow } from 'electron'
-import { sendTo } from './bridge'
 import { ask } from './questions'
+import { sendTo } from './send'
 
 const PATIENCE_MS = 10_000
 

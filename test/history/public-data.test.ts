@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest'
 import { Market } from '../../src/history/fit/market'
 import { tabulate } from '../../src/history/fit/tabulate'
-import { rivalsCompetition } from '../../src/solver/curves/competition'
+import { rivalsCompetition } from '../../src/solver/curves/rivals'
 import { errorDistribution } from '../../src/solver/curves/estimate-error'
 import { Random } from '../../src/solver/random'
 import {

@@ -1,11 +1,6 @@
-import type { EstimateError, Rivals } from '../../portfolio/schema'
 import type { Random } from '../random'
-import { recentResults } from './cache'
-import { errorDistribution } from './estimate-error'
 import { FallingCurve } from './falling-curve'
 import { inLogs, normalAbove, normalDensity } from './normal'
-import { fromObservedCurve } from './observed-curve'
-import { poissonGamma } from './poisson-gamma'
 
 /** Whatever a bid must come in under, with prices as ratios to the true cost. */
 export interface Competition {
@@ -23,15 +18,6 @@ export interface Competition {
 
 /** A budget known to the cent would be a cliff that no grid could follow. */
 const NARROWEST_BUDGET = 0.001
-
-const narrowedCurves = recentResults<Competition>(2000)
-
-/** `error` is the one that an observed curve holds. */
-export function rivalsCompetition(rivals: Rivals, error: EstimateError): Competition {
-  if (rivals.kind === 'poisson-gamma') return poissonGamma(rivals)
-  const key = JSON.stringify([rivals.ratios, rivals.winChance, error])
-  return narrowedCurves(key, () => fromObservedCurve(rivals, errorDistribution(error)))
-}
 
 /** The owner's unpublished budget joins as one more rival who always turns up. */
 export function withBudget(rivals: Competition, mean: number, sd: number): Competition {
