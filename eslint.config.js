@@ -34,7 +34,12 @@ const LAYERS = {
   ipc: [ELECTRON, SQLITE, VUE, NODE, above(...APP), typesOnly('solver')],
   cli: [ELECTRON, SQLITE, VUE, above('main', 'preload', 'renderer')],
   main: [VUE, above('preload', 'renderer', 'cli')],
-  preload: [SQLITE, VUE, NODE, above('main', 'renderer', 'cli', 'solver', 'history', 'importing', 'reports', 'files')],
+  preload: [
+    SQLITE,
+    VUE,
+    NODE,
+    above('main', 'renderer', 'cli', 'solver', 'history', 'importing', 'reports', 'files'),
+  ],
   renderer: [ELECTRON, SQLITE, NODE, above('main', 'preload', 'cli', 'files'), typesOnly('solver')],
 }
 

@@ -1,21 +1,19 @@
 import { z } from 'zod'
+import {
+  amount,
+  chance,
+  date,
+  id,
+  markup,
+  perPeriod,
+  positive,
+  ratio,
+  signed,
+  spread,
+  text,
+} from './field-kinds'
 import { FORMAT_VERSION, LIMITS } from './limits'
-
-const signed = z.number().min(-LIMITS.magnitude).max(LIMITS.magnitude)
-const amount = z.number().min(0).max(LIMITS.magnitude)
-const positive = z
-  .number()
-  .gt(0, { abort: true })
-  .min(1 / LIMITS.magnitude)
-  .max(LIMITS.magnitude)
-const ratio = z.number().min(0.01).max(100)
-const spread = z.number().min(0).max(10)
-const chance = z.number().min(0).max(1)
-const markup = z.number().gt(-1).max(100)
-const id = z.string().min(1).max(200)
-const text = z.string().max(1000)
-const date = z.iso.date()
-const perPeriod = z.union([amount, z.array(amount).max(LIMITS.periods)])
+import { rivalCurve } from './rival-curve'
 
 const calendar = z.strictObject({
   start: date,
@@ -36,7 +34,14 @@ const crew = z.strictObject({
 
 const work = z.strictObject({ crew: id, from: z.int().min(1), hours: z.array(amount).max(LIMITS.periods) })
 
-const job = z.strictObject({ id, name: text.optional(), work: z.array(work) })
+/** A job in hand. Its `cost` and `profit` are those of the hours listed. */
+const job = z.strictObject({
+  id,
+  name: text.optional(),
+  cost: amount.optional(),
+  profit: signed.optional(),
+  work: z.array(work),
+})
 
 const estimateError = z.discriminatedUnion('kind', [
   z.strictObject({ kind: z.literal('normal'), mean: ratio, sd: spread }),
@@ -57,35 +62,7 @@ const rivals = z.discriminatedUnion('kind', [
     meanRatio: ratio,
     sdRatio: z.number().gt(0).max(10),
   }),
-  /** As observed: `winChance[k]` is the chance that every rival bids above `ratios[k]` × our estimate. */
-  z.strictObject({
-    kind: z.literal('curve'),
-    ratios: z.array(ratio).min(2).max(1000),
-    winChance: z.array(chance).max(1000),
-    /** How the curve was fitted, so that it can be fitted again. Planning does not read it. */
-    source: z
-      .strictObject({
-        model: text,
-        tenders: z.int().min(0),
-        fittedOn: date,
-        estimate: positive.optional(),
-        historyStamp: text.optional(),
-        rivalCount: z.int().min(0).optional(),
-        namedRivals: z.array(text).optional(),
-        ownerEstimateRatio: ratio.optional(),
-        filter: z
-          .strictObject({
-            from: date.optional(),
-            to: date.optional(),
-            minEstimate: amount.optional(),
-            maxEstimate: amount.optional(),
-            client: text.optional(),
-            workType: text.optional(),
-          })
-          .optional(),
-      })
-      .optional(),
-  }),
+  rivalCurve,
 ])
 
 /** What a new tender starts with. */
@@ -102,6 +79,9 @@ const terms = z.strictObject({
     .optional(),
 })
 
+/** Our lead on quality or preference, normal: we win if our price ÷ (1 + edge) is below every rival's. */
+const edge = z.strictObject({ mean: z.number().gt(-1).max(10), sd: z.number().min(0).max(1) })
+
 const effort = z.enum(['none', 'rough', 'careful'])
 
 /** Everything about a tender that its advice depends on. */
@@ -113,6 +93,13 @@ const tenderInputs = z.strictObject({
   ceiling: positive.optional(),
   /** The owner's unpublished budget, in money: lognormal, one more rival who always turns up. */
   budget: z.strictObject({ mean: positive, sd: amount }).optional(),
+  /** The owner's own estimate of the price. */
+  ownerEstimate: positive.optional(),
+  /** The chance that it comes to market. Whether it does is known before it is bid. */
+  chance: z.number().gt(0).max(1).optional(),
+  edge: edge.optional(),
+  /** `false` puts it outside both bonding limits. */
+  bonded: z.boolean().optional(),
   /** Takes the error's spread from `estimating`. A tender with no estimate is not bid. */
   effort: effort.optional(),
   work: z.array(work),
@@ -154,10 +141,29 @@ const tender = z.strictObject({
   name: text.optional(),
   client: text.optional(),
   workType: text.optional(),
+  region: text.optional(),
+  /** The firms that took the plans, each of which may bid or may not. */
+  planHolders: z.array(text).max(LIMITS.planHolders).optional(),
   bidDate: date.optional(),
   ...tenderInputs.shape,
   submitted: submission.optional(),
   outcome: outcome.optional(),
+})
+
+/** Typical tenders that are not yet advertised, arriving as a Poisson process. */
+const stream = z.strictObject({
+  id,
+  name: text.optional(),
+  /** Mean arrivals. */
+  perPeriod,
+  /** Equally likely multiples of the estimate and the hours. */
+  sizes: z.array(positive).min(1).optional(),
+  estimate: positive,
+  ...terms.shape,
+  edge: edge.optional(),
+  bonded: z.boolean().optional(),
+  /** Period 1 is the one in which the tender is bid. */
+  work: z.array(work),
 })
 
 const synergy = z.strictObject({ name: text.optional(), tenders: z.array(id).min(2), saving: signed })
@@ -172,7 +178,12 @@ export const portfolioSchema = z.strictObject({
   crews: z.array(crew).min(1).max(LIMITS.crews),
   committed: z.array(job).optional(),
   tenders: z.array(tender).max(LIMITS.tenders),
+  unadvertised: z.array(stream).max(LIMITS.streams).optional(),
   synergies: z.array(synergy).optional(),
+  /** The surety's limits: on one bonded price, and on the cost to complete all bonded work. */
+  bonding: z.strictObject({ single: amount.optional(), aggregate: amount.optional() }).optional(),
+  /** To be covered over the calendar. */
+  overhead: amount.optional(),
   riskTolerance: positive.optional(),
   tenderDefaults: terms.optional(),
   estimating: estimating.optional(),
@@ -193,3 +204,5 @@ export type Estimating = z.infer<typeof estimating>
 export type Submission = z.infer<typeof submission>
 export type Outcome = z.infer<typeof outcome>
 export type Synergy = z.infer<typeof synergy>
+export type Stream = z.infer<typeof stream>
+export type Edge = z.infer<typeof edge>
