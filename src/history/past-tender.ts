@@ -24,4 +24,14 @@ export interface PastTender {
   name?: string
   client?: string
   workType?: string
+  region?: string
+  /** The firms that took the plans, whether or not they went on to bid. */
+  planHolders?: string[]
+  /** How our bid fared, where that was recorded. It tells something even when no rival's price is known. */
+  fared?: 'won' | 'lost'
+  /**
+   * Whether `bids` are the whole field, or `partial`: only the winner's, and perhaps ours or the runner-up's.
+   * A partial list says nothing of how many bid. Left out, the fit judges by the results around this one.
+   */
+  field?: 'whole' | 'partial'
 }
