@@ -1,6 +1,9 @@
 /** The bidder's name for a bid of ours whose source does not name our firm. */
 export const OUR_NAME = 'Us'
 
+/** The bidder's name for a rival's price whose source does not name the firm. It stands for no one rival. */
+export const UNNAMED_RIVAL = 'Unnamed'
+
 export type BidFlag = 'non-responsive' | 'absurd-ratio'
 
 export interface PastBid {
