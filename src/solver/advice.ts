@@ -7,6 +7,7 @@ import { Pricing, type Prospect } from './curves/pricing'
 import type { Lot, Model } from './model/model'
 import { Path } from './paths'
 import type { Policy } from './policy'
+import { EXPECTATION } from './risk-measure'
 
 const SENTENCES: Record<Reason, string> = {
   best: 'This price earns the most on average, once the chance of winning and the rest of the plan are counted.',
@@ -39,9 +40,10 @@ export const isLongShot = ({ tender, settledBy }: Lot, { markup, chance }: Prosp
   !settledBy && countsOnFewRivals(tender, markup, chance)
 
 function whyDeclined({ offer, cost }: Lot, delta: number): Reason {
-  const { error, competition, tolerance } = offer.pricing
-  const neutral =
-    tolerance < Infinity ? new Offer(new Pricing(error, competition, Infinity), offer.ranges, true) : offer
+  const { error, competition, risk } = offer.pricing
+  const neutral = risk.neutral
+    ? offer
+    : new Offer(new Pricing(error, competition, EXPECTATION), offer.ranges, true)
   if (neutral.rank(delta / cost) > 0) return 'declined-risk'
   return neutral.rank(0) > 0 ? 'declined-crews' : 'declined-unprofitable'
 }

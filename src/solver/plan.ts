@@ -11,7 +11,7 @@ export const openingAdvice = ({ model, policy }: Solution): Advice[] =>
 /** `started` is when the work began, by `performance.now()`. */
 export function planFrom(solution: Solution, started: number, progress: Progress): Plan {
   const { model, policy } = solution
-  const averse = model.tolerance < Infinity
+  const averse = !model.risk.neutral
   const worth = solution.worth(part(progress, 0, averse ? 0.5 : 1))
   const { value, standardError } = averse ? evaluate(model, policy, Infinity, part(progress, 0.5, 1)) : worth
   const { exact, upperBound } = worth

@@ -1,4 +1,4 @@
-import { breakEven } from '../risk-measure'
+import type { RiskMeasure } from '../risk-measure'
 import type { Prospect } from './pricing'
 
 /** Prospects by rank, from the rarest win to the likeliest, each with the Δ from which it is the best. */
@@ -20,7 +20,7 @@ export class Envelope {
 
   constructor(
     capacity: number,
-    private readonly tolerance: number,
+    private readonly risk: RiskMeasure,
   ) {
     const all = new Float64Array(5 * capacity)
     const [from, markups, chances, profits, worths] = [0, 1, 2, 3, 4].map((k) =>
@@ -36,7 +36,7 @@ export class Envelope {
     let start = -Infinity
     for (; rank > 0; rank--) {
       if (chance <= chances[rank - 1] * (1 + 1e-12)) return
-      start = breakEven(chances[rank - 1], worths[rank - 1], chance, worth, this.tolerance)
+      start = this.risk.breakEven(chances[rank - 1], worths[rank - 1], chance, worth)
       if (Number.isNaN(markups[rank - 1])) start += NEGLIGIBLE_GAIN / chance
       if (start > from[rank - 1]) break
     }

@@ -1,4 +1,3 @@
-import { gamble } from '../risk-measure'
 import type { Offer } from './offer'
 
 /** g(Δ) in money on an even grid: start, cells per unit of Δ, cell count, the slopes beyond both ends, then the values. */
@@ -17,8 +16,8 @@ export function gainTable(
   step: number,
 ): GainTable {
   const { from, count, chances, worths } = offer.options
-  const { tolerance } = offer.pricing
-  const neutral = tolerance === Infinity
+  const { risk } = offer.pricing
+  const { neutral } = risk
   const straightBelow = neutral || chances[0] === 0 ? (count > 1 ? from[1] : Infinity) : -Infinity
   const straightAbove = neutral ? from[count - 1] : Infinity
   const start = Math.min(Math.max(low / cost, straightBelow), high / cost)
@@ -29,7 +28,7 @@ export function gainTable(
   for (let cell = 0, k = 0; cell <= cells; cell++) {
     const delta = start + (span * cell) / cells
     while (k + 1 < count && from[k + 1] <= delta) k++
-    table[5 + cell] = cost * gamble(chances[k], worths[k] + delta, tolerance)
+    table[5 + cell] = cost * risk.gamble(chances[k], worths[k] + delta)
   }
   return table
 }

@@ -1,4 +1,3 @@
-import { gamble } from '../risk-measure'
 import { peakBetween } from '../search'
 import { Envelope, type Options } from './envelope'
 import type { Range } from './loss-limit'
@@ -69,7 +68,7 @@ export class Offer {
     mayDecline: boolean,
   ) {
     const capacity = ranges.reduce((sum, range) => sum + 1 + knotCount(pricing, range) * OPTIONS_PER_KNOT, 1)
-    const envelope = new Envelope(capacity, pricing.tolerance)
+    const envelope = new Envelope(capacity, pricing.risk)
     if (mayDecline || !ranges.length) envelope.add(DECLINE)
     for (const range of ranges.toReversed()) addProspects(pricing, range, envelope)
     const { from, count } = (this.options = envelope.options)
@@ -112,13 +111,13 @@ export class Offer {
   }
 
   gainOf({ chance, worth }: Prospect, delta: number): number {
-    return gamble(chance, worth + delta, this.pricing.tolerance)
+    return this.pricing.risk.gamble(chance, worth + delta)
   }
 
   /** g(Δ) */
   gain(delta: number): number {
     const rank = this.rank(delta)
-    return gamble(this.options.chances[rank], this.options.worths[rank] + delta, this.pricing.tolerance)
+    return this.pricing.risk.gamble(this.options.chances[rank], this.options.worths[rank] + delta)
   }
 
   /** `best`, with its markup refined between the neighbouring options. `null` is "do not bid". */

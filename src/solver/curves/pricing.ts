@@ -1,4 +1,4 @@
-import { certaintyEquivalent } from '../risk-measure'
+import type { RiskMeasure } from '../risk-measure'
 import type { Competition } from './competition'
 import type { ErrorDistribution } from './estimate-error'
 import type { Nodes } from './quadrature'
@@ -27,10 +27,10 @@ export class Pricing {
   constructor(
     readonly error: ErrorDistribution,
     readonly competition: Competition,
-    readonly tolerance: number,
+    readonly risk: RiskMeasure,
   ) {
     this.detail = Math.hypot(error.blur, competition.detail)
-    this.nodes = error.nodes(competition.detail, Infinity, 2 / tolerance)
+    this.nodes = error.nodes(competition.detail, Infinity, 2 * risk.aversion)
     this.logs = logsOf(this.nodes.ratios)
     this.wins = new Float64Array(this.logs.length)
   }
@@ -49,7 +49,7 @@ export class Pricing {
   }
 
   at(markup: number): Prospect {
-    const { wins, tolerance } = this
+    const { wins, risk } = this
     const { ratios, weights } = this.nodes
     const chance = this.weigh(markup, weights, this.logs, wins)
     let ratio = 0
@@ -57,8 +57,8 @@ export class Pricing {
     const price = 1 + markup
     // Where nothing wins, the last to stop winning was the lowest estimate.
     const profit = price * (chance > 0 ? ratio / chance : Math.min(ratios[0], ratios[ratios.length - 1])) - 1
-    const averse = tolerance < Infinity && chance > 0
-    const worth = averse ? price * certaintyEquivalent(ratios, wins, tolerance / price) - 1 : profit
+    const averse = !risk.neutral && chance > 0
+    const worth = averse ? price * risk.inUnitsOf(price).certaintyEquivalent(ratios, wins) - 1 : profit
     return { markup, chance: Math.min(chance, 1), profit, worth }
   }
 

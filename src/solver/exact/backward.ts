@@ -63,7 +63,7 @@ export function solveBackward(model: Model, layout: Layout, keepPolicy: boolean,
       const [lot] = lots
 
       const filling = { job, states, values, deltas }
-      if (lots.length > 1) proven = fillSameDay(filling, lots, model.tolerance, proven, report) && proven
+      if (lots.length > 1) proven = fillSameDay(filling, lots, model.risk, proven, report) && proven
       else if (states <= FEW_STATES) fillDirectly(filling, lot)
       else {
         const gains = gainsOf(model, lot)

@@ -1,6 +1,6 @@
 import type { Lot } from '../model/model'
 import { Random } from '../random'
-import { gamble } from '../risk-measure'
+import type { RiskMeasure } from '../risk-measure'
 import { forEachEquilibrium } from './equilibria'
 
 const MOST_SWEEPS = 60
@@ -23,7 +23,7 @@ export class SameDay {
 
   constructor(
     private readonly lots: Lot[],
-    private readonly tolerance: number,
+    private readonly risk: RiskMeasure,
     startCount: number,
   ) {
     const size = 2 ** lots.length
@@ -56,7 +56,7 @@ export class SameDay {
     const half = 1 << k
     for (let at = 0; at < half; at++) {
       const lost = values[offset + at]
-      into[at] = lost + gamble(chance, own + values[offset + half + at] - lost, this.tolerance)
+      into[at] = lost + this.risk.gamble(chance, own + values[offset + half + at] - lost)
     }
   }
 
@@ -94,7 +94,7 @@ export class SameDay {
   solve(prove: boolean, onClimb: (done: number) => void): boolean {
     this.value = -Infinity
     const free = this.lots.filter(({ offer }) => offer.options.count > 1).length
-    const provable = prove && free > 1 && this.tolerance === Infinity && this.lots.length <= MOST_PROVEN_LOTS
+    const provable = prove && free > 1 && this.risk.neutral && this.lots.length <= MOST_PROVEN_LOTS
     const day = { lots: this.lots, outcomes: this.outcomes, scratch: this.scratch, slack: 10 * this.slack }
     if (provable && forEachEquilibrium(day, (ranks) => this.climb(ranks)) && this.value > -Infinity)
       return true

@@ -1,5 +1,6 @@
 import type { Progress } from '../../feedback/progress'
 import type { Lot } from '../model/model'
+import type { RiskMeasure } from '../risk-measure'
 import type { OutcomeJob } from './jobs'
 import { PARTS } from './kernel-parts'
 import { outcomeBlocks } from './layer-kernel'
@@ -47,12 +48,12 @@ export function fillDirectly({ job, states, values, deltas }: Filling, { offer, 
 export function fillSameDay(
   { job, states, values, deltas }: Filling,
   lots: Lot[],
-  tolerance: number,
+  risk: RiskMeasure,
   proven: boolean,
   progress: Progress,
 ): boolean {
   const startCount = Math.max(3, Math.min(25, Math.floor(SAME_DAY_EFFORT / (states * 2 ** lots.length))))
-  const day = new SameDay(lots, tolerance, startCount)
+  const day = new SameDay(lots, risk, startCount)
   forEachState(job, states, day.outcomes, (state) => {
     if (state % 64 === 0) progress(state / states)
     proven = day.solve(proven || states === 1, (done) => progress((state + done) / states)) && proven

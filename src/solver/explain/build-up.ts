@@ -5,6 +5,7 @@ import { Offer } from '../curves/offer'
 import { Pricing } from '../curves/pricing'
 import { pricingOf } from '../model/bid-terms'
 import type { Lot, Model } from '../model/model'
+import { EXPECTATION } from '../risk-measure'
 import { solve } from '../solve'
 import type { Progress } from '../../feedback/progress'
 
@@ -24,8 +25,8 @@ export function buildUpOf(lot: Lot, delta: number, synergyCost: number): Explana
   const { min, max } = tender.markup
   const high = Math.max(min, Math.min(max, cap))
   const certain: EstimateError = { kind: 'normal', mean: real.error.mean, sd: 0 }
-  const errorFree = { error: certain, heldError: certain, tolerance: Infinity }
-  const neutral = new Pricing(real.error, real.competition, Infinity)
+  const errorFree = { error: certain, heldError: certain, risk: EXPECTATION }
+  const neutral = new Pricing(real.error, real.competition, EXPECTATION)
 
   const steps: Explanation['buildUp'] = []
   const add = (
@@ -42,7 +43,7 @@ export function buildUpOf(lot: Lot, delta: number, synergyCost: number): Explana
   add('estimate-error', neutral, 0)
   add('crews', neutral, delta + synergyCost)
   if (synergyCost) add('synergies', neutral, delta)
-  if (real.tolerance < Infinity) add('risk', real, delta)
+  if (!real.risk.neutral) add('risk', real, delta)
   if (tender.valueAtRisk && !tender.submitted) add('loss-limit', real, delta, offer.ranges)
   return steps
 }

@@ -7,6 +7,7 @@ import { errorDistribution, withSpread } from '../curves/estimate-error'
 import { lossLimitFloor, rangesKeepingLimitIfWon, type Range } from '../curves/loss-limit'
 import { Offer } from '../curves/offer'
 import { Pricing } from '../curves/pricing'
+import { entropic, type RiskMeasure } from '../risk-measure'
 import type { Strategy } from '../strategy'
 
 /** One tender taken alone: what may be bid on it, and what that brings. */
@@ -35,19 +36,20 @@ let pricingCount = 0
 export function pricingOf(
   { rivals, budget }: Pick<Tender, 'rivals' | 'budget'>,
   cost: number,
-  { error, heldError, tolerance }: { error: EstimateError; heldError: EstimateError; tolerance: number },
+  { error, heldError, risk }: { error: EstimateError; heldError: EstimateError; risk: RiskMeasure },
 ): Pricing {
   const against = rivals.kind === 'curve' ? [rivals.ratios, rivals.winChance, heldError] : rivals
+  const ownRisk = risk.inUnitsOf(cost)
   const key = JSON.stringify([
     error,
     against,
     budget && [budget.mean / cost, budget.sd / cost],
-    tolerance / cost,
+    ownRisk.aversion,
   ])
   return pricings(key, () => {
     const others = rivalsCompetition(rivals, heldError)
     const competition = budget ? withBudget(others, budget.mean / cost, budget.sd / cost) : others
-    const pricing = new Pricing(errorDistribution(error), competition, tolerance / cost)
+    const pricing = new Pricing(errorDistribution(error), competition, ownRisk)
     pricingIds.set(pricing, pricingCount++)
     return pricing
   })
@@ -95,8 +97,8 @@ export function bidTermsOf(
   const error = sd === undefined ? estimateError : withSpread(estimateError, sd)
   const { mean } = errorDistribution(estimateError)
   const cost = estimate / mean
-  const tolerance = portfolio.riskTolerance ?? Infinity
-  const real = pricingOf(tender, cost, { error, heldError: estimateError, tolerance })
+  const risk = entropic(portfolio.riskTolerance)
+  const real = pricingOf(tender, cost, { error, heldError: estimateError, risk })
   const cap = (tender.ceiling ?? Infinity) / estimate - 1
   const high = Math.min(tender.markup.max, cap)
   const underCeiling = high >= tender.markup.min - 1e-12
@@ -105,7 +107,7 @@ export function bidTermsOf(
   const certain: EstimateError = { kind: 'normal', mean, sd: 0 }
   const believed =
     strategy.name === 'friedman'
-      ? pricingOf(tender, cost, { error: certain, heldError: certain, tolerance })
+      ? pricingOf(tender, cost, { error: certain, heldError: certain, risk })
       : real
   const terms = { tender, cost, real, floor, cap }
   const settled = (settledBy: Reason, markup?: number): BidTerms => {

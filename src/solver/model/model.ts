@@ -2,6 +2,7 @@ import { problemAt } from '../../portfolio/place'
 import { InputError, type Problem } from '../../feedback/problem'
 import { noProgress, type Progress } from '../../feedback/progress'
 import type { Portfolio, Tender } from '../../portfolio/schema'
+import { entropic, type RiskMeasure } from '../risk-measure'
 import type { Strategy } from '../strategy'
 import { bidTermsOf, type BidTerms } from './bid-terms'
 import { cellsOf, hoursOf, type Cell, type Hours } from './capacity'
@@ -37,6 +38,7 @@ export interface Model {
   synergies: OpenSynergy[]
   /** The final cost if nothing more is won, less savings already earned. */
   constant: number
+  risk: RiskMeasure
   tolerance: number
   /** The sum of the open tenders' costs, against which small differences are judged. */
   size: number
@@ -139,6 +141,7 @@ export function modelOf(
     links,
     synergies,
     constant,
+    risk: entropic(portfolio.riskTolerance),
     tolerance: portfolio.riskTolerance ?? Infinity,
     size,
   }

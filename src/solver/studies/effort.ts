@@ -40,7 +40,7 @@ function sampledDeltas({ model, policy }: Solution): Map<string, number[]> {
 /** How many plans of this size can be solved in a few seconds. */
 function patienceFor(model: Model): number {
   const { work, sameDayWork } = layoutOf(model, model.stages)
-  const states = Math.min(work + 30 * sameDayWork, 2 ** 18) * (model.tolerance < Infinity ? 2 : 1)
+  const states = Math.min(work + 30 * sameDayWork, 2 ** 18) * (model.risk.neutral ? 1 : 2)
   return Math.max(12, Math.min(2500, Math.floor(3e7 / (states + 150 * pathWork(model)))))
 }
 
