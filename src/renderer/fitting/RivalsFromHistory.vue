@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { ref } from 'vue'
+import { requestFor } from '../../history/stale-curves'
 import type { RivalCurve, Rivals } from '../../portfolio/schema'
 import CurveDialog from './CurveDialog.vue'
-import { requestFor } from './open-tenders'
 
 /** Without an estimate, as for the defaults of new tenders, the curve is a typical tender's. */
 defineProps<{ tender: { estimate?: number; rivals: Rivals } }>()

@@ -1,30 +1,23 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { SAMPLE_STAMP } from '../../history/answers'
+import { restsOnSample, sourceOf, staleReason } from '../../history/stale-curves'
 import type { Tender } from '../../portfolio/schema'
 import { formatCount } from '../format/numbers'
 import { useHistoryQuery, useHistoryStore } from '../stores/history'
 import { usePortfolioStore } from '../stores/portfolio'
-import { sourceOf, useOpenTenders } from './open-tenders'
-import { hasOutgrownCurve } from './outgrown'
+import { useOpenTenders } from './open-tenders'
 
 const store = usePortfolioStore()
 const { declinedOffers } = useHistoryStore()
 const open = useOpenTenders()
-const stampOf = ({ rivals }: Tender) => sourceOf(rivals)?.historyStamp
 const fitted = computed(() => open.tenders.filter((tender) => sourceOf(tender.rivals)))
-const madeUp = computed(() => fitted.value.filter((tender) => stampOf(tender) === SAMPLE_STAMP))
+const madeUp = computed(() => fitted.value.filter(restsOnSample))
 const status = useHistoryQuery('history.status', () => (fitted.value.length ? {} : null))
 
-const resized = computed(() => fitted.value.filter(hasOutgrownCurve))
-
-const stale = computed(() => {
-  const [now, outgrown] = [status.shown, resized.value]
-  // Neither the sample nor an empty history is a reason to give up a curve.
-  if (!now?.tenders || now.sample) return []
-  return fitted.value.filter((tender) => stampOf(tender) !== now.stamp || outgrown.includes(tender))
-})
-const onlyResized = computed(() => stale.value.every((tender) => stampOf(tender) === status.shown?.stamp))
+const reasonFor = (tender: Tender) => status.shown && staleReason(tender, status.shown)
+const stale = computed(() => fitted.value.filter(reasonFor))
+const resized = computed(() => stale.value.filter((tender) => reasonFor(tender) === 'size'))
+const onlyResized = computed(() => resized.value.length === stale.value.length)
 const offer = computed(() => [store.id, status.shown?.stamp, ...resized.value.map(({ id }) => id)].join(' '))
 </script>
 

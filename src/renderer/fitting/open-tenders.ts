@@ -1,26 +1,17 @@
 import { computed, reactive, ref } from 'vue'
 import type { CurveRequest } from '../../history/predictor'
+import { isStillToPrice, requestFor } from '../../history/stale-curves'
 import { InputError } from '../../feedback/problem'
-import type { Rivals, Tender } from '../../portfolio/schema'
+import type { Tender } from '../../portfolio/schema'
 import { call } from '../bridge'
 import { toast } from '../components/toasts'
 import { formatCount } from '../format/numbers'
 import { usePortfolioStore } from '../stores/portfolio'
 
-export const sourceOf = (rivals: Rivals) => (rivals.kind === 'curve' ? rivals.source : undefined)
-
-/** Asks for a tender's curve as it was last asked for. */
-export function requestFor({ estimate, rivals }: { estimate?: number; rivals: Rivals }): CurveRequest {
-  const { rivalCount, namedRivals, filter } = sourceOf(rivals) ?? {}
-  return { estimate, rivalCount, namedRivals, filter }
-}
-
-/** The open portfolio's tenders that are still to be priced. A submitted bid keeps the inputs that it was priced on. */
+/** The open portfolio's tenders that are still to be priced. */
 export function useOpenTenders() {
   const store = usePortfolioStore()
-  const tenders = computed(() =>
-    store.portfolio.tenders.filter(({ submitted, outcome }) => !submitted && !outcome),
-  )
+  const tenders = computed(() => store.portfolio.tenders.filter(isStillToPrice))
   const fitting = ref(false)
 
   /** One undoable edit. `changes` are by tender id. */

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue'
 import { isoDate } from '../../portfolio/edits/periods'
+import { isFarFrom, withdrawBid } from '../../portfolio/edits/recording'
 import { labelOf } from '../../portfolio/label'
 import type { Tender } from '../../portfolio/schema'
 import FormDialog from '../components/FormDialog.vue'
@@ -16,8 +17,7 @@ import QuoteLine from '../advice/QuoteLine.vue'
 import { hasSharpPrice } from '../advice/advice-words'
 import WorkState from '../components/WorkState.vue'
 import { adviceInWords, frozenAdviceInWords } from './advice-given'
-import { isFarFrom } from './recording'
-import { roundedPrice } from './submission'
+import { roundedPrice } from './rounded-price'
 import { useRecord } from './use-record'
 
 const { tender, ownPrice } = defineProps<{ tender: Tender; ownPrice?: number }>()
@@ -50,10 +50,7 @@ async function record(): Promise<void> {
 }
 
 function withdraw(): void {
-  change('Withdraw bid', 'Bid withdrawn.', (draft) => {
-    delete draft.submitted
-    delete draft.outcome
-  })
+  change('Withdraw bid', 'Bid withdrawn.', withdrawBid)
   emit('close')
 }
 </script>

@@ -1,6 +1,6 @@
 <script setup lang="ts">
-import { min } from 'd3-array'
 import { computed, ref } from 'vue'
+import { doubtAboutResult, outcomeFor } from '../../portfolio/edits/recording'
 import { labelOf } from '../../portfolio/label'
 import { InputError } from '../../feedback/problem'
 import type { Outcome, Tender } from '../../portfolio/schema'
@@ -9,7 +9,6 @@ import FormDialog from '../components/FormDialog.vue'
 import NumberField from '../components/NumberField.vue'
 import { usePlanStore } from '../stores/plan'
 import WorkState from '../components/WorkState.vue'
-import { isFarFrom } from './recording'
 import { rivalRow } from './rival-rows'
 import RivalPrices from './RivalPrices.vue'
 import { useRecord } from './use-record'
@@ -38,26 +37,21 @@ const newPrice = computed(() =>
   wasBid.value && price.value !== tender.submitted?.price ? price.value : undefined,
 )
 
-const doubt = computed(() => {
-  const lowest = min(rivals.value, ({ amount }) => amount)
-  if (!wasBid.value || !price.value) return undefined
-  if (isFarFrom(tender.estimate, price.value)) return 'Your price is far from the estimate.'
-  if (lowest === undefined) return undefined
-  if (result.value === 'won' && lowest < price.value) return 'You won, yet a rival’s price is below yours.'
-  return result.value === 'lost' && lowest > price.value
-    ? 'You lost, yet yours is the lowest price here.'
-    : undefined
-})
+const entered = computed(
+  () =>
+    result.value && {
+      result: result.value,
+      rivalBids: rivals.value.flatMap(({ bidder, amount }) =>
+        amount ? [{ bidder: bidder.trim(), amount }] : [],
+      ),
+    },
+)
+const doubt = computed(() => entered.value && doubtAboutResult(tender, entered.value, price.value))
 
 async function record(): Promise<void> {
-  if (!result.value) throw new InputError('Choose the result.')
-  const rivalBids = rivals.value.flatMap(({ bidder, amount }) =>
-    amount ? [{ bidder: bidder.trim(), amount }] : [],
-  )
-  const outcome: Outcome = { result: result.value, ...(rivalBids.length && { rivalBids }) }
+  if (!entered.value) throw new InputError('Choose the result.')
+  const outcome = outcomeFor(tender, entered.value, newPrice.value ? undefined : advice.value)
   const submission = newPrice.value && (await submissionAt(newPrice.value, tender.submitted?.date))
-  const given = tender.outcome?.advice ?? (submission ? undefined : advice.value)
-  if (given) outcome.advice = { markup: given.markup, price: given.price, winChance: given.winChance }
   change('Record result', `Recorded as ${STAGE_NAMES[outcome.result].toLowerCase()}.`, (draft) => {
     draft.outcome = outcome
     if (submission) draft.submitted = submission

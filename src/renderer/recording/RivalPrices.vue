@@ -1,10 +1,10 @@
 <script setup lang="ts">
 import { Plus, X } from '@lucide/vue'
 import { nextTick, ref, useTemplateRef } from 'vue'
+import { isFarFrom } from '../../portfolio/edits/recording'
 import IconButton from '../components/IconButton.vue'
 import NumberField from '../components/NumberField.vue'
 import RivalNameField from '../fitting/RivalNameField.vue'
-import { isFarFrom } from './recording'
 import { isBlank, pastedRivals, rivalRow, type RivalRow } from './rival-rows'
 
 defineProps<{ estimate: number }>()

@@ -1,10 +1,11 @@
 import { computed } from 'vue'
 import { InputError } from '../../feedback/problem'
+import { submissionFor } from '../../portfolio/edits/recording'
 import type { Submission, Tender } from '../../portfolio/schema'
+import { call } from '../bridge'
 import { toast } from '../components/toasts'
 import { usePlanStore } from '../stores/plan'
 import { usePortfolioStore } from '../stores/portfolio'
-import { submissionFor } from './submission'
 
 /** What the two recording dialogs share. */
 export function useRecord(tender: () => Tender) {
@@ -16,7 +17,12 @@ export function useRecord(tender: () => Tender) {
 
   function submissionAt(price: number, date?: string): Promise<Submission> {
     if (waiting.value) throw new InputError('The advice is still being worked out. Save again in a moment.')
-    return submissionFor(store.portfolio, tender(), { price, date }, advice.value)
+    return submissionFor(
+      store.portfolio,
+      tender(),
+      { price, date, advice: advice.value },
+      async (asked) => (await call('solver.quote', asked)).winChance,
+    )
   }
 
   function change(label: string, message: string, recipe: (draft: Tender) => unknown): void {

@@ -2,6 +2,7 @@
 import { computed, ref, shallowRef, watch } from 'vue'
 import { SAMPLE_STAMP } from '../../../history/answers'
 import type { CurveRequest } from '../../../history/predictor'
+import { requestFor } from '../../../history/stale-curves'
 import { labelOf } from '../../../portfolio/label'
 import SelectField from '../../components/SelectField.vue'
 import { useHistoryQuery, useHistoryStore } from '../../stores/history'
@@ -9,7 +10,7 @@ import WorkState from '../../components/WorkState.vue'
 import BackTestPanel from './BackTestPanel.vue'
 import CurveChart from '../../fitting/CurveChart.vue'
 import FieldOfRivals from '../../fitting/FieldOfRivals.vue'
-import { requestFor, useOpenTenders } from '../../fitting/open-tenders'
+import { useOpenTenders } from '../../fitting/open-tenders'
 import OwnerRatioField from '../../fitting/OwnerRatioField.vue'
 
 const history = useHistoryStore()
