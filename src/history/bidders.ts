@@ -1,7 +1,7 @@
 import { OUR_NAME } from './past-tender'
 import { plainKey, type Result } from './result'
 
-/** What the user has said of one spelling of a bidder's name. */
+/** The user's choices for one spelling of a bidder's name: the name it is merged into, and whether it is our firm. */
 export interface BidderNote {
   name: string
   mergedInto: string | null

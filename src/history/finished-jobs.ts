@@ -12,7 +12,7 @@ export interface KeptJob extends FinishedJob {
 }
 
 export const LEAST_JOBS = 3
-/** An actual cost this many times the estimate, or this small a part of it, is a slip of units. */
+/** An actual cost this many times the estimate, or this small a part of it, was typed in other units. */
 const MOST_COST_RATIO = 10
 
 export const implausibleCosts = ({ estimated, actual }: FinishedJob): string | undefined =>

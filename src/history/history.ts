@@ -17,7 +17,7 @@ import { plainKey, type Result } from './result'
 import { likelySameBidders } from './spellings'
 import { ourStanding, rivalStandings, type RivalStanding } from './standings'
 
-/** All that is kept, as of one moment. */
+/** The whole stored history, read in one transaction. */
 export interface HistoryData {
   stamp: string
   results: KeptResult[]
@@ -35,11 +35,11 @@ export interface Listing {
   page: number
 }
 
-const MOST_CHOICES = 500
+const MOST_FILTER_OPTIONS = 500
 
-const choices = (texts: (string | undefined)[]): string[] =>
+const distinctSorted = (texts: (string | undefined)[]): string[] =>
   [...new Map(texts.flatMap((text) => (text ? [[plainKey(text), text] as const] : []))).values()]
-    .slice(0, MOST_CHOICES)
+    .slice(0, MOST_FILTER_OPTIONS)
     .sort((a, b) => a.localeCompare(b))
 
 const mentions = (texts: (string | undefined)[], search: string): boolean =>
@@ -88,13 +88,13 @@ export class History {
       flagged: sum(results, ({ bids }) => bids.filter(({ flag }) => flag).length),
       from,
       to,
-      ourNames: choices(
+      ourNames: distinctSorted(
         ours.filter((name) => plainKey(name) !== plainKey(OUR_NAME) && this.bidders.resolve(name).us),
       ),
       us: ourStanding(results),
       basis: this.basis(results),
-      clients: choices(this.results.map(({ client }) => client)),
-      workTypes: choices(this.results.map(({ workType }) => workType)),
+      clients: distinctSorted(this.results.map(({ client }) => client)),
+      workTypes: distinctSorted(this.results.map(({ workType }) => workType)),
     }
   }
 

@@ -2,11 +2,11 @@ import { isAbsurd } from './absurd-ratio'
 import { plainKey, type Result, type ResultBid } from './result'
 
 /** A `correction` is a hand edit of a tender that came from elsewhere. */
-export type Source = 'import' | 'hand' | 'outcome' | 'correction'
+export type RecordSource = 'import' | 'hand' | 'outcome' | 'correction'
 
-/** What one source says of a tender. Several may speak of the same one. */
+/** What one source says of a tender. A tender may have several. */
 export interface TenderRecord extends Result {
-  source: Source
+  source: RecordSource
   /** The import's label, or the portfolio's name. */
   label: string
 }
@@ -14,10 +14,10 @@ export interface TenderRecord extends Result {
 /** A tender of the history, as all its sources together have it. */
 export interface KeptResult extends Result {
   key: number
-  sources: { source: Source; label: string }[]
+  sources: { source: RecordSource; label: string }[]
 }
 
-const AUTHORITY: Source[] = ['correction', 'outcome', 'hand', 'import']
+const AUTHORITY: RecordSource[] = ['correction', 'outcome', 'hand', 'import']
 
 function fillIn(result: Result, other: Result): Result {
   const bids = result.bids.map((bid) => ({ ...bid }))
@@ -58,7 +58,7 @@ export function combine(key: number, records: TenderRecord[]): KeptResult {
   const [lead, ...others] = records
     .toReversed()
     .sort((a, b) => AUTHORITY.indexOf(a.source) - AUTHORITY.indexOf(b.source))
-  // A correction is the user's last word, and an outcome in an older copy of a portfolio is out of date.
+  // Nothing is added to a correction, which replaces all else. Outcomes other than the newest come from older copies of a portfolio.
   const fillers = lead.source === 'correction' ? [] : others.filter(({ source }) => source !== 'outcome')
   const { id, date, estimate, ourEstimate, name, client, workType, fared, bids } = flaggedAfresh(
     fillers.reduce<Result>(fillIn, lead),

@@ -2,15 +2,13 @@ import type { PastBid, PastTender } from './past-tender'
 
 export interface ResultBid extends PastBid {
   ours?: boolean
-  /** The user's word on whether it counts. Without one, it counts unless it is flagged. */
+  /** Set where the user has said whether it counts. Otherwise it counts unless it is flagged. */
   included?: boolean
 }
 
-/** A past tender, with what only the firm knows of it. */
+/** A past tender with our own bids marked, and the user's choices of which bids count. */
 export interface Result extends PastTender {
   bids: ResultBid[]
-  /** How our bid fared, where that was recorded. It tells something even when no rival's price is known. */
-  fared?: 'won' | 'lost'
 }
 
 export const counts = (bid: ResultBid): boolean => bid.included ?? !bid.flag

@@ -31,10 +31,10 @@ export function sameAsOwn(a: Result, b: Result): boolean {
   const shared = sharedAmounts(a, b)
   if (!a.date || a.date !== b.date) return shared > 1 && agree(a.date, b.date)
   // A round price may well be bid on two tenders of one day.
-  const telling = a.bids.some(
+  const sharesUnroundPrice = a.bids.some(
     (bid) => bid.amount % 1000 && b.bids.some(({ amount }) => amount === bid.amount),
   )
-  return shared > 1 || telling
+  return shared > 1 || sharesUnroundPrice
 }
 
 /** Whether results recorded in two portfolios are of one tender, as when one is an edited copy of the other. */

@@ -23,12 +23,12 @@ function wordsOf(name: string): string[] {
     .toLowerCase()
     .replaceAll('ß', 'ss')
   const words = plain.split(/[^\p{L}\p{N}]+/u).filter(Boolean)
-  const telling = words.filter((word, at) => !LEGAL_WORDS.has(word) || (at === 0 && word !== 'the'))
-  return telling.map((word) => SHORT_FORMS.get(word) ?? word)
+  const distinctive = words.filter((word, at) => !LEGAL_WORDS.has(word) || (at === 0 && word !== 'the'))
+  return distinctive.map((word) => SHORT_FORMS.get(word) ?? word)
 }
 
-/** One slip of the keyboard in a word long enough to tell: initials and numbers set firms apart. */
-function oneSlipApart(a: string[], b: string[]): boolean {
+/** Whether two names differ by one typing error, in a long word. In initials or numbers, one character marks another firm. */
+function oneTypoApart(a: string[], b: string[]): boolean {
   if (a.length !== b.length) return false
   const differing = a.flatMap((word, at) => (word === b[at] ? [] : [[word, b[at]]]))
   if (differing.length !== 1) return false
@@ -44,7 +44,7 @@ export function likelySameBidders(names: string[]): [string, string][] {
     .map((name, at) => ({ name, at, words: wordsOf(name) }))
     .filter(({ words }) => words.length)
   const pairs = new Map<string, [number, number]>()
-  // Sorted backwards too, so that a slip in the first letters still brings two names together.
+  // Sorted backwards too, so that a typing error in the first letters still brings two names together.
   for (const backwards of [false, true]) {
     const sorted = entries
       .map((entry) => ({ ...entry, text: entry.words.join('') }))
@@ -52,7 +52,7 @@ export function likelySameBidders(names: string[]): [string, string][] {
       .sort((a, b) => (a.text < b.text ? -1 : Number(a.text > b.text)))
     for (const [i, a] of sorted.entries()) {
       for (const b of sorted.slice(i + 1, i + 1 + NEIGHBOURS)) {
-        if (a.text !== b.text && !oneSlipApart(a.words, b.words)) continue
+        if (a.text !== b.text && !oneTypoApart(a.words, b.words)) continue
         const pair: [number, number] = a.at < b.at ? [a.at, b.at] : [b.at, a.at]
         pairs.set(pair.join(), pair)
       }

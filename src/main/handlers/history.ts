@@ -10,8 +10,8 @@ import { countTenders } from '../store/history/load'
 import { historyState, showSample, stateOwnerRatio } from '../store/history/state'
 
 export const historyHandlers: HandlersFor<typeof historyCommands> = ({ store, utility, send }) => {
-  const placed = <Question>(question: Question) => ({
-    ...question,
+  const placed = <Input>(input: Input) => ({
+    ...input,
     path: store.db.name,
     revision: historyState(store.db).revision,
   })

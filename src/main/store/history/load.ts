@@ -23,7 +23,7 @@ function keptResults(db: Database): KeptResult[] {
   ).sort((a, b) => a.key - b.key)
 }
 
-/** Of all that a fit reads and nothing else, so that an import that is undone leaves no curve out of date. */
+/** A hash of just what the fit reads, so that undoing an import restores the stamp and leaves no curve out of date. */
 function stampOf({ results, bidders, statedOwnerRatio }: Omit<HistoryData, 'stamp'>): string {
   const names = new Bidders(bidders)
   const hash = createHash('sha256').update(String(statedOwnerRatio))

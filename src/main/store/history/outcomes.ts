@@ -35,7 +35,7 @@ function outcomeWriter(db: Database, portfolioId: number) {
   return (result: Result, before: StoredRecord | undefined): void => {
     const others = (tenderId: number) =>
       recordsOf({ tenderId }).filter(({ source }) => source !== 'correction')
-    // A tender that stood alone may match an import now that its prices are in.
+    // A result with no other source may match an import now that its prices have changed.
     const alone = !before || others(before.tenderId).length === 1
     const tenderId = (alone ? twinOf(result) : undefined)?.tenderId ?? before?.tenderId
     for (const record of tenderId ? recordsOf({ tenderId }) : []) {
@@ -59,7 +59,7 @@ export function syncOutcomes(db: Database, portfolioId: number, portfolio: Portf
 
   const gone = stored.filter(({ id }) => !results.get(id))
   for (const { id, recordId } of gone) {
-    // A result that was taken back leaves the history. One whose tender was tidied away is still true.
+    // A result that was taken back leaves the history. One whose tender was deleted still happened, so it stays.
     const sql = results.has(id)
       ? 'DELETE FROM tender_records'
       : 'UPDATE tender_records SET portfolio_id = NULL'

@@ -1,6 +1,6 @@
 import type { Database } from 'better-sqlite3'
 import type { BidFlag } from '../../../history/past-tender'
-import type { Source, TenderRecord } from '../../../history/records'
+import type { RecordSource, TenderRecord } from '../../../history/records'
 
 export interface StoredRecord extends TenderRecord {
   recordId: number
@@ -14,7 +14,7 @@ export interface StoredRecord extends TenderRecord {
 interface RecordRow {
   id: number
   tender_id: number
-  source: Source
+  source: RecordSource
   import_id: number | null
   portfolio_id: number | null
   number: string

@@ -20,7 +20,7 @@ export function markChanged(db: Database): void {
   db.exec('UPDATE history_state SET revision = hex(randomblob(8))')
 }
 
-/** Real results put the sample away, so that they are seen to arrive. */
+/** Whatever adds a real result also hides the sample, or the user would not see that result. */
 export function showSample(db: Database, sample: boolean): void {
   db.prepare('UPDATE history_state SET sample = ?').run(Number(sample))
   markChanged(db)

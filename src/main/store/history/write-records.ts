@@ -1,17 +1,17 @@
 import type { Database } from 'better-sqlite3'
 import { min } from 'd3-array'
-import type { Source } from '../../../history/records'
+import type { RecordSource } from '../../../history/records'
 import { plainKey, type Result } from '../../../history/result'
 
 interface Origin {
-  source: Source
+  source: RecordSource
   /** Left out for a tender that the history does not have yet. */
   tenderId?: number
   importId?: number
   portfolioId?: number
 }
 
-/** What other records of the same tender are looked up by. */
+/** The indexed values by which other records of the same tender are found. */
 export const cluesOf = ({ id, date, bids }: Result) => ({
   numberKey: plainKey(id),
   date,
@@ -48,7 +48,7 @@ export function recordWriter(db: Database): (result: Result, origin: Origin) => 
   }
 }
 
-/** Removes the tenders that no source speaks of any more, with their corrections. */
+/** Removes the tenders that no longer have a source, with their corrections. */
 export function dropUnsourced(db: Database): void {
   db.exec(
     `DELETE FROM past_tenders WHERE NOT EXISTS

@@ -12,7 +12,7 @@ export interface HistoryPlace {
   revision: string
 }
 
-type Asked<Question> = HistoryPlace & Question
+type Asked<Input> = HistoryPlace & Input
 
 /** The file is never left open: a restore must be able to replace it. */
 function read<Value>(path: string, reader: (db: Database) => Value): Value {

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import type { ListedResult } from '../../../history/answers'
-import type { Source } from '../../../history/records'
+import type { RecordSource } from '../../../history/records'
 import { counts } from '../../../history/result'
 import { call } from '../../bridge'
 import { formatMoney } from '../../format/money'
@@ -10,7 +10,7 @@ import { formatPercent } from '../../format/numbers'
 const { result } = defineProps<{ result: ListedResult; sample: boolean }>()
 
 const FLAGS = { 'non-responsive': 'Non-responsive', 'absurd-ratio': 'Far from the estimate' }
-const SOURCES: Record<Source, (label: string) => string> = {
+const SOURCES: Record<RecordSource, (label: string) => string> = {
   import: (label) => `From ${label}.`,
   outcome: (label) => (label ? `Recorded in ${label}.` : 'Recorded on a tender since deleted.'),
   hand: () => 'Entered by hand.',
