@@ -4,7 +4,7 @@ import type { Model } from './model/model'
 import { affordableRuns, forEveryPath, forkCount, Path, pathWork, policyWork } from './paths'
 import type { Policy } from './policy'
 import { Random } from './random'
-import { certaintyEquivalent } from './risk-measure'
+import type { RiskMeasure } from './risk-measure'
 
 export interface Valuation {
   value: number
@@ -21,31 +21,28 @@ const PRECISION = 2.5e-4
 const WORK = 4e6
 const SEED = 2012
 
-function computed(model: Model, policy: Policy, tolerance: number, progress: Progress): Valuation {
+function computed(model: Model, policy: Policy, risk: RiskMeasure, progress: Progress): Valuation {
   const totals: number[] = []
   const chances: number[] = []
   const visit = ({ position, bids }: Path, chance: number) => {
     let total = -position.finalCost()
     model.lots.forEach(({ cost }, at) => {
-      if (position.won[at]) total += cost * (tolerance === Infinity ? bids[at].profit : bids[at].worth)
+      if (position.won[at]) total += cost * (risk.neutral ? bids[at].profit : bids[at].worth)
     })
     totals.push(total)
     chances.push(chance)
   }
   forEveryPath(model, policy, visit, progress)
-  return { value: certaintyEquivalent(totals, chances, tolerance), standardError: 0, computed: true }
+  return { value: risk.certaintyEquivalent(totals, chances), standardError: 0, computed: true }
 }
 
-function estimateFrom(totals: number[], tolerance: number): Valuation {
-  const value = certaintyEquivalent(totals, new Float64Array(totals.length).fill(1), tolerance)
-  const felt =
-    tolerance === Infinity
-      ? totals
-      : totals.map((total) => tolerance * Math.expm1((value - total) / tolerance))
-  return { value, standardError: (deviation(felt) ?? 0) / Math.sqrt(totals.length), computed: false }
+function estimateFrom(totals: number[], risk: RiskMeasure): Valuation {
+  const value = risk.certaintyEquivalent(totals, new Float64Array(totals.length).fill(1))
+  const influences = totals.map((total) => risk.influence(total, value))
+  return { value, standardError: (deviation(influences) ?? 0) / Math.sqrt(totals.length), computed: false }
 }
 
-function simulated(model: Model, policy: Policy, tolerance: number, progress: Progress): Valuation {
+function simulated(model: Model, policy: Policy, risk: RiskMeasure, progress: Progress): Valuation {
   const path = new Path(model, policy)
   const random = new Random(SEED)
   const most = affordableRuns(policyWork(model), WORK, MOST_RUNS)
@@ -53,17 +50,17 @@ function simulated(model: Model, policy: Policy, tolerance: number, progress: Pr
   for (;;) {
     for (let run = 0; run < BATCH && totals.length < most; run++) {
       progress(totals.length / most)
-      path.draw(random, tolerance)
-      totals.push(path.steadiedTotal(tolerance))
+      path.draw(random, risk)
+      totals.push(path.controlledTotal(risk))
     }
-    const estimate = estimateFrom(totals, tolerance)
+    const estimate = estimateFrom(totals, risk)
     if (totals.length === most || estimate.standardError <= PRECISION * Math.abs(estimate.value))
       return estimate
   }
 }
 
-/** What a policy really earns: its expected profit, or under a finite `tolerance` its certainty equivalent. */
-export const evaluate = (model: Model, policy: Policy, tolerance: number, progress: Progress): Valuation =>
+/** What a policy really earns: its expected profit, or under risk aversion its certainty equivalent. */
+export const evaluate = (model: Model, policy: Policy, risk: RiskMeasure, progress: Progress): Valuation =>
   (forkCount(model) <= MOST_FORKS && 2 ** forkCount(model) * pathWork(model) < 8 * WORK
     ? computed
-    : simulated)(model, policy, tolerance, progress)
+    : simulated)(model, policy, risk, progress)

@@ -6,6 +6,7 @@ import { evaluate } from './evaluate'
 import { averagesOf } from './outlook'
 import { openingAdvice, planFrom } from './plan'
 import type { Policy } from './policy'
+import { EXPECTATION } from './risk-measure'
 import { solve, type Solution } from './solve'
 import { warningsOf } from './warnings'
 
@@ -28,7 +29,7 @@ const asOutlook = ({ tender, markup, winChance, expectedProfit }: Advice): Outlo
 function windfallOf({ model, policy }: Solution, expectedProfit: number, progress: Progress): number {
   let made = false
   const withholds: Policy['withholds'] = (lot, bid) => isLongShot(lot, bid) && (made = true)
-  const { value } = evaluate(model, { ...policy, withholds }, Infinity, progress)
+  const { value } = evaluate(model, { ...policy, withholds }, EXPECTATION, progress)
   return made ? Math.max(0, expectedProfit - value) : 0
 }
 

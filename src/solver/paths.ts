@@ -4,7 +4,7 @@ import type { Prospect } from './curves/pricing'
 import type { Model, Stage } from './model/model'
 import { Position, type Policy } from './policy'
 import type { Random } from './random'
-import { feltChance, gamble } from './risk-measure'
+import { EXPECTATION, type RiskMeasure } from './risk-measure'
 
 /** One run of results under a policy. The same object is handed on for every path. */
 export class Path {
@@ -34,8 +34,8 @@ export class Path {
     }
   }
 
-  /** Draws wins by their chances, or under a finite `tolerance` by their chances as the risk measure weighs them. */
-  draw(random: Random, tolerance = Infinity): void {
+  /** Draws wins by their chances, as `risk` weighs them. */
+  draw(random: Random, risk = EXPECTATION): void {
     const { position, policy, guesses } = this
     position.reset()
     for (const stage of this.model.stages) {
@@ -44,23 +44,23 @@ export class Path {
         const together = stage.end - stage.first > 1
         guesses[at] = together && policy.hindsight ? policy.hindsight(at, position) : this.deltas[at]
         const { chance, worth } = this.bids[at]
-        if (random.uniform() < feltChance(chance, worth * this.model.lots[at].cost + guesses[at], tolerance))
+        if (random.uniform() < risk.tiltedChance(chance, worth * this.model.lots[at].cost + guesses[at]))
           position.win(at)
       }
     }
   }
 
   /**
-   * The drawn path's profit with most of its luck cancelled: each lot adds its gain and, if won, takes back
+   * The drawn path's profit with a control variate that cancels most of its luck: each lot adds its gain and, if won, takes back
    * its Δ. Whatever the Δ, that leaves the mean, or the certainty equivalent, as it is.
    */
-  steadiedTotal(tolerance: number): number {
+  controlledTotal(risk: RiskMeasure): number {
     const { lots } = this.model
     let total = -this.position.finalCost()
     for (let at = 0; at < lots.length; at++) {
       const { chance, profit, worth } = this.bids[at]
-      const gain = lots[at].cost * (tolerance === Infinity ? profit : worth) + this.guesses[at]
-      total += gamble(chance, gain, tolerance) - this.position.won[at] * this.guesses[at]
+      const gain = lots[at].cost * (risk.neutral ? profit : worth) + this.guesses[at]
+      total += risk.gamble(chance, gain) - this.position.won[at] * this.guesses[at]
     }
     return total
   }

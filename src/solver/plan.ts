@@ -3,6 +3,7 @@ import type { Portfolio } from '../portfolio/schema'
 import { adviceFor, openingDeltas } from './advice'
 import type { Advice, Plan } from './answers'
 import { evaluate } from './evaluate'
+import { EXPECTATION } from './risk-measure'
 import { solve, type Solution, type SolveOptions } from './solve'
 
 export const openingAdvice = ({ model, policy }: Solution): Advice[] =>
@@ -13,7 +14,9 @@ export function planFrom(solution: Solution, started: number, progress: Progress
   const { model, policy } = solution
   const averse = !model.risk.neutral
   const worth = solution.worth(part(progress, 0, averse ? 0.5 : 1))
-  const { value, standardError } = averse ? evaluate(model, policy, Infinity, part(progress, 0.5, 1)) : worth
+  const { value, standardError } = averse
+    ? evaluate(model, policy, EXPECTATION, part(progress, 0.5, 1))
+    : worth
   const { exact, upperBound } = worth
   const scale = upperBound === null ? 0 : Math.max(Math.abs(upperBound), Math.abs(value))
   return {

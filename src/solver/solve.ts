@@ -44,10 +44,7 @@ const REACH = {
 function withinReach(model: Model, layout: Layout, method: keyof typeof REACH): boolean {
   const { work, sameDayWork } = REACH[method]
   // Under risk aversion each outcome costs a logarithm and an exponential.
-  if (
-    layout.tableBits > EXACT_WIDTH ||
-    layout.sameDayWork * (model.tolerance < Infinity ? 8 : 1) > sameDayWork
-  )
+  if (layout.tableBits > EXACT_WIDTH || layout.sameDayWork * (model.risk.neutral ? 1 : 8) > sameDayWork)
     return false
   return layout.work <= work || (method !== 'quick' && layout.width <= EXACT_WIDTH)
 }
@@ -58,7 +55,7 @@ function solveExactly(model: Model, layout: Layout, progress: Progress): Solutio
   const policy = exactPolicy(model, layout, tables, () => approximatePolicy(model, noProgress).policy)
   const worth = (progress = noProgress): Worth => {
     const known = { value, standardError: 0, computed: true }
-    if (model.tolerance < Infinity) return { ...known, exact: proven, upperBound: null }
+    if (!model.risk.neutral) return { ...known, exact: proven, upperBound: null }
     if (proven) return { ...known, exact: true, upperBound: value }
     // Knowing each result before the next bid of the day can only help.
     const inTurn = solveBackward(
@@ -76,8 +73,8 @@ function solveExactly(model: Model, layout: Layout, progress: Progress): Solutio
 function solveApproximately(model: Model, progress: Progress): Solution {
   const { policy, decomposition } = approximatePolicy(model, progress)
   const worth = (progress = noProgress): Worth => {
-    const valuation = evaluate(model, policy, model.tolerance, part(progress, 0, 0.7))
-    const bound = model.tolerance < Infinity ? null : decomposition.upperBound(part(progress, 0.7, 1))
+    const valuation = evaluate(model, policy, model.risk, part(progress, 0, 0.7))
+    const bound = model.risk.neutral ? decomposition.upperBound(part(progress, 0.7, 1)) : null
     // Noise can carry a simulated value past a tight bound, where it cannot really be.
     const value = valuation.computed ? valuation.value : Math.min(valuation.value, bound ?? Infinity)
     return { ...valuation, value, exact: false, upperBound: bound }
@@ -88,7 +85,7 @@ function solveApproximately(model: Model, progress: Progress): Solution {
 function solveShortSighted(model: Model): Solution {
   const policy = shortSightedPolicy(model)
   const worth = (progress = noProgress): Worth => {
-    const valuation = evaluate(model, policy, model.tolerance, progress)
+    const valuation = evaluate(model, policy, model.risk, progress)
     return { ...valuation, exact: valuation.computed, upperBound: null }
   }
   return { model, policy, worth }
@@ -118,7 +115,7 @@ function solveModel(model: Model, strategy: Strategy, method: Method, progress: 
       ? `${layout.width} of its tenders bear on later ones at once, and the limit is ${EXACT_WIDTH}`
       : 'too many overlapping tenders are bid on the same day'
   throw new InputError(
-    `This portfolio is too wide to solve exactly: ${cause}. Use the method auto or approximate.`,
+    `This portfolio is too wide to solve exactly: ${cause}. It can be planned by the approximate method.`,
   )
 }
 

@@ -3,7 +3,6 @@ import type { Model } from '../model/model'
 import { Path, policyWork } from '../paths'
 import type { Policy } from '../policy'
 import { Random } from '../random'
-import { feltChance } from '../risk-measure'
 
 const WORK = 1e6
 const MOST_RUNS = 2000
@@ -13,11 +12,11 @@ const SEED = 77
 
 /**
  * One step of policy improvement. If a lot's Δ were right on average, the luck of its result would leave
- * the steadied total unmoved. What it does move is the error in Δ, which is added back where it stands
+ * the controlled total unmoved. What it does move is the error in Δ, which is added back where it stands
  * clear of the noise.
  */
 export function corrected(model: Model, policy: Policy, progress: Progress): Policy {
-  const { lots, tolerance } = model
+  const { lots, risk } = model
   const runs = Math.min(MOST_RUNS, Math.floor(WORK / policyWork(model)))
   if (runs < FEWEST_RUNS) return policy
 
@@ -28,8 +27,7 @@ export function corrected(model: Model, policy: Policy, progress: Progress): Pol
   function observe(total: number): void {
     for (let at = 0; at < lots.length; at++) {
       const { chance, worth } = path.bids[at]
-      const luck =
-        path.position.won[at] - feltChance(chance, worth * lots[at].cost + path.guesses[at], tolerance)
+      const luck = path.position.won[at] - risk.tiltedChance(chance, worth * lots[at].cost + path.guesses[at])
       lucks[at] += luck
       moves[at] += luck * (total + luck * (path.guesses[at] - path.deltas[at]))
       spreads[at] += luck * luck
@@ -37,8 +35,8 @@ export function corrected(model: Model, policy: Policy, progress: Progress): Pol
   }
   for (let run = 0; run < runs; run++) {
     if (run % 32 === 0) progress(run / runs)
-    path.draw(random, tolerance)
-    observe((totals[run] = path.steadiedTotal(tolerance)))
+    path.draw(random, risk)
+    observe((totals[run] = path.controlledTotal(risk)))
   }
 
   const mean = totals.reduce((sum, total) => sum + total, 0) / runs

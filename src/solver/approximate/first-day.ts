@@ -1,5 +1,4 @@
 import type { Model, Stage } from '../model/model'
-import { feltChance } from '../risk-measure'
 import type { Decomposition } from './decomposition'
 import { closingRows } from './later-day'
 import type { LoadGrid } from './load-grid'
@@ -49,7 +48,7 @@ export function firstDay(
   const chanceAt = (member: number, delta: number): number => {
     const { offer, cost } = lots[member]
     const { chance, worth } = offer.best(delta / cost)
-    return feltChance(chance, worth * cost + delta, model.tolerance)
+    return model.risk.tiltedChance(chance, worth * cost + delta)
   }
 
   const deltas = guess.slice(stage.first, stage.end)

@@ -31,7 +31,7 @@ function sampledDeltas({ model, policy }: Solution): Map<string, number[]> {
   const random = new Random(1)
   const samples = model.lots.map((): number[] => [])
   for (let run = 0; run < GUESS_RUNS; run++) {
-    path.draw(random, model.tolerance)
+    path.draw(random, model.risk)
     samples.forEach((own, at) => own.push(path.deltas[at]))
   }
   return new Map(model.lots.map(({ tender }, at) => [tender.id, samples[at]]))
