@@ -12,6 +12,8 @@ export class Path {
   /** By lot: the policy's Δ, and what it bid. */
   readonly deltas: Float64Array
   readonly bids: Prospect[]
+  /** By lot: 1 where it is not bid for want of bonding room. */
+  readonly leftOut: Uint8Array
   /** By lot: the best guess at Δ just before its result. */
   readonly guesses: Float64Array
 
@@ -22,15 +24,17 @@ export class Path {
     this.position = new Position(model)
     this.deltas = new Float64Array(model.lots.length)
     this.bids = model.lots.map(() => ({ ...DECLINE }))
+    this.leftOut = new Uint8Array(model.lots.length)
     this.guesses = new Float64Array(model.lots.length)
   }
 
   bid(stage: Stage): void {
-    this.policy.decide(stage, this.position, this.deltas)
+    this.leftOut.fill(0, stage.first, stage.end)
+    this.policy.decide(stage, this.position, this.deltas, this.leftOut)
     for (let at = stage.first; at < stage.end; at++) {
       const lot = this.model.lots[at]
       const bid = lot.offer.best(this.deltas[at] / lot.cost, this.bids[at])
-      if (this.policy.withholds?.(lot, bid)) Object.assign(bid, DECLINE)
+      if (this.leftOut[at] || this.policy.withholds?.(lot, bid)) Object.assign(bid, DECLINE)
     }
   }
 

@@ -47,8 +47,11 @@ export class Position {
 
 /** A way of bidding. Each lot is bid as its offer says is best at the Δ that the policy gives it. */
 export interface Policy {
-  /** Writes the Δ of each of the stage's lots into `deltas`, which is indexed by lot. */
-  decide(stage: Stage, position: Position, deltas: Float64Array): void
+  /**
+   * Writes the Δ of each of the stage's lots into `deltas`. Where the day's bids do not all fit the bonding limit,
+   * it may mark in `leftOut` those that are not to be handed in. Both are indexed by lot.
+   */
+  decide(stage: Stage, position: Position, deltas: Float64Array, leftOut?: Uint8Array): void
   /** Overrules the offer, and does not bid. */
   withholds?(lot: Lot, bid: Prospect): boolean
   /** A guess at a lot's Δ that may know the day's earlier results. It only steadies a simulated value. */
