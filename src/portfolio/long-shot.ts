@@ -1,9 +1,9 @@
 import type { Tender } from './schema'
 
-/** From this chance of winning on, a bid at the highest markup is a sharp price that the limit holds down. */
+/** A bid at the highest markup that wins at least this often is a real price, held down by the limit. */
 const FAIR_CHANCE = 0.25
 
-/** Whether a bid is a long shot: "bid high, in case few turn up". An average of such bids counts too. */
+/** Whether a bid is a long shot: at the highest markup, and unlikely to win unless few rivals turn up. */
 export const countsOnFewRivals = (
   { markup: { min, max } }: Tender,
   markup: number,

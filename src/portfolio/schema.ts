@@ -144,6 +144,11 @@ const tender = z.strictObject({
   region: text.optional(),
   /** The firms that took the plans, each of which may bid or may not. */
   planHolders: z.array(text).max(LIMITS.planHolders).optional(),
+  /** The user's own chances that plan holders bid, in place of those learnt from the history. */
+  bidChances: z
+    .array(z.strictObject({ name: text, chance }))
+    .max(LIMITS.planHolders)
+    .optional(),
   bidDate: date.optional(),
   ...tenderInputs.shape,
   submitted: submission.optional(),

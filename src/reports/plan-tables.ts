@@ -1,9 +1,9 @@
 import { labelOf } from '../portfolio/label'
 import type { Portfolio } from '../portfolio/schema'
 import type { Overview } from '../solver/answers'
-import { tableOf, type Table } from './table'
+import { tableOf, type ExportTable } from './table'
 
-export function summaryTable(portfolio: Portfolio, overview: Overview): Table {
+export function summaryTable(portfolio: Portfolio, overview: Overview): ExportTable {
   return tableOf(
     'Plan',
     [
@@ -22,7 +22,7 @@ export function summaryTable(portfolio: Portfolio, overview: Overview): Table {
   )
 }
 
-export function loadTable({ crews }: Portfolio, overview: Overview): Table {
+export function loadTable({ crews }: Portfolio, overview: Overview): ExportTable {
   const names = new Map(crews.map((crew) => [crew.id, labelOf(crew)]))
   return tableOf(
     'Crew load',

@@ -1,22 +1,23 @@
 import type { Portfolio } from '../portfolio/schema'
 import type { Explanation, Overview, Sensitivity, StrategyComparison } from '../solver/answers'
 
-interface Planned {
+interface ReportBasis {
   locale: string
   portfolio: Portfolio
   overview: Overview
 }
 
-export interface BidReport extends Planned {
+export interface BidReport extends ReportBasis {
   kind: 'bid'
   explanation: Explanation
   sensitivity: Sensitivity[]
 }
 
-export interface PortfolioReport extends Planned {
+export interface PortfolioReport extends ReportBasis {
   kind: 'portfolio'
   comparison: StrategyComparison
 }
 
 /** All that a PDF shows. The window that prints it can ask for nothing more. */
-export type Report = BidReport | PortfolioReport
+export type PdfReport = BidReport | PortfolioReport
+export type Report = PdfReport

@@ -11,12 +11,13 @@ export const STAGE_NAMES = {
   cancelled: 'Cancelled',
 } satisfies Record<Outcome['result'] | 'next' | 'later' | 'submitted', string>
 
-export type Stage = keyof typeof STAGE_NAMES
+export type TenderStage = keyof typeof STAGE_NAMES
+export type Stage = TenderStage
 
 /** Where a tender stands, with what the plan says of it. Only the next and submitted ones have firm advice. */
 export interface Standing {
   tender: Tender
-  stage: Stage
+  stage: TenderStage
   advice?: Advice
   outlook?: Outlook
 }

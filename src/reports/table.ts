@@ -1,17 +1,17 @@
-export type CellKind = 'text' | 'money' | 'share' | 'number' | 'date'
+export type ValueKind = 'text' | 'money' | 'share' | 'number' | 'date'
 
 /** A date is its ISO text. */
-export type Cell = string | number | null | undefined
+export type ExportValue = string | number | null | undefined
 
-export interface Table {
+export interface ExportTable {
   name: string
-  columns: { heading: string; kind: CellKind }[]
-  rows: Cell[][]
+  columns: { heading: string; kind: ValueKind }[]
+  rows: ExportValue[][]
 }
 
-export type Column<Row> = [heading: string, kind: CellKind, cell: (row: Row) => Cell]
+export type ExportColumn<Row> = [heading: string, kind: ValueKind, cell: (row: Row) => ExportValue]
 
-export const tableOf = <Row>(name: string, columns: Column<Row>[], rows: Row[]): Table => ({
+export const tableOf = <Row>(name: string, columns: ExportColumn<Row>[], rows: Row[]): ExportTable => ({
   name,
   columns: columns.map(([heading, kind]) => ({ heading, kind })),
   rows: rows.map((row) => columns.map(([, , cell]) => cell(row))),

@@ -4,7 +4,7 @@ import { marginOf } from '../portfolio/margin'
 import type { Portfolio } from '../portfolio/schema'
 import type { Overview } from '../solver/answers'
 import { adviceGiven, lowestRivalBid, STAGE_NAMES, standingsOf, type Standing } from './standing'
-import { tableOf, type Column, type Table } from './table'
+import { tableOf, type ExportColumn, type ExportTable } from './table'
 import { BID_HIGH, verdictOn } from './verdict'
 
 /** Today's advice for an open tender; for one that is handed in, the advice as it stood then. */
@@ -39,7 +39,7 @@ function basis({ stage, tender, advice }: Standing): string | null {
   return adviceGiven(tender) ? 'The advice as it stood on the day.' : null
 }
 
-const columnsIn = (currency: string): Column<Standing>[] => [
+const columnsIn = (currency: string): ExportColumn<Standing>[] => [
   ['Id', 'text', ({ tender }) => tender.id],
   ['Tender', 'text', ({ tender }) => labelOf(tender)],
   ['Client', 'text', ({ tender }) => tender.client],
@@ -68,5 +68,5 @@ const columnsIn = (currency: string): Column<Standing>[] => [
   ['Why', 'text', basis],
 ]
 
-export const tenderTable = (portfolio: Portfolio, overview: Overview): Table =>
+export const tenderTable = (portfolio: Portfolio, overview: Overview): ExportTable =>
   tableOf('Tenders', columnsIn(portfolio.currency.toUpperCase()), standingsOf(portfolio, overview))

@@ -1,7 +1,7 @@
 import type { Job, Portfolio, Work } from '../schema'
 import { freshId } from './new-tender'
 
-/** Everything that holds hours, the inputs frozen with a submitted bid among them. */
+/** Everything with hours on the calendar: jobs, tenders, and the inputs kept with a submitted bid. */
 export const workHolders = (portfolio: Portfolio): { owner: Job; holder: { work: Work[] } }[] => [
   ...[...(portfolio.committed ?? []), ...portfolio.tenders].map((owner) => ({ owner, holder: owner })),
   ...portfolio.tenders.flatMap((owner) =>

@@ -1,11 +1,11 @@
 import { sum } from 'd3-array'
 
-export type Shape = 'even' | 'bell'
+export type SpreadShape = 'even' | 'bell'
 
-/** Without the noise of adding decimals. */
+/** The sum, rounded so that 0.1 + 0.2 gives 0.3. */
 export const totalOf = (hours: number[]): number => Number(sum(hours).toPrecision(13))
 
-/** Shares out `total` in round figures that add up to it. */
+/** Shares out `total` by weight, in round figures. The running total is what is rounded, so the shares add up. */
 export function apportion(total: number, weights: number[]): number[] {
   const whole = sum(weights)
   if (!total || !whole) return weights.map(() => 0)
@@ -25,7 +25,7 @@ export function apportion(total: number, weights: number[]): number[] {
 }
 
 /** `total` hours over `periods` periods: the same in each, or building to a peak and tailing off. */
-export const spreadHours = (total: number, periods: number, shape: Shape = 'even'): number[] =>
+export const spreadHours = (total: number, periods: number, shape: SpreadShape = 'even'): number[] =>
   apportion(
     total,
     Array.from({ length: periods }, (_, index) =>

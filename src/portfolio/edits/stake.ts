@@ -1,6 +1,6 @@
 /**
  * A firm of risk tolerance τ is indifferent to an even chance of gaining X or losing X/2 when
- * exp(X/2τ) is the golden ratio.
+ * exp(−X/τ) + exp(X/2τ) = 2, that is when exp(X/2τ) is the golden ratio.
  */
 const TOLERANCE_PER_STAKE = 1 / (2 * Math.log((1 + Math.sqrt(5)) / 2))
 

@@ -2,7 +2,7 @@ import { max, min, range, sum } from 'd3-array'
 import { LIMITS } from '../limits'
 import { InputError } from '../../feedback/problem'
 import type { Work } from '../schema'
-import { apportion, spreadHours, totalOf, type Shape } from './spread'
+import { apportion, spreadHours, totalOf, type SpreadShape } from './spread'
 
 /** First and last period, counted from 1. */
 export interface Span {
@@ -24,7 +24,7 @@ export const hoursByPeriod = (work: Work[], { from, to }: Span): number[] =>
   range(from, to + 1).map((period) => sum(work, (part) => part.hours[period - part.from]))
 
 /** The shape that gives these hours, if one does. */
-export function shapeOf(hours: number[]): Shape | undefined {
+export function shapeOf(hours: number[]): SpreadShape | undefined {
   const total = totalOf(hours)
   const rounding = (0.011 * total) / hours.length
   return (['even', 'bell'] as const).find((shape) =>

@@ -13,9 +13,9 @@ export interface Assumption {
   text: string
 }
 
-type Inputs = Omit<Tender, 'id'>
+type StatedTender = Omit<Tender, 'id'>
 
-/** An input as it was typed, without the trailing zeros of a result. */
+/** A percentage as it was typed: "5%", where a result would show "5.0%". */
 const stated = (share: number): string =>
   numberFormat({ style: 'percent', maximumFractionDigits: 2 }).format(share)
 const listed = (entries: [string, string | false | undefined][]): Assumption[] =>
@@ -32,7 +32,7 @@ function errorInWords(error: EstimateError): string {
   return `±${stated(error.sd)}${error.mean === 1 ? '' : `, averaging ${stated(error.mean)} of the true cost`}`
 }
 
-export function accuracyInWords({ effort, estimateError }: Inputs, { estimating }: Portfolio): string {
+export function accuracyInWords({ effort, estimateError }: StatedTender, { estimating }: Portfolio): string {
   if (effort === 'none') return 'no estimate is made'
   if (!effort) return errorInWords(estimateError)
   return `${estimating ? `±${stated(estimating[effort].sd)}, ` : ''}from a ${effort} estimate`
@@ -49,7 +49,7 @@ export function rivalsInWords(rivals: Rivals): string {
   return `learnt from ${formatCount(rivals.source.tenders, 'past tender')} on ${formatDate(rivals.source.fittedOn)}`
 }
 
-export function lossLimitInWords(lossLimit: Inputs['valueAtRisk']): string {
+export function lossLimitInWords(lossLimit: StatedTender['valueAtRisk']): string {
   if (!lossLimit) return 'none'
   const { limit, confidence, given } = lossLimit
   const demand =
@@ -61,13 +61,13 @@ export function lossLimitInWords(lossLimit: Inputs['valueAtRisk']): string {
   return `${demand} on ${stated(confidence)} of ${given === 'won' ? 'won jobs' : 'all bids'}`
 }
 
-export const markupRangeInWords = ({ markup, mustBid }: Inputs): string =>
+export const markupRangeInWords = ({ markup, mustBid }: StatedTender): string =>
   `${stated(markup.min)} to ${stated(markup.max)}${mustBid ? ', must bid' : ''}`
 
-export const budgetInWords = ({ budget }: Inputs) =>
+export const budgetInWords = ({ budget }: StatedTender) =>
   budget && `about ${formatMoney(budget.mean)} ±${formatMoney(budget.sd)}, unpublished`
 
-export function workInWords({ work }: Pick<Inputs, 'work'>, { crews, calendar }: Portfolio): string {
+export function workInWords({ work }: Pick<StatedTender, 'work'>, { crews, calendar }: Portfolio): string {
   const [first, last] = extent(
     work.flatMap(({ from, hours }) => (hours.length ? [from, from + hours.length - 1] : [])),
   )
@@ -96,7 +96,7 @@ export const riskInWords = (riskTolerance: number | null | undefined): string =>
     : 'indifferent: only the average counts'
 
 /** What a tender's own advice rests on. It also reads the inputs frozen with a submitted bid. */
-export const inputAssumptions = (inputs: Inputs, portfolio: Portfolio): Assumption[] =>
+export const inputAssumptions = (inputs: StatedTender, portfolio: Portfolio): Assumption[] =>
   listed([
     ['Estimate', formatMoney(inputs.estimate)],
     ['Estimate accuracy', accuracyInWords(inputs, portfolio)],

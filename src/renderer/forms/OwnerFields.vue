@@ -12,7 +12,7 @@ const EFFORTS: { value: Effort | undefined; label: string }[] = [
   { value: 'none', label: 'No estimate' },
 ]
 /** How far off a guess at the owner's budget is taken to be, until the user says. */
-const USUAL_DOUBT = 0.1
+const USUAL_UNCERTAINTY = 0.1
 
 const { tender, change } = defineProps<{ tender: Tender; change: Change<Tender> }>()
 const store = usePortfolioStore()
@@ -21,8 +21,8 @@ const setCeiling = (ceiling?: number) => change('ceiling', (draft) => (draft.cei
 const setBudget = (budget?: Tender['budget']) => change("owner's budget", (draft) => (draft.budget = budget))
 
 function setLikelyBudget(mean: number) {
-  const doubt = tender.budget ? tender.budget.sd / tender.budget.mean : USUAL_DOUBT
-  return setBudget({ mean, sd: Number((mean * doubt).toPrecision(6)) })
+  const uncertainty = tender.budget ? tender.budget.sd / tender.budget.mean : USUAL_UNCERTAINTY
+  return setBudget({ mean, sd: Number((mean * uncertainty).toPrecision(6)) })
 }
 </script>
 

@@ -5,7 +5,7 @@ import '../styles/controls.css'
 import '../styles/data.css'
 import './report.css'
 import { createApp, nextTick } from 'vue'
-import type { Report } from '../../reports/report'
+import type { PdfReport } from '../../reports/report'
 import { ON_PAPER } from '../charts/colours'
 import { setLocale } from '../format/locale'
 import { showMoneyAsIn } from '../format/money'
@@ -31,7 +31,7 @@ function shrinkToOnePage(sheet: HTMLElement): void {
 }
 
 /** Main calls this, and prints once it resolves. A fault in any part must fail the report, not leave a gap in it. */
-async function showReport(report: Report): Promise<void> {
+async function showReport(report: PdfReport): Promise<void> {
   setLocale(report.locale)
   showMoneyAsIn(report.portfolio)
   document.title = `Bidpath · ${report.portfolio.name}`

@@ -5,7 +5,7 @@ import { messageOf } from '../components/toasts'
 
 type QueryStatus = 'idle' | 'working' | 'ready' | 'cancelled' | 'failed'
 
-export interface Work {
+export interface QueryState {
   readonly status: QueryStatus
   /** The share of the work that is done. */
   readonly progress: number
@@ -14,7 +14,9 @@ export interface Work {
   retry(): void
 }
 
-export interface Query<Output> extends Work {
+export type Work = QueryState
+
+export interface Query<Output> extends QueryState {
   /** The answer for the input as it is now, or `null`: never one for an earlier input. */
   readonly result: Output | null
 }

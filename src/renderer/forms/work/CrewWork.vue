@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { X } from '@lucide/vue'
 import { computed, ref } from 'vue'
-import { spreadHours, totalOf, type Shape } from '../../../portfolio/edits/spread'
+import { spreadHours, totalOf, type SpreadShape } from '../../../portfolio/edits/spread'
 import { respan, shapeOf, startingIn, withTotal, type Span } from '../../../portfolio/edits/work'
 import { labelOf } from '../../../portfolio/label'
 import type { Problem } from '../../../feedback/problem'
@@ -13,7 +13,7 @@ import { usePortfolioStore } from '../../stores/portfolio'
 import PeriodField from './PeriodField.vue'
 import PeriodFigures from './PeriodFigures.vue'
 
-const SHAPES: { value: Shape | undefined; label: string }[] = [
+const SHAPES: { value: SpreadShape | undefined; label: string }[] = [
   { value: 'even', label: 'Even' },
   { value: 'bell', label: 'Bell' },
 ]
@@ -30,8 +30,8 @@ const crews = computed(() => store.portfolio.crews.map((crew) => ({ value: crew.
 const span = computed(() => ({ from: work.from, to: work.from + Math.max(1, work.hours.length) - 1 }))
 const total = computed(() => totalOf(work.hours))
 
-// With no hours yet, or under three periods, a bell looks even. The choice must outlast that.
-const chosen = ref<Shape>('even')
+// With no hours yet, or under three periods, a bell looks even. So the choice is remembered here.
+const chosen = ref<SpreadShape>('even')
 const shape = computed(() => {
   const seen = shapeOf(work.hours)
   return seen && (!total.value || work.hours.length < 3) ? chosen.value : seen

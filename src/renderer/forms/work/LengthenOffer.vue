@@ -2,9 +2,9 @@
 import { computed } from 'vue'
 import { periodLabel } from '../../format/dates'
 import { usePortfolioStore } from '../../stores/portfolio'
-import type { Offer } from './work-edit'
+import type { Lengthening } from './work-edit'
 
-defineProps<{ offer: Offer }>()
+defineProps<{ offer: Lengthening }>()
 const store = usePortfolioStore()
 const calendar = computed(() => store.portfolio.calendar)
 </script>

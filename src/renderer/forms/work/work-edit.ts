@@ -7,11 +7,13 @@ import { usePortfolioStore } from '../../stores/portfolio'
 
 export const PAST_THE_END = "That runs past the calendar's end."
 
-export interface Offer {
+export interface Lengthening {
   /** The length that the calendar needs. */
   periods: number
   accept: () => unknown
 }
+
+export type Offer = Lengthening
 
 /** A tender or a job in hand. */
 export interface Holder {
@@ -27,7 +29,7 @@ function rework(draft: Portfolio, { list, id }: Holder, change: (work: Work[]) =
 /** Changes hours. Work past the calendar's end is refused, with an offer to lengthen the calendar for it. */
 export function useWorkEdit() {
   const store = usePortfolioStore()
-  const offer = shallowRef<Offer>()
+  const offer = shallowRef<Lengthening>()
   watch(
     () => store.portfolio,
     () => (offer.value = undefined),

@@ -38,20 +38,20 @@ const figures = computed(
       },
     ] as const,
 )
-type Figure = (typeof figures.value)[number]
+type CrewFigure = (typeof figures.value)[number]
 
 const change: Change<Crew> = (what, recipe) =>
   store.edit(`Change the crew's ${what}`, (draft) => void recipe(draft.crews[index]))
-const set = ({ field, name }: Figure, value: number | number[]) =>
+const set = ({ field, name }: CrewFigure, value: number | number[]) =>
   change(name.toLowerCase(), (draft) => (draft[field] = value))
 const setOvertime = (overtime?: Crew['overtime']) =>
   change('overtime', (draft) => (draft.overtime = overtime))
 const setIdleRate = (rate?: number) => change('idle cost', (draft) => (draft.idleRate = rate))
 
-const listOf = ({ field }: Figure) => (Array.isArray(crew[field]) ? crew[field] : undefined)
-const averageOf = ({ field }: Figure) => Number((mean([crew[field]].flat()) ?? 0).toPrecision(12))
+const listOf = ({ field }: CrewFigure) => (Array.isArray(crew[field]) ? crew[field] : undefined)
+const averageOf = ({ field }: CrewFigure) => Number((mean([crew[field]].flat()) ?? 0).toPrecision(12))
 
-const vary = (figure: Figure, varies: boolean) =>
+const vary = (figure: CrewFigure, varies: boolean) =>
   set(
     figure,
     varies ? Array<number>(store.portfolio.calendar.periods).fill(averageOf(figure)) : averageOf(figure),

@@ -6,7 +6,7 @@ import WithPlan from '../../advice/WithPlan.vue'
 import StaleCurvesNotice from '../../fitting/StaleCurvesNotice.vue'
 import NextBids from './NextBids.vue'
 
-// Kept here, so that they outlast the plan that each edit replaces.
+// Kept here, because each edit plans again and so remounts the components below.
 const chosen = ref<string>()
 const recording = shallowRef<Recording>()
 </script>

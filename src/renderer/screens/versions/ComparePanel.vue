@@ -4,10 +4,10 @@ import type { VersionSummary } from '../../../ipc/commands/portfolios'
 import type { Portfolio } from '../../../portfolio/schema'
 import HistogramChart from '../../charts/HistogramChart.vue'
 import { usePortfolioStore } from '../../stores/portfolio'
-import ComparisonTable, { type Planned } from './ComparisonTable.vue'
+import ComparisonTable, { type PlannedSide } from './ComparisonTable.vue'
 import { differencesBetween } from './differences'
 import { onOneScale } from './one-scale'
-import { useSide, type Side } from './side'
+import { useSide, type ComparisonSide } from './side'
 import SidePicker from './SidePicker.vue'
 
 defineProps<{ versions: VersionSummary[] }>()
@@ -16,7 +16,7 @@ const MOST_LISTED = 12
 const store = usePortfolioStore()
 const [a, b] = [useSide('none'), useSide('more-hours')]
 
-const planned = ({ portfolio, study }: Side): Planned | null =>
+const planned = ({ portfolio, study }: ComparisonSide): PlannedSide | null =>
   portfolio.value && study.result && { portfolio: portfolio.value, ...study.result }
 
 const wonIn = ({ tenders }: Portfolio) =>
@@ -29,7 +29,7 @@ const wonIn = ({ tenders }: Portfolio) =>
 const comparison = computed(() => {
   const [first, second] = [planned(a), planned(b)]
   if (!first || !second) return null
-  const sides: [Planned, Planned] = [first, second]
+  const sides: [PlannedSide, PlannedSide] = [first, second]
   return {
     sides,
     empty: sides.every(({ portfolio }) => !portfolio.tenders.length),

@@ -10,19 +10,19 @@ import { formatPercent, NO_FIGURE } from '../../format/numbers'
 import { accuracyOf } from '../../advice/accuracy'
 import { STATISTICS } from '../../advice/risk/statistics'
 
-export interface Planned {
+export interface PlannedSide {
   portfolio: Portfolio
   plan: Plan
   simulation: Simulation
 }
 
 /** `currency` is that of the open portfolio. A version may have another. */
-const { sides, currency } = defineProps<{ sides: [Planned, Planned]; currency: string }>()
+const { sides, currency } = defineProps<{ sides: [PlannedSide, PlannedSide]; currency: string }>()
 
-const moneyOf = ({ portfolio }: Planned, sum: number | null) =>
+const moneyOf = ({ portfolio }: PlannedSide, sum: number | null) =>
   formatMoney(sum, portfolio.currency === currency ? undefined : portfolio.currency)
 
-function moneyRow(label: string, sumOf: (side: Planned) => number) {
+function moneyRow(label: string, sumOf: (side: PlannedSide) => number) {
   const [a, b] = sides
   const change = sumOf(b) - sumOf(a)
   const comparable = a.portfolio.currency === b.portfolio.currency
@@ -33,18 +33,18 @@ function moneyRow(label: string, sumOf: (side: Planned) => number) {
   }
 }
 
-const textRow = (label: string, textOf: (side: Planned) => string, change = '') => ({
+const textRow = (label: string, textOf: (side: PlannedSide) => string, change = '') => ({
   label,
   values: sides.map(textOf),
   change,
 })
 
-function nextTender({ plan: { next }, portfolio }: Planned): string {
+function nextTender({ plan: { next }, portfolio }: PlannedSide): string {
   const first = portfolio.tenders.find(({ id }) => id === next[0]?.tender)
   return first ? labelOf(first) + (next.length > 1 ? ` (first of ${next.length})` : '') : NO_FIGURE
 }
 
-function nextAdvice(side: Planned): string {
+function nextAdvice(side: PlannedSide): string {
   const advice = side.plan.next.at(0)
   if (!advice) return NO_FIGURE
   if (advice.markup === null) return DO_NOT_BID

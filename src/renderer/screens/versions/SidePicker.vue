@@ -5,12 +5,12 @@ import { labelOf } from '../../../portfolio/label'
 import NumberField from '../../components/NumberField.vue'
 import SelectField from '../../components/SelectField.vue'
 import WorkState from '../../components/WorkState.vue'
-import type { Change, Side } from './side'
+import type { WhatIf, ComparisonSide } from './side'
 
-const { side, versions } = defineProps<{ name: string; side: Side; versions: VersionSummary[] }>()
+const { side, versions } = defineProps<{ name: string; side: ComparisonSide; versions: VersionSummary[] }>()
 const { choice, base, skippable, tender, crew, hours, work } = side
 
-const CHANGES: { value: Change; label: string }[] = [
+const CHANGES: { value: WhatIf; label: string }[] = [
   { value: 'none', label: 'Nothing changed' },
   { value: 'more-hours', label: 'One more crew' },
   { value: 'skip', label: 'Skip a tender' },

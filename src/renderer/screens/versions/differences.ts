@@ -2,18 +2,19 @@ import { labelOf } from '../../../portfolio/label'
 import type { Crew, Job, Portfolio, Tender } from '../../../portfolio/schema'
 
 type Item = Tender | Crew | Job
-type Field = Exclude<keyof Tender | keyof Crew, 'id'>
+type ItemField = Exclude<keyof Tender | keyof Crew, 'id'>
 
-const FIELD_NAMES: Record<Field, string> = {
+const FIELD_NAMES: Record<ItemField, string> = {
   name: 'name',
   client: 'client',
   workType: 'type of work',
-  region: 'Region',
-  planHolders: 'Plan holders',
-  ownerEstimate: 'Owner’s estimate',
-  chance: 'Chance of coming',
-  edge: 'Edge',
-  bonded: 'Bonded',
+  region: 'region',
+  planHolders: 'plan holders',
+  bidChances: 'chances that plan holders bid',
+  ownerEstimate: 'owner’s estimate',
+  chance: 'chance of coming',
+  edge: 'edge',
+  bonded: 'bonded',
   bidDate: 'bid date',
   estimate: 'estimate',
   estimateError: 'estimate accuracy',

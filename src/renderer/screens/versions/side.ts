@@ -5,21 +5,21 @@ import { useQuery } from '../../stores/query'
 import { isStillToBid } from '../../forms/effort-edits'
 import { withMoreHours, withTenderSkipped } from './what-if'
 
-export type Change = 'none' | 'more-hours' | 'skip'
+export type WhatIf = 'none' | 'more-hours' | 'skip'
 
-interface Choice {
+interface SideSettings {
   /** `null` is the portfolio as it is now. */
   version: number | null
-  change: Change
+  change: WhatIf
   crew?: string
   hours?: number
   tender?: string
 }
 
 /** One side of a comparison: a version or the present, with or without a what-if, and its plan. */
-export function useSide(change: Change) {
+export function useSide(change: WhatIf) {
   const store = usePortfolioStore()
-  const choice = reactive<Choice>({ version: null, change })
+  const choice = reactive<SideSettings>({ version: null, change })
   const version = useQuery('versions.open', () => (choice.version === null ? null : { id: choice.version }))
   const base = computed(() => (choice.version === null ? store.portfolio : version.result))
 
@@ -44,4 +44,4 @@ export function useSide(change: Change) {
   return { choice, base, skippable, tender, crew, hours, portfolio, study, work }
 }
 
-export type Side = ReturnType<typeof useSide>
+export type ComparisonSide = ReturnType<typeof useSide>
