@@ -5,8 +5,9 @@ export const LIMITS = {
   periods: 520,
   crews: 50,
   streams: 20,
-  /** Expected, over all streams and periods. */
+  /** Expected, over all streams and open periods. */
   arrivals: 2000,
+  streamSizes: 1000,
   planHolders: 500,
   fileBytes: 10 * 1024 * 1024,
   runs: 1_000_000,

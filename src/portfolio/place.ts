@@ -4,6 +4,7 @@ const NOUNS = new Map([
   ['tenders', 'tender'],
   ['crews', 'crew'],
   ['committed', 'job in hand'],
+  ['unadvertised', 'stream'],
   ['synergies', 'synergy'],
 ])
 

@@ -1,6 +1,10 @@
+import { fsum, maxIndex } from 'd3-array'
+import { expectedArrivals } from './arrivals'
+import { isTooWide } from './edge'
+import { LIMITS } from './limits'
 import { problemAt } from './place'
 import type { FieldPath, Problem } from '../feedback/problem'
-import type { Crew, EstimateError, Portfolio, RivalCurve, Terms, Work } from './schema'
+import type { Crew, Edge, EstimateError, Portfolio, RivalCurve, Terms, Work } from './schema'
 
 type Fault = [path: FieldPath, cause: string]
 type Faults = Generator<Fault>
@@ -17,25 +21,32 @@ function* repeatedIds(items: { id: string }[]): Faults {
   }
 }
 
-function* crewFaults(crew: Crew, periods: number): Faults {
-  for (const field of ['capacity', 'outsourcingRate'] as const) {
-    const value = crew[field]
-    if (Array.isArray(value) && value.length !== periods) {
-      yield [[field], `has ${value.length} numbers, but the calendar has ${periods} periods`]
-    }
+function* perPeriodFaults(field: string, value: number | number[], periods: number): Faults {
+  if (Array.isArray(value) && value.length !== periods) {
+    yield [[field], `has ${value.length} numbers, but the calendar has ${periods} periods`]
   }
+}
+
+function* crewFaults(crew: Crew, periods: number): Faults {
+  yield* perPeriodFaults('capacity', crew.capacity, periods)
+  yield* perPeriodFaults('outsourcingRate', crew.outsourcingRate, periods)
   const cheapest = Math.min(...[crew.outsourcingRate].flat())
   if (crew.overtime && crew.overtime.rate > cheapest) {
     yield [['overtime', 'rate'], `overtime must not be dearer than outsourcing, which costs ${cheapest}`]
   }
 }
 
-function* workFaults(work: Work[], crews: Set<string>, periods: number): Faults {
+function* workFaults(
+  work: Work[],
+  crews: Set<string>,
+  periods: number,
+  end = "the calendar's last period",
+): Faults {
   for (const [index, { crew, from, hours }] of work.entries()) {
     if (!crews.has(crew)) yield [['work', index, 'crew'], `there is no crew "${crew}"`]
     const last = from + hours.length - 1
     if (last > periods) {
-      yield [['work', index, 'hours'], `runs to period ${last}, past the calendar's last period (${periods})`]
+      yield [['work', index, 'hours'], `runs to period ${last}, past ${end} (${periods})`]
     }
   }
 }
@@ -65,7 +76,10 @@ function* curveFaults({ ratios, winChance }: RivalCurve): Faults {
   if (rising > 0) yield [['winChance', rising], 'must not rise as the price rises']
 }
 
-function* termFaults(terms: Terms): Faults {
+function* termFaults(terms: Terms & { edge?: Edge }): Faults {
+  if (terms.edge && isTooWide(terms.edge)) {
+    yield [['edge', 'sd'], 'is so wide that the edge could be −100% or worse']
+  }
   if (terms.markup.min > terms.markup.max) {
     yield [['markup', 'min'], 'the lowest markup must not be above the highest']
   }
@@ -87,6 +101,27 @@ function* tenderFaults(portfolio: Portfolio, crews: Set<string>): Faults {
       const cause = `is out of order: tender ${latest.id} is listed earlier but bid later, on ${latest.date}`
       yield [[index, 'bidDate'], cause]
     } else latest = { id: tender.id, date: tender.bidDate }
+  }
+}
+
+function* streamFaults({ unadvertised = [], calendar }: Portfolio, crews: Set<string>): Faults {
+  yield* repeatedIds(unadvertised)
+  for (const [index, stream] of unadvertised.entries()) {
+    yield* under([index], perPeriodFaults('perPeriod', stream.perPeriod, calendar.periods))
+    yield* under([index], termFaults(stream))
+    // Unlike a tender's, its work may run past the calendar.
+    yield* under([index], workFaults(stream.work, crews, LIMITS.periods, 'the last that any calendar has'))
+  }
+  const arrivals = unadvertised.map((stream) => expectedArrivals(stream, calendar))
+  const total = Number(fsum(arrivals).toPrecision(12))
+  if (total > LIMITS.arrivals) {
+    const [expected, limit] = [Math.ceil(total), LIMITS.arrivals].map((count) =>
+      count.toLocaleString('en-US'),
+    )
+    yield [
+      [maxIndex(arrivals), 'perPeriod'],
+      `that makes ${expected} tenders not yet advertised, over all streams; the limit is ${limit}`,
+    ]
   }
 }
 
@@ -116,6 +151,7 @@ function* portfolioFaults(portfolio: Portfolio): Faults {
     yield* under(['committed', index], workFaults(job.work, crewIds, calendar.periods))
   }
   yield* under(['tenders'], tenderFaults(portfolio, crewIds))
+  yield* under(['unadvertised'], streamFaults(portfolio, crewIds))
   yield* under(['synergies'], synergyFaults(portfolio))
   if (tenderDefaults) yield* under(['tenderDefaults'], termFaults(tenderDefaults))
   if (estimating && estimating.careful.hours <= estimating.rough.hours) {

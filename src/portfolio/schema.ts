@@ -79,8 +79,23 @@ const terms = z.strictObject({
     .optional(),
 })
 
+/** How an owner scores bids, and how we usually fare. Scores are shares of the full marks for quality. */
+const scoring = z.strictObject({
+  /** Price has the rest of the weight. */
+  qualityWeight: z.number().gt(0).lt(1),
+  ourScore: chance,
+  rivalScore: chance,
+  /** The standard deviation of our score less the rival's. */
+  gapSd: chance,
+})
+
 /** Our lead on quality or preference, normal: we win if our price ÷ (1 + edge) is below every rival's. */
-const edge = z.strictObject({ mean: z.number().gt(-1).max(10), sd: z.number().min(0).max(1) })
+const edge = z.strictObject({
+  mean: z.number().gt(-1).max(10),
+  sd: z.number().min(0).max(1),
+  /** What it was worked out from, so that it can be worked out again. Planning does not read it. */
+  scoring: scoring.optional(),
+})
 
 const effort = z.enum(['none', 'rough', 'careful'])
 
@@ -162,7 +177,7 @@ const stream = z.strictObject({
   /** Mean arrivals. */
   perPeriod,
   /** Equally likely multiples of the estimate and the hours. */
-  sizes: z.array(positive).min(1).optional(),
+  sizes: z.array(positive).min(1).max(LIMITS.streamSizes).optional(),
   estimate: positive,
   ...terms.shape,
   edge: edge.optional(),
@@ -211,3 +226,4 @@ export type Outcome = z.infer<typeof outcome>
 export type Synergy = z.infer<typeof synergy>
 export type Stream = z.infer<typeof stream>
 export type Edge = z.infer<typeof edge>
+export type Scoring = z.infer<typeof scoring>

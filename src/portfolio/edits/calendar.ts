@@ -1,46 +1,13 @@
 import { range, sum } from 'd3-array'
-import { differenceInCalendarDays } from 'date-fns/differenceInCalendarDays'
-import { parseISO } from 'date-fns/parseISO'
 import { labelOf } from '../label'
 import { LIMITS } from '../limits'
 import { InputError } from '../../feedback/problem'
 import type { Calendar, Portfolio, Work } from '../schema'
-import { lengthenCalendar, setPeriods } from './calendar-length'
+import { lengthenCalendar, scaleOverhead, setPeriods } from './calendar-length'
 import { workHolders } from './crews'
+import { overlaps } from './overlaps'
 import { MEAN_DAYS, periodOf, periodStart, type Timeline } from './periods'
 import { apportion, totalOf } from './spread'
-
-const EPOCH = new Date(2000, 0, 1)
-
-/** The first day of a period as a number, remembered because every piece of work asks for the same ones. */
-function firstDays(timeline: Timeline): (period: number) => number {
-  const known = new Map<number, number>()
-  return (period) => {
-    const day = known.get(period) ?? differenceInCalendarDays(parseISO(periodStart(timeline, period)), EPOCH)
-    known.set(period, day)
-    return day
-  }
-}
-
-/** For a period of `source`: each period of `target` that shares days with it, and the share of each that those are. */
-function overlaps(source: Timeline, target: Timeline) {
-  const [sourceDay, targetDay] = [firstDays(source), firstDays(target)]
-  return (period: number) => {
-    const [start, end] = [sourceDay(period), sourceDay(period + 1)]
-    let at = Math.floor((start - targetDay(1)) / MEAN_DAYS[target.unit]) - 1
-    const parts = []
-    for (; targetDay(at) < end; at++) {
-      const days = Math.min(end, targetDay(at + 1)) - Math.max(start, targetDay(at))
-      if (days <= 0) continue
-      parts.push({
-        period: at,
-        ofSource: days / (end - start),
-        ofTarget: days / (targetDay(at + 1) - targetDay(at)),
-      })
-    }
-    return parts
-  }
-}
 
 function recut(work: Work, toNew: ReturnType<typeof overlaps>): Work {
   const byPeriod = new Map<number, number>()
@@ -55,20 +22,49 @@ function recut(work: Work, toNew: ReturnType<typeof overlaps>): Work {
   return { ...work, from, hours: unchanged ? shares : apportion(totalOf(work.hours), shares) }
 }
 
-function recutCrews(draft: Portfolio, old: Calendar, next: Calendar): void {
+/**
+ * Work that is timed from the period of its bid, in another unit. On average a bid falls in the middle of its
+ * period, so the hours keep their distance from there.
+ */
+function recutFromBid(work: Work, oldDays: number, newDays: number): Work {
+  if (!work.hours.length) return work
+  const startOf = (period: number) => ((period - 1.5) * oldDays) / newDays + 0.5
+  const byPeriod: number[] = []
+  for (const [index, hours] of work.hours.entries()) {
+    const [start, end] = [startOf(work.from + index), startOf(work.from + index + 1)]
+    for (let at = Math.floor(start); at < end; at++) {
+      const share = (Math.min(end, at + 1) - Math.max(start, at)) / (end - start)
+      // No work comes before the period of the bid.
+      const place = Math.max(0, at)
+      byPeriod[place] = (byPeriod[place] ?? 0) + hours * share
+    }
+  }
+  const first = byPeriod.findIndex((hours) => hours !== undefined)
+  return { ...work, from: first + 1, hours: apportion(totalOf(work.hours), byPeriod.slice(first)) }
+}
+
+/** Capacity and arrivals add up over days. A rate of pay is averaged over them. */
+function recutPerPeriod(draft: Portfolio, old: Calendar, next: Calendar): void {
   const toOld = overlaps(next, old)
+  const [oldDays, newDays] = [MEAN_DAYS[old.unit], MEAN_DAYS[next.unit]]
   const convert = (values: number[], share: 'ofSource' | 'ofTarget') =>
     range(1, next.periods + 1).map((period) => {
       const nearest = (at: number) => values[Math.min(values.length, Math.max(1, at)) - 1]
       return Number(sum(toOld(period), (part) => nearest(part.period) * part[share]).toPrecision(12))
     })
+  function addUp(value: number | number[]): number | number[] {
+    if (Array.isArray(value)) return convert(value, 'ofTarget')
+    return oldDays === newDays ? value : Number(((value * newDays) / oldDays).toPrecision(6))
+  }
   for (const crew of draft.crews) {
-    if (Array.isArray(crew.capacity)) crew.capacity = convert(crew.capacity, 'ofTarget')
-    else if (old.unit !== next.unit) {
-      crew.capacity = Number(((crew.capacity * MEAN_DAYS[next.unit]) / MEAN_DAYS[old.unit]).toPrecision(6))
-    }
+    crew.capacity = addUp(crew.capacity)
     if (Array.isArray(crew.outsourcingRate)) crew.outsourcingRate = convert(crew.outsourcingRate, 'ofSource')
   }
+  for (const stream of draft.unadvertised ?? []) {
+    stream.perPeriod = addUp(stream.perPeriod)
+    if (oldDays !== newDays) stream.work = stream.work.map((work) => recutFromBid(work, oldDays, newDays))
+  }
+  scaleOverhead(draft, (next.periods * newDays) / (old.periods * oldDays))
 }
 
 /** A new start or unit, with every hour kept on its dates: one that straddles new periods is shared by days. */
@@ -92,7 +88,7 @@ export function recutCalendar(draft: Portfolio, timeline: Timeline): void {
   const next: Calendar = { start: timeline.start, unit: timeline.unit, periods }
   const closed = Math.min(periods, periodOf(timeline, periodStart(old, (old.closed ?? 0) + 1))) - 1
   if (old.closed && closed > 0) next.closed = closed
-  recutCrews(draft, old, next)
+  recutPerPeriod(draft, old, next)
   draft.calendar = next
   lengthenCalendar(draft)
 }

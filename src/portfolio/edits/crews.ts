@@ -16,7 +16,7 @@ export function addCrew(draft: Portfolio, name: string, capacity: number, outsou
 /** Its hours go to the crew `heir`, or without one are deleted too. */
 export function removeCrew(draft: Portfolio, id: string, heir?: string): void {
   draft.crews = draft.crews.filter((crew) => crew.id !== id)
-  for (const { holder } of workHolders(draft)) {
+  for (const holder of [...workHolders(draft).map(({ holder }) => holder), ...(draft.unadvertised ?? [])]) {
     if (!holder.work.some(({ crew }) => crew === id)) continue
     holder.work = holder.work.flatMap((work) => {
       if (work.crew !== id) return work

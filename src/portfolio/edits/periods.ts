@@ -10,6 +10,8 @@ export type Timeline = Pick<Calendar, 'start' | 'unit'>
 const MONTHS = { month: 1, quarter: 3 }
 export const MEAN_DAYS = { week: 7, month: 30.436875, quarter: 91.310625 }
 
+export const PERIODS_A_YEAR = { week: 52, month: 12, quarter: 4 }
+
 export const isoDate = (date: Date): string => formatISO(date, { representation: 'date' })
 
 function startOf({ start, unit }: Timeline, period: number): Date {

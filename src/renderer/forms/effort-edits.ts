@@ -1,5 +1,6 @@
 import { median } from 'd3-array'
-import type { Estimating, Portfolio, Tender } from '../../portfolio/schema'
+import { isStillToBid } from '../../portfolio/list-end'
+import type { Estimating, Portfolio } from '../../portfolio/schema'
 import type { EffortPlan } from '../../solver/answers'
 
 const ROUGH = { hours: 16, sd: 0.08 }
@@ -9,8 +10,6 @@ const HOURLY_COST = 75
 const SIZE_POWER = 0.5
 /** On small jobs the usual rate would make every estimate cost more than it could earn. */
 const MOST_SHARE_OF_ESTIMATE = 0.003
-
-export const isStillToBid = ({ submitted, outcome }: Tender): boolean => !submitted && !outcome
 
 /** Starting points only: no firm's records stand behind them. */
 export function defaultEstimating({ tenders }: Portfolio): Estimating {

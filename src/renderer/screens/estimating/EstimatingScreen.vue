@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { produce } from 'immer'
 import { computed } from 'vue'
+import { isStillToBid } from '../../../portfolio/list-end'
 import type { Portfolio } from '../../../portfolio/schema'
 import EmptyState from '../../components/EmptyState.vue'
 import { toast } from '../../components/toasts'
@@ -8,13 +9,7 @@ import { usePortfolioStore } from '../../stores/portfolio'
 import { useQuery } from '../../stores/query'
 import { useShellStore } from '../../stores/shell'
 import WorkState from '../../components/WorkState.vue'
-import {
-  applyEffort,
-  clearEffort,
-  defaultEstimating,
-  isStillToBid,
-  removeEstimating,
-} from '../../forms/effort-edits'
+import { applyEffort, clearEffort, defaultEstimating, removeEstimating } from '../../forms/effort-edits'
 import EffortResult from './EffortResult.vue'
 import EstimatingForm from './EstimatingForm.vue'
 

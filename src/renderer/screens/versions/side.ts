@@ -1,8 +1,8 @@
 import { median } from 'd3-array'
 import { computed, reactive } from 'vue'
+import { isStillToBid } from '../../../portfolio/list-end'
 import { usePortfolioStore } from '../../stores/portfolio'
 import { useQuery } from '../../stores/query'
-import { isStillToBid } from '../../forms/effort-edits'
 import { withMoreHours, withTenderSkipped } from './what-if'
 
 export type WhatIf = 'none' | 'more-hours' | 'skip'
