@@ -15,7 +15,13 @@ export interface SourceFile {
   bytes: Uint8Array
 }
 
-function sheetsOf(bytes: Uint8Array, encoding: string | undefined, progress: Progress): Sheet[] {
+/** What the user has said of a text file. */
+interface TextOptions {
+  encoding?: string
+  separator?: string
+}
+
+function sheetsOf(bytes: Uint8Array, { encoding }: TextOptions, progress: Progress): Sheet[] {
   const start = String.fromCharCode(...bytes.subarray(0, 8))
   if (start.startsWith('PK\x03\x04')) return readXlsx(bytes, progress)
   if (
@@ -36,10 +42,15 @@ function sheetsOf(bytes: Uint8Array, encoding: string | undefined, progress: Pro
   return [/<table\b/i.test(text) ? readHtml(text) : readDelimited(text, progress)]
 }
 
-/** The content decides the format, since exports often carry the wrong extension. */
-export function openFile({ bytes }: SourceFile, encoding: string | undefined, progress: Progress): Sheet[] {
+/** Opens any format but PDF. The content decides which, since exports often carry the wrong extension. */
+export function openSpreadsheet({ bytes }: SourceFile, options: TextOptions, progress: Progress): Sheet[] {
   checkFileSize(bytes.length)
-  const sheets = sheetsOf(bytes, encoding, progress).filter(({ rows }) => rows.length)
+  const sheets = sheetsOf(bytes, options, progress).filter(({ rows }) => rows.length)
   if (!sheets.length) throw new InputError('The file is empty.')
   return sheets
+}
+
+/** Opens a file of any format. The options may be just an encoding. */
+export function openFile(source: SourceFile, options: TextOptions | string | undefined, progress: Progress) {
+  return openSpreadsheet(source, typeof options === 'object' ? options : { encoding: options }, progress)
 }
