@@ -89,10 +89,10 @@ function printEach(labels: string[], forecasts: Forecast[]): void {
     console.log(`Only the first ${MOST_LISTED} are shown; --json lists them all.`)
 }
 
-function fit(paths: string[], options: FitOptions): void {
+async function fit(paths: string[], options: FitOptions): Promise<void> {
   const listed =
     options.for === undefined ? undefined : readFile(options.for, checkQuestionsSize, readQuestions)
-  const results = resultsOf(readBidFiles(paths, options).tenders, options)
+  const results = resultsOf((await readBidFiles(paths, options)).tenders, options)
   const market = new Market(results, ownerEstimateOf(learnOwnerRatio(results).ratio ?? 1))
   warnOfGaps(market)
 

@@ -1,11 +1,11 @@
-import type { RivalCurve } from '../portfolio/schema'
+import type { CurveRequest } from '../portfolio/rival-curve'
 import { plainKey, type Result } from './result'
 
-export type HistoryFilter = NonNullable<NonNullable<RivalCurve['source']>['filter']>
+export type HistoryFilter = NonNullable<CurveRequest['filter']>
 
 /** A result that lacks what a filter asks about does not pass it. */
 export function passes(result: Result, filter: HistoryFilter): boolean {
-  const { from, to, minEstimate, maxEstimate, client, workType } = filter
+  const { from, to, minEstimate, maxEstimate, client, workType, region } = filter
   const { date } = result
   const size = result.ourEstimate ?? result.estimate
   return (
@@ -14,6 +14,7 @@ export function passes(result: Result, filter: HistoryFilter): boolean {
     (minEstimate === undefined || (!!size && size >= minEstimate)) &&
     (maxEstimate === undefined || (!!size && size <= maxEstimate)) &&
     (!client || plainKey(result.client ?? '') === plainKey(client)) &&
-    (!workType || plainKey(result.workType ?? '') === plainKey(workType))
+    (!workType || plainKey(result.workType ?? '') === plainKey(workType)) &&
+    (!region || plainKey(result.region ?? '') === plainKey(region))
   )
 }

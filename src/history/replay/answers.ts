@@ -1,0 +1,91 @@
+// What a replay of our past bids tells: plain data.
+
+export interface ReplayOptions {
+  /** Where a bid of ours has no estimate of ours, that is taken to be the bid ÷ (1 + this). */
+  usualMarkup: number | null
+  /** The standard deviation of our estimate ÷ the true cost. */
+  accuracy: number
+  /** For owners who publish their estimate only after the bids are opened. */
+  withoutOwnerEstimate: boolean
+}
+
+export const DEFAULT_ACCURACY = 0.05
+/** Advice starts on the day after this many bids of ours. */
+export const WARM_UP_BIDS = 20
+
+/** One past bid of ours. A profit is the price less our estimate if that price wins, and 0 if it loses. */
+export interface ReplayedBid {
+  id: string
+  date: string
+  name?: string
+  client?: string
+  workType?: string
+  estimate: number
+  /** Whether `estimate` was worked back from our bid with the usual markup. */
+  estimateAssumed: boolean
+  ourBid: number
+  lowestRival: number | null
+  /** Whether our bid was the lowest. This and the profits are `null` where the record cannot tell. */
+  won: boolean | null
+  /** The advised price, or `null` for "do not bid". */
+  advice: number | null
+  /** The chance that was given to the price that we really bid. */
+  winChance: number
+  actualProfit: number | null
+  advisedProfit: number | null
+}
+
+/** The totals up to and including one day. `standardError` is that of their difference. */
+export interface RunningProfit {
+  date: string
+  actual: number
+  advised: number
+  standardError: number
+}
+
+/** How our prices stood to the advice on one group of tenders. */
+export interface Tendency {
+  by: 'size' | 'client' | 'workType' | 'rival'
+  /** The client, type of work or rival. A group by size has `sizes` instead. */
+  label?: string
+  /** The smallest and the largest estimate. */
+  sizes?: [from: number, to: number]
+  bids: number
+  /** Means, over the bids for which a price was advised. */
+  ourMarkup: number
+  advisedMarkup: number
+  /** The advice's profit less ours. */
+  difference: number
+  standardError: number
+  /** That we bid too high or too low. `null` unless the advice differed and earned more than luck could explain. */
+  lean: 'high' | 'low' | null
+}
+
+export interface Replay {
+  tenders: ReplayedBid[]
+  /** Totals over the bids on which both profits are known. */
+  actualProfit: number
+  advisedProfit: number
+  /** Of their difference. */
+  standardError: number
+  /** Who earned clearly more. `unclear` is "no clear difference"; `unknown`, that too much of the record cannot tell. */
+  verdict: 'advice' | 'ours' | 'unclear' | 'unknown'
+  /** The bids that are left out of the totals, because the record cannot tell how one of the prices would have fared. */
+  unscored: number
+  /** The advice's profit less ours over all bids, if every unscored one went against it, or for it. */
+  differenceRange: [least: number, most: number]
+  /** Bids of ours that have no row, for want of a date or of an estimate. */
+  leftOut: { undated: number; withoutEstimate: number }
+  /** Our real bids, grouped by the chance that they were given: its mean, and the share that won. */
+  calibration: { said: number; won: number; bids: number }[]
+  running: RunningProfit[]
+  tendencies: Tendency[]
+  /** `null` where every estimate is our own. */
+  assumed: {
+    markup: number
+    /** The rows whose estimate rests on it. */
+    bids: number
+    /** The whole replay again, with a lower and a higher markup assumed. */
+    alternatives: { markup: number; actualProfit: number; advisedProfit: number; standardError: number }[]
+  } | null
+}
