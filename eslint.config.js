@@ -26,6 +26,7 @@ const PLATFORM_FREE = [ELECTRON, SQLITE, VUE, above(...APP, 'ipc')]
 const LAYERS = {
   feedback: [...PLATFORM_FREE, NODE, ban('^\\.\\./', 'Every layer uses this one, so it uses none.')],
   portfolio: [...PLATFORM_FREE, NODE, above('solver', 'history', 'importing', 'reports', 'files')],
+  notation: [...PLATFORM_FREE, NODE, above('solver', 'history', 'importing', 'reports', 'files')],
   solver: [...PLATFORM_FREE, above('history', 'importing', 'reports')],
   history: [...PLATFORM_FREE, above('importing', 'reports')],
   importing: [...PLATFORM_FREE, above('solver', 'reports')],

@@ -18,6 +18,11 @@ describe('numbers as people type them', () => {
     ['en-US', '1 250 000', 'money', 1_250_000],
     ['en-US', 'GBP 2.5bn', 'money', 2.5e9],
     ['en-US', '($5,000.00)', 'money', -5000],
+    ['en-US', ' $ (500.00)', 'money', -500],
+    ['en-US', ' $ -   ', 'money', 0],
+    ['de-DE', '-   €', 'money', 0],
+    ['en-US', '1.5mm', 'money', 1_500_000],
+    ['en-US', '1.2b', 'money', 1.2e9],
     ['en-US', '-$20k', 'money', -20_000],
     ['en-US', '1.25E+06', 'money', 1_250_000],
     ['en-US', '１２３', 'number', 123],
@@ -86,7 +91,7 @@ describe('numbers as people type them', () => {
           setLocale(locale)
           const { value, error } = parseNumber(typed, kind)
           expect(Number.isFinite(value)).toBe(error === undefined)
-          if (value === 0) expect(typed).toMatch(/0|e-/)
+          if (value === 0) expect(typed).toMatch(/0|e-|\$ *-|- *\$/)
         },
       ),
       { seed: 2, numRuns: 3000 },

@@ -1,3 +1,5 @@
+import { amountIn, saysNothing } from '../../notation/amounts'
+import { periodsNamed, type SpanEnd } from '../../notation/periods'
 import { defaultTerms } from '../../portfolio/edits/new-tender'
 import { periodOf } from '../../portfolio/edits/periods'
 import { openingSpan } from '../../portfolio/edits/tenders'
@@ -9,9 +11,8 @@ import type { TenderRole } from '../options'
 import { quoted } from '../report'
 import { saysNo, saysYes } from '../tables/content'
 import type { TableReader } from '../tables/reading'
-import { saysNothing } from '../values/amounts'
 import type { ListedTender } from './add'
-import { periodNamed, periodsIn } from './periods'
+import { periodsIn } from './duration'
 import type { ListField } from './roles'
 
 /** Why a row cannot be a tender. */
@@ -19,6 +20,13 @@ export class RowFault extends Error {}
 
 const USUAL_CONFIDENCE = 0.95
 const UNDECIDED = /^(?:tb[acd]|t\.b\.[acd]\.?|\?+|unknown|offen)$/i
+
+/** No share runs to thousands, so a point or a comma in one is its decimal mark. */
+function shareIn(text: string, shift = 0): number {
+  const bare = text.replace(/^(?:±|\+\/?-)|%$/g, '').trim()
+  const amount = /\d$/.test(bare) ? amountIn(bare, shift) : undefined
+  return amount && !amount.inCurrency ? amount[bare.includes(',') ? 'comma' : 'point'] : NaN
+}
 
 /** Reads the cells of one row of a list of tenders. */
 export class ListRow {
@@ -63,20 +71,13 @@ export class ListRow {
   private share(role: TenderRole, percentFrom = 1): number | undefined {
     const [field] = this.filled(role)
     if (!field) return undefined
-    const bare = (text: string) =>
-      Number(
-        text
-          .replace(/^(?:±|\+\/?-)|%$/g, '')
-          .replace(',', '.')
-          .replace('−', '-'),
-      )
     const text = textAt(this.row, field.index)
-    if (Number.isNaN(bare(text)) || !/\d/.test(text)) throw this.fault(field, 'a percentage')
+    if (Number.isNaN(shareIn(text))) throw this.fault(field, 'a percentage')
     const others = this.reader.table.rows.map((row) => textAt(row, field.index))
     const inPercent =
       text.endsWith('%') ||
-      others.some((other) => !other.endsWith('%') && Math.abs(bare(other)) >= percentFrom)
-    return inPercent ? Number((bare(text) / 100).toPrecision(12)) : bare(text)
+      others.some((other) => !other.endsWith('%') && Math.abs(shareIn(other)) >= percentFrom)
+    return shareIn(text, inPercent ? -2 : 0)
   }
 
   private date(field: ListField): string {
@@ -85,13 +86,15 @@ export class ListRow {
     return date
   }
 
-  private period(edge: 'start' | 'end'): number | undefined {
+  private period(edge: SpanEnd): number | undefined {
     const [field] = this.filled(edge)
     if (!field) return undefined
     const text = textAt(this.row, field.index)
     if (/^\d{1,3}$/.test(text)) return +text
     const { calendar } = this.portfolio
-    return periodNamed(text, edge, calendar) ?? periodOf(calendar, this.date(field))
+    const named = periodsNamed(text, edge, calendar)
+    if (named.length > 1) throw this.fault(field, 'clear about its year')
+    return named[0]?.period ?? periodOf(calendar, this.date(field))
   }
 
   private span(bidDate: string | undefined): Span | undefined {

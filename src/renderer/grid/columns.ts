@@ -81,11 +81,11 @@ const edge = (key: keyof Span, title: string, { calendar }: Portfolio): Column =
   },
   write(tender, text, portfolio, row) {
     if (!text && (!totalHours(tender.work) || clearsAllHours(tender, row))) return (tender.work = [])
-    const period = valueOf(parsePeriod(text, calendar))
+    const period = valueOf(parsePeriod(text, calendar, key === 'to' ? 'end' : 'start'))
     const span = spanOf(tender.work)
     if (key === 'to') return schedule(tender, { from: span?.from ?? period, to: period }, portfolio)
     // With its end entered too, the job is stretched once and keeps its profile.
-    const to = parsePeriod(row.to ?? '', calendar).value ?? 0
+    const to = parsePeriod(row.to ?? '', calendar, 'end').value ?? 0
     schedule(tender, to >= period ? { from: period, to } : startingIn(span, period), portfolio)
   },
 })

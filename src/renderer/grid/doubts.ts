@@ -1,23 +1,28 @@
-import { parseDate } from '../format/parse-date'
+import { amountIn, decimalShownBy } from '../../notation/amounts'
+import { likelyDates } from '../../notation/dates'
+import { dateReadingsOf, parseDate } from '../format/parse-date'
 import { localMark } from '../format/parse-number'
 import { quoted } from '../format/reading'
 import type { Column } from './column'
 
-function dateReadings(text: string): { foreign: boolean; twoWays: boolean } {
-  const swapped = text.replace(/^(\d\d?)(\D+)(\d\d?)(?=[./-]\d)/, '$3$2$1')
-  const [local, other] = [text, swapped].map((spelling) => parseDate(spelling).value)
-  return { foreign: !local && !!other, twoWays: !!local && !!other && local !== other }
+/** Whether a text can only be in another region's form, and whether it reads differently in two forms. */
+interface Forms {
+  foreign: boolean
+  twoWays: boolean
 }
 
-function numberReadings(text: string): { foreign: boolean; twoWays: boolean } {
-  const digits = /\d[\d.,]*\d/.exec(text)?.[0] ?? ''
-  const marks = digits.replace(/\d/g, '')
-  const decimal = localMark('decimal') ?? '.'
-  const foreignDecimal = /[.,](\d\d?|\d{4,})$/.test(digits) && !marks.endsWith(decimal)
-  return {
-    foreign: foreignDecimal || marks.slice(0, -1).includes(decimal),
-    twoWays: /^[1-9]\d{0,2}[.,]\d{3}$/.test(digits),
-  }
+function dateForms(text: string): Forms {
+  const readings = dateReadingsOf(text)
+  const [dates, local] = [likelyDates(readings), parseDate(text).value]
+  return { foreign: !local && dates.length > 0, twoWays: !!local && dates.some((date) => date !== local) }
+}
+
+function numberForms(text: string): Forms {
+  const amount = amountIn(/\d[\d.,]*\d/.exec(text)?.[0] ?? '')
+  if (!amount) return { foreign: false, twoWays: false }
+  const shown = decimalShownBy(amount)
+  const local = localMark('decimal') === ',' ? 'comma' : 'point'
+  return { foreign: !!shown && shown !== local, twoWays: !shown && amount.point !== amount.comma }
 }
 
 /**
@@ -26,11 +31,11 @@ function numberReadings(text: string): { foreign: boolean; twoWays: boolean } {
  */
 export function doubtsAbout({ holds }: Column, texts: string[]): Map<string, string> {
   if (holds === 'words' || texts.length < 2) return new Map()
-  const readings = holds === 'date' ? dateReadings : numberReadings
-  const witness = texts.find((text) => readings(text).foreign)
+  const formsOf = holds === 'date' ? dateForms : numberForms
+  const witness = texts.find((text) => formsOf(text).foreign)
   if (!witness) return new Map()
   const remedy = holds === 'date' ? "Type it with the month's name." : 'Type it again.'
-  const doubtful = texts.filter((text) => readings(text).twoWays)
+  const doubtful = texts.filter((text) => formsOf(text).twoWays)
   return new Map(
     doubtful.map((text) => [
       text,
