@@ -25,6 +25,7 @@ export type MenuAction =
   | 'export-csv'
   | 'undo'
   | 'redo'
+  | 'formats'
   | 'help'
 
 /** What main tells the window unasked. */
@@ -32,6 +33,8 @@ export interface Events {
   menu: MenuAction
   /** Before a quit, a backup or a restore: save the field being typed, then send `app.readyToClose`. */
   closing: undefined
+  /** Something that the user should know, but that must not hold up work. */
+  notice: string
   /** The bid history changed. */
   historyChanged: undefined
 }

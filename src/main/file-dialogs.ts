@@ -44,6 +44,17 @@ export class FileDialogs {
     return filePaths
   }
 
+  async pickFolder(title: string, purpose?: Request['purpose']): Promise<string | undefined> {
+    const { canceled, filePaths } = await dialog.showOpenDialog(this.window, {
+      title,
+      defaultPath: purpose && this.folderFor(purpose),
+      properties: ['openDirectory', 'createDirectory'],
+    })
+    if (canceled || !filePaths.length) return undefined
+    if (purpose) this.preferences.merge('folders', { [purpose]: filePaths[0] })
+    return filePaths[0]
+  }
+
   /** Asks where, then makes the contents and writes them whole. Answers with the file's name, or `null` if the user cancels. */
   async save(request: SaveRequest, contents: () => Contents | Promise<Contents>): Promise<string | null> {
     const path = await this.pickSavePath(request)
@@ -73,8 +84,8 @@ export class FileDialogs {
     return extname(filePath) || existsSync(extended) ? filePath : extended
   }
 
+  /** Not checked: a look at a share that is down would freeze the app, and the dialogs cope with a missing folder. */
   private folderFor(purpose: Request['purpose']): string {
-    const last = this.preferences.get('folders')?.[purpose]
-    return last && existsSync(last) ? last : app.getPath('documents')
+    return this.preferences.get('folders')?.[purpose] ?? app.getPath('documents')
   }
 }

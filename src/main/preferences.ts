@@ -7,6 +7,7 @@ const schema = z
   .object({
     settings: settingsSchema,
     window: z.object({ x: z.int(), y: z.int(), width: z.int(), height: z.int(), maximized: z.boolean() }),
+    secondBackups: z.object({ folder: z.string().optional(), reachedAt: z.int().optional() }),
     folders: z.record(z.string(), z.string()),
   })
   .partial()

@@ -1,12 +1,15 @@
 <script setup lang="ts">
 import { computed, type Component } from 'vue'
 import ToastList from './components/ToastList.vue'
+import { toast } from './components/toasts'
+import { region } from './format/locale'
 import GlossaryDialog from './help/GlossaryDialog.vue'
 import ImportHost from './importing/ImportHost.vue'
 import ReportActions from './reports/ReportActions.vue'
 import NewPortfolioDialog from './forms/NewPortfolioDialog.vue'
 import { useClosing } from './shell/closing'
 import { useFileDrop } from './shell/file-drop'
+import FormatsDialog from './shell/FormatsDialog.vue'
 import { useMenuActions } from './shell/menu-actions'
 import SideBar from './shell/SideBar.vue'
 import TopBar from './shell/TopBar.vue'
@@ -26,6 +29,7 @@ useMenuActions()
 useClosing()
 useUndo()
 useFileDrop()
+window.bidpath.on('notice', (message) => toast(message, { tone: 'danger', topic: 'notice' }))
 void shell.start()
 </script>
 
@@ -33,9 +37,12 @@ void shell.start()
   <div v-if="shell.ready" class="app">
     <SideBar />
     <TopBar @help="shell.dialog = 'glossary'" />
-    <main :key="`${shell.screen} ${store.id}`"><component :is="screen" /></main>
+    <main :key="`${shell.screen} ${store.id} ${region.numbers} ${region.dates}`">
+      <component :is="screen" />
+    </main>
     <NewPortfolioDialog v-if="shell.dialog === 'new-portfolio'" @close="shell.dialog = undefined" />
     <GlossaryDialog v-if="shell.dialog === 'glossary'" @close="shell.dialog = undefined" />
+    <FormatsDialog v-if="shell.dialog === 'formats'" @close="shell.dialog = undefined" />
     <ImportHost />
     <ReportActions />
   </div>

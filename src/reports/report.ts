@@ -1,8 +1,10 @@
+import type { FormatChoices } from '../notation/region'
 import type { Portfolio } from '../portfolio/schema'
 import type { Explanation, Overview, Sensitivity, StrategyComparison } from '../solver/answers'
 
 interface ReportBasis {
   locale: string
+  formats?: FormatChoices
   portfolio: Portfolio
   overview: Overview
 }

@@ -1,4 +1,5 @@
 import { z } from 'zod'
+import { formatChoices } from '../../notation/region'
 import { command } from '../command'
 
 export const settingsSchema = z
@@ -7,6 +8,7 @@ export const settingsSchema = z
     lastPortfolio: z.int(),
     lastScreen: z.string().max(100),
     showAdvanced: z.boolean(),
+    formats: formatChoices,
   })
   .partial()
 
@@ -15,7 +17,7 @@ export type Settings = z.infer<typeof settingsSchema>
 export interface Startup {
   version: string
   platform: string
-  /** The system's regional format, for numbers and dates. */
+  /** The system's language and country, such as `en-NZ`. */
   locale: string
   settings: Settings
 }

@@ -1,5 +1,6 @@
 import { app, nativeTheme } from 'electron'
 import type { appCommands } from '../../ipc/commands/app'
+import { localeIn } from '../../notation/region'
 import type { HandlersFor } from '../context'
 import { listPortfolios } from '../store/portfolios'
 
@@ -13,7 +14,7 @@ export const appHandlers: HandlersFor<typeof appCommands> = ({ store, preference
     return {
       version: app.getVersion(),
       platform: process.platform,
-      locale: regionalLocale(),
+      locale: localeIn(app.getSystemLocale()) ?? localeIn(app.getLocale()) ?? 'en-US',
       settings: { ...settings, lastPortfolio },
     }
   },
@@ -23,12 +24,3 @@ export const appHandlers: HandlersFor<typeof appCommands> = ({ store, preference
   },
   'app.readyToClose': ({ unsaved }) => closing.answer(unsaved),
 })
-
-/** Linux may report a name that `Intl` refuses, such as `C` or `en-US@posix`. */
-function regionalLocale(): string {
-  try {
-    return Intl.NumberFormat.supportedLocalesOf(app.getSystemLocale().split('@')[0])[0] ?? app.getLocale()
-  } catch {
-    return app.getLocale()
-  }
-}

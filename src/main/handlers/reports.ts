@@ -15,7 +15,8 @@ function stage({ signal, onProgress }: Required<RunOptions>, start: number, end:
   return { signal, onProgress: part(onProgress, start, end) }
 }
 
-export const reportHandlers: HandlersFor<typeof reportCommands> = ({ dialogs, utility }) => {
+export const reportHandlers: HandlersFor<typeof reportCommands> = ({ dialogs, utility, preferences }) => {
+  const formats = () => preferences.get('settings')?.formats
   const save = (
     type: keyof typeof FILE_TYPES,
     name: string,
@@ -43,7 +44,7 @@ export const reportHandlers: HandlersFor<typeof reportCommands> = ({ dialogs, ut
           stage(call, 0.3, 0.9),
         )
         return printReport(
-          { kind: 'bid', locale, portfolio, overview, explanation, sensitivity },
+          { kind: 'bid', locale, formats: formats(), portfolio, overview, explanation, sensitivity },
           call.signal,
         )
       })
@@ -53,7 +54,10 @@ export const reportHandlers: HandlersFor<typeof reportCommands> = ({ dialogs, ut
       save('pdf', `Plan - ${portfolio.name}`, async () => {
         const overview = await utility.run('solver.overview', { portfolio }, stage(call, 0, 0.2))
         const comparison = await utility.run('study.strategies', { portfolio }, stage(call, 0.2, 0.9))
-        return printReport({ kind: 'portfolio', locale, portfolio, overview, comparison }, call.signal)
+        return printReport(
+          { kind: 'portfolio', locale, formats: formats(), portfolio, overview, comparison },
+          call.signal,
+        )
       }),
 
     'reports.spreadsheet': ({ portfolio, format }, call) =>

@@ -73,6 +73,7 @@ export function installAppMenu({ send }: Context, backups: BackupActions): void 
         item(`theme:${name as keyof typeof THEMES}`, label),
       ),
     },
+    item('formats', 'Numbers, Dates and Paper…', 'CmdOrCtrl+,'),
     line,
     { role: 'zoomIn', accelerator: 'CmdOrCtrl+=' },
     { role: 'zoomOut' },

@@ -1,9 +1,9 @@
-import type { Report } from '../../reports/report'
+import { regionOf } from '../../notation/region'
+import type { PdfReport } from '../../reports/report'
 import { cancelled } from '../failure'
 import { createLockedWindow } from '../security/locked-window'
 import { appUrl } from '../security/scheme'
 
-const LETTER_COUNTRIES = ['US', 'CA', 'MX', 'PH', 'CL', 'CO']
 /** In inches. report.css sizes its sheet to fit both A4 and Letter inside these. */
 const MARGINS = { top: 0.45, bottom: 0.55, left: 0.5, right: 0.5 }
 
@@ -14,7 +14,7 @@ const FOOTER = `<div style="display: flex; gap: 2em; box-sizing: border-box; wid
 </div>`
 
 /** Lays the report out in a hidden window and answers with its PDF. */
-export async function printReport(report: Report, signal: AbortSignal): Promise<Uint8Array> {
+export async function printReport(report: PdfReport, signal: AbortSignal): Promise<Uint8Array> {
   if (signal.aborted) throw cancelled()
   const window = createLockedWindow({ show: false, width: 900, height: 1100 })
   const page = window.webContents
@@ -30,7 +30,7 @@ export async function printReport(report: Report, signal: AbortSignal): Promise<
     const data = JSON.stringify(JSON.stringify(report))
     await page.executeJavaScript(`showReport(JSON.parse(${data}))`)
     return page.printToPDF({
-      pageSize: LETTER_COUNTRIES.includes(new Intl.Locale(report.locale).region ?? '') ? 'Letter' : 'A4',
+      pageSize: regionOf(report.locale, report.formats).paper,
       margins: MARGINS,
       printBackground: true,
       displayHeaderFooter: true,

@@ -13,7 +13,7 @@ import {
   type ChartConfiguration,
 } from 'chart.js'
 import annotation from 'chartjs-plugin-annotation'
-import { locale } from '../format/locale'
+import { region } from '../format/locale'
 import type { Colours } from './colours'
 
 Chart.register(BarController, BarElement, LineController, LineElement, PointElement)
@@ -49,6 +49,11 @@ export function drawChart(
     })
   return new Chart(canvas, {
     ...config,
-    options: { responsive: !onPaper, devicePixelRatio: density, locale: locale.value, ...config.options },
+    options: {
+      responsive: !onPaper,
+      devicePixelRatio: density,
+      locale: region.value.numbers,
+      ...config.options,
+    },
   })
 }

@@ -2,6 +2,7 @@
 import { CircleQuestionMark } from '@lucide/vue'
 import { PopoverContent, PopoverPortal, PopoverRoot, PopoverTrigger } from 'reka-ui'
 import { computed } from 'vue'
+import { withOwnKeys } from '../format/keys'
 import { glossary } from '../help/glossary'
 
 /** Explains a term from `help/terms/`: as a question mark, or as the slot's words, underlined. */
@@ -21,7 +22,7 @@ const entry = computed(() => glossary.get(term))
     <PopoverPortal>
       <PopoverContent class="help-popover" :side-offset="4" :collision-padding="8">
         <strong>{{ entry.title }}</strong>
-        <p>{{ entry.text }}</p>
+        <p>{{ withOwnKeys(entry.text) }}</p>
       </PopoverContent>
     </PopoverPortal>
   </PopoverRoot>

@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import ProgressBar from './ProgressBar.vue'
-import type { Work } from '../stores/query'
+import type { QueryState } from '../stores/query'
 
 /** Stands where an answer is missing: its progress, or why it stopped and a way to try again. */
-defineProps<{ work: Work; label: string }>()
+defineProps<{ work: QueryState; label: string }>()
 </script>
 
 <template>

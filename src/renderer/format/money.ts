@@ -12,7 +12,9 @@ const decimalsFor = (size: number): number => (size >= 1000 || size === 0 ? 0 : 
 /** Sums are shown in the open portfolio's currency, and as finely as its estimates call for. */
 export function showMoneyAsIn(portfolio: Portfolio): void {
   currency.value = portfolio.currency
-  decimals.value = decimalsFor(median(portfolio.tenders, (tender) => tender.estimate) ?? 0)
+  decimals.value = decimalsFor(
+    median([...portfolio.tenders, ...(portfolio.unadvertised ?? [])], (tender) => tender.estimate) ?? 0,
+  )
 }
 
 const money = (value: Figure, options: Intl.NumberFormatOptions): string =>

@@ -2,6 +2,7 @@
 import { ArrowDown, ArrowDownToLine, ArrowUp, Copy, Maximize2, SquarePen, Trash2 } from '@lucide/vue'
 import HelpTerm from '../components/HelpTerm.vue'
 import IconButton from '../components/IconButton.vue'
+import { withOwnKeys } from '../format/keys'
 import type { GridCommands } from './commands'
 
 defineProps<{ commands: GridCommands; hasTender: boolean }>()
@@ -12,27 +13,32 @@ const tall = defineModel<boolean>('tall')
 <template>
   <div class="toolbar">
     <div role="group" aria-label="Selected tenders" class="toolbar" @click="$emit('used')">
-      <button class="button quiet" title="Ctrl+Enter" :disabled="!hasTender" @click.stop="$emit('open')">
+      <button
+        class="button quiet"
+        :title="withOwnKeys('Ctrl+Enter')"
+        :disabled="!hasTender"
+        @click.stop="$emit('open')"
+      >
         <SquarePen />Open tender
       </button>
       <IconButton
         :icon="ArrowDownToLine"
         label="Fill down"
-        tip="Fill down (Ctrl+D)"
+        :tip="withOwnKeys('Fill down (Ctrl+D)')"
         :disabled="!commands.filledRows.value.length"
         @click="commands.fillDown"
       />
       <IconButton
         :icon="ArrowUp"
         label="Move up"
-        tip="Move up (Alt+↑)"
+        :tip="withOwnKeys('Move up (Alt+↑)')"
         :disabled="!hasTender"
         @click="commands.move(-1)"
       />
       <IconButton
         :icon="ArrowDown"
         label="Move down"
-        tip="Move down (Alt+↓)"
+        :tip="withOwnKeys('Move down (Alt+↓)')"
         :disabled="!hasTender"
         @click="commands.move(1)"
       />

@@ -2,7 +2,7 @@ import { useEventListener } from '@vueuse/core'
 import { toastError } from '../components/toasts'
 import { useImportStore } from '../importing/store'
 import { pastedTable } from '../shell/pasted-table'
-import { readClipboard, writeClipboard } from '../shell/clipboard'
+import { readClipboard, writeClipboard } from '../../notation/pasted-cells'
 import type { GridCommands } from './commands'
 import type { Selection } from './selection'
 

@@ -4,7 +4,7 @@ import { describeProblem } from '../../feedback/problem'
 import { toast } from '../components/toasts'
 import { usePortfolioStore } from '../stores/portfolio'
 import { useShellStore } from '../stores/shell'
-import { PAST_THE_END, type Offer } from '../forms/work/work-edit'
+import { PAST_THE_END, type Lengthening } from '../forms/work/work-edit'
 import type { Column } from './column'
 import { columnsOf, readEstimate } from './columns'
 import { countUnread } from './unread-cells'
@@ -73,7 +73,7 @@ export function useSheet() {
     return row < 0 ? undefined : row
   }
 
-  const offer = computed((): Offer | undefined => {
+  const offer = computed((): Lengthening | undefined => {
     const entries = entriesOf(faults.value.filter(({ error }) => error === PAST_THE_END))
     if (!entries.length) return undefined
     const { periods } = enterCells(store, columns.value, entries, true).portfolio.calendar

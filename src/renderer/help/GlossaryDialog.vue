@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue'
 import AppDialog from '../components/AppDialog.vue'
+import { withOwnKeys } from '../format/keys'
 import { glossary } from './glossary'
 
 const search = ref('')
@@ -24,7 +25,7 @@ const found = computed(() => {
           <dt>
             <strong>{{ title }}</strong>
           </dt>
-          <dd class="muted">{{ text }}</dd>
+          <dd class="muted">{{ withOwnKeys(text) }}</dd>
         </div>
       </dl>
       <p v-else class="muted">No term has those words.</p>

@@ -32,7 +32,7 @@ function shrinkToOnePage(sheet: HTMLElement): void {
 
 /** Main calls this, and prints once it resolves. A fault in any part must fail the report, not leave a gap in it. */
 async function showReport(report: PdfReport): Promise<void> {
-  setLocale(report.locale)
+  setLocale(report.locale, report.formats)
   showMoneyAsIn(report.portfolio)
   document.title = `Bidpath · ${report.portfolio.name}`
   const faults: unknown[] = []

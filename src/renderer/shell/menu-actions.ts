@@ -18,6 +18,7 @@ export function useMenuActions(): void {
   for (const { name } of SCREENS) onMenu(`go:${name}`, () => shell.go(name))
   for (const theme of ['system', 'light', 'dark'] as const)
     onMenu(`theme:${theme}`, () => shell.remember({ theme }))
+  onMenu('formats', () => (shell.dialog = 'formats'))
   onMenu('help', () => (shell.dialog = 'glossary'))
   onMenu('new-portfolio', () => (shell.dialog = 'new-portfolio'))
   onMenu('import-portfolio', importPortfolio)

@@ -5,6 +5,7 @@ import type { StoredPortfolio } from '../../ipc/commands/portfolios'
 import type { ScreenName } from '../../ipc/events'
 import { call } from '../bridge'
 import { toastError } from '../components/toasts'
+import { setPlatform } from '../format/keys'
 import { setLocale } from '../format/locale'
 import { SCREENS } from '../shell/screens'
 import { commitTyping } from '../shell/typing'
@@ -19,7 +20,7 @@ export const useShellStore = defineStore('shell', () => {
   const screen = ref<ScreenName>('portfolios')
   const showAdvanced = ref(false)
   /** The dialogs that the menu can open from any screen. */
-  const dialog = ref<'new-portfolio' | 'new-tender' | 'glossary'>()
+  const dialog = ref<'new-portfolio' | 'new-tender' | 'glossary' | 'formats'>()
 
   // A disk that cannot keep a setting cannot keep an edit either, and that is where the user is told.
   const remember = (settings: Settings): void => void call('app.remember', settings).catch(console.warn)
@@ -52,8 +53,9 @@ export const useShellStore = defineStore('shell', () => {
 
   async function start(): Promise<void> {
     try {
-      const { locale, settings } = await call('app.startup', undefined)
-      setLocale(locale)
+      const { locale, platform, settings } = await call('app.startup', undefined)
+      setPlatform(platform)
+      setLocale(locale, settings.formats)
       showAdvanced.value = settings.showAdvanced ?? false
       const lastScreen = SCREENS.find(({ name }) => name === settings.lastScreen)?.name
       const stored = await call('portfolios.list', undefined)

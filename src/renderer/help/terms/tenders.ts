@@ -83,7 +83,7 @@ export default {
   },
   'grid-keys': {
     title: 'Keys in the grid',
-    text: 'Arrows, Tab and Enter move, and Shift selects a range. Type to replace a cell, or press F2 to amend it. Ctrl+C and Ctrl+V copy and paste ranges, Ctrl+D fills down, Alt+↑ and Alt+↓ reorder, and Ctrl+Enter opens the tender. Delete clears cells, or deletes rows selected with Shift+Space. Escape drops unreadable text; Escape and then Tab leaves the grid. On a Mac, use ⌘ for Ctrl.',
+    text: 'Arrows, Tab and Enter move, and Shift selects a range. Type to replace a cell, or press F2 to amend it. Ctrl+C and Ctrl+V copy and paste ranges, Ctrl+D fills down, Alt+↑ and Alt+↓ reorder, and Ctrl+Enter opens the tender. Delete clears cells, or deletes rows selected with Shift+Space. Escape drops unreadable text; Escape and then Tab leaves the grid.',
   },
   'gantt-keys': {
     title: 'Moving work in the chart',
