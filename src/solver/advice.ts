@@ -17,6 +17,8 @@ const SENTENCES: Record<Reason, string> = {
     'Bid high, in case few turn up: at a price that usually wins, this job is worth less to you than that long shot.',
   'held-down': 'A higher price would earn more, but this is the highest markup that you allow.',
   'at-ceiling': "A higher price would earn more, but this is the owner's published ceiling.",
+  'at-single-limit':
+    'A higher price would earn more, but this is the most that your surety will bond on one job.',
   flat: 'This is the flat markup, whatever the tender.',
   submitted: 'This price is handed in, and stays a chance in the plan until its result is recorded.',
   'declined-unprofitable':
@@ -28,6 +30,7 @@ const SENTENCES: Record<Reason, string> = {
   'declined-loss-limit':
     'Do not bid: keeping your loss limit needs a higher price than your highest markup or the ceiling allows.',
   'declined-ceiling': "Do not bid: the owner's published ceiling is below your lowest allowed price.",
+  'declined-bonding': 'Do not bid: it does not fit under your bonding limit.',
   'declined-not-estimated':
     'Do not bid: this tender gets no estimate, as the estimating hours earn more elsewhere.',
 }

@@ -12,13 +12,15 @@ export type Reason =
   /** At the highest markup, yet with a fair chance: the user's own limit holds the price down. */
   | 'held-down'
   | 'at-ceiling'
+  /** Held down to the surety's limit on a single job. */
+  | 'at-single-limit'
   /** The strategy's flat markup. */
   | 'flat'
   /** Handed in already; the result is not known yet. */
   | 'submitted'
   /** No allowed price earns money, even with crews to spare. */
   | 'declined-unprofitable'
-  /** It would earn money, but less than winning it costs in crews and later work. */
+  /** It would earn money, but less than winning it costs in crews, bonding room and later work. */
   | 'declined-crews'
   /** It would earn money on average, but not enough for the risk. */
   | 'declined-risk'
@@ -26,8 +28,20 @@ export type Reason =
   | 'declined-loss-limit'
   /** The ceiling is below the lowest markup. */
   | 'declined-ceiling'
+  /** It does not fit under one of the surety's limits. */
+  | 'declined-bonding'
   | 'declined-not-estimated'
 
+/**
+ * The money by which a bid does not fit. For `single` that is its lowest allowed price less the limit. For
+ * `aggregate`, a bid that would fit alone counts the others that are handed in on its day.
+ */
+export interface BondingShortfall {
+  limit: 'single' | 'aggregate'
+  over: number
+}
+
+/** For a tender that may not come to market, every figure is for the case that it does. */
 export interface Advice {
   tender: string
   /** `null` is "do not bid". */
@@ -44,9 +58,11 @@ export interface Advice {
   reason: Reason
   /** The reason as one sentence, free of money and so of locale. */
   sentence: string
+  /** Given with the reason `declined-bonding`. */
+  bondingShortfall?: BondingShortfall
 }
 
-/** An open tender over all the ways that earlier ones can go. */
+/** An open tender over all the ways that earlier ones can go. Its chance of coming to market is counted in. */
 export interface Outlook {
   tender: string
   /** The chance that the plan bids on it at all. */
@@ -57,6 +73,29 @@ export interface Outlook {
   expectedProfit: number
 }
 
+/** One stream of unadvertised tenders over the open periods, on average. */
+export interface StreamOutlook {
+  stream: string
+  arrivals: number
+  wins: number
+  /** Averaged over the arrivals that are bid. */
+  meanMarkup: number | null
+  expectedProfit: number
+  /** The hours won, on all crews together, in each calendar period. */
+  hours: number[]
+}
+
+/** The cost to complete bonded work in each calendar period, counting the jobs won up to that period's end. */
+export interface BondingOutlook {
+  limit: number
+  /** Jobs in hand and won tenders alone. */
+  inHand: number[]
+  /** With what the plan wins, on average. */
+  expected: number[]
+  /** The same in a busy year: the 95th percentile. */
+  high: number[]
+}
+
 /** Each list has one entry per calendar period, closed ones included (their costs are 0). */
 export interface CrewLoad {
   crew: string
@@ -64,7 +103,9 @@ export interface CrewLoad {
   /** Jobs in hand and won tenders. */
   committed: number[]
   expected: number[]
-  /** If every open tender that can be bid were won. */
+  /** The part of `expected` that comes from tenders not yet advertised. */
+  unadvertised: number[]
+  /** If every listed tender that can be bid were won, with the unadvertised work at its average. */
   worst: number[]
   overChance: number[]
   /** Expected cost of overtime and outsourcing. */
@@ -75,7 +116,10 @@ export interface CrewLoad {
 }
 
 export interface Plan {
+  /** Of what is still to win, unadvertised tenders included, less the cost of crews. */
   expectedProfit: number
+  /** Of the jobs in hand and the won tenders. It is no part of `expectedProfit`. */
+  securedProfit: number
   certaintyEquivalent?: number
   exact: boolean
   upperBound: number | null
@@ -93,7 +137,10 @@ export interface Overview extends Plan {
   /** Submitted bids whose results are not known yet. */
   pending: Advice[]
   outlook: Outlook[]
+  streams: StreamOutlook[]
   load: CrewLoad[]
+  /** `null` without an aggregate limit. */
+  bonding: BondingOutlook | null
   /** `expectedProfit` is about `jobProfit − capacityCost + synergySaving`; the parts are simulated. */
   jobProfit: number
   capacityCost: number
@@ -104,7 +151,8 @@ export interface Overview extends Plan {
   dayOverloadChance: number
   /** `dayWins[k]` is the chance of winning exactly `k` of `next`. */
   dayWins: number[]
-  warnings: { tender: string; message: string }[]
+  /** `tender` is the id of a tender, or of a stream where `isStream` is set. */
+  warnings: { tender: string; isStream?: true; message: string }[]
 }
 
 /** One price on one tender, with the rest of the plan as it stands. */
@@ -119,11 +167,20 @@ export interface Quote {
   gain: number
   /** The advice's gain less this one. Negative only for a price outside the limits. */
   givesUp: number
-  breaks: 'minimum' | 'maximum' | 'loss-limit' | 'ceiling' | null
+  breaks: 'minimum' | 'maximum' | 'loss-limit' | 'ceiling' | 'single-limit' | 'aggregate-limit' | null
 }
 
 export type BuildUpStep =
-  'competition' | 'owner' | 'estimate-error' | 'crews' | 'synergies' | 'risk' | 'loss-limit'
+  | 'competition'
+  | 'edge'
+  | 'owner'
+  | 'estimate-error'
+  | 'crews'
+  | 'synergies'
+  | 'unadvertised'
+  | 'bonding'
+  | 'risk'
+  | 'loss-limit'
 
 export interface Explanation {
   advice: Advice
@@ -141,6 +198,10 @@ export interface Explanation {
   profitSpread: { edges: number[]; allBids: number[]; ifWon: number[]; lossChanceAllBids: number } | null
   /** The part of `costOfWinning` that comes from synergies: negative for a saving. */
   synergyCost: number
+  /** The part that comes from the crews that work still to be advertised will need. */
+  unadvertisedCost: number
+  /** The part that comes from using up room under the aggregate bonding limit. */
+  bondingCost: number
 }
 
 /** One bar of the tornado chart: the advice with an input moved down and up. */
@@ -161,6 +222,7 @@ export interface TreeNode {
   hasNext: boolean
   /** Absent for "do not bid". */
   won?: TreeNode
+  /** Lost, not bid, or never came to market. */
   lost?: TreeNode
 }
 
@@ -171,6 +233,10 @@ export interface Statistics {
   q05: number
   q95: number
   lossChance: number
+  /** The chance that the secured profit and the simulated one together are a loss. No other figure counts the secured. */
+  yearLossChance?: number
+  /** With an overhead: the chance that the two together reach it. */
+  coverChance?: number
   standardError: number
 }
 

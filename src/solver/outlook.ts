@@ -8,7 +8,14 @@ import { Random } from './random'
 
 type Averages = Pick<
   Overview,
-  'outlook' | 'load' | 'jobProfit' | 'capacityCost' | 'synergySaving' | 'dayOverloadChance'
+  | 'outlook'
+  | 'streams'
+  | 'bonding'
+  | 'load'
+  | 'jobProfit'
+  | 'capacityCost'
+  | 'synergySaving'
+  | 'dayOverloadChance'
 >
 
 const WORK = 6e6
@@ -82,6 +89,8 @@ export function averagesOf(model: Model, policy: Policy, progress: Progress): Av
   })
   return {
     ...totals,
+    streams: [],
+    bonding: null,
     dayOverloadChance: Math.min(1, totals.dayOverloadChance),
     jobProfit: byLot.reduce((sum, lot) => sum + lot.expectedProfit, 0),
     capacityCost: byCell.reduce((sum, cell) => sum + cell.overCost + cell.idleCost, 0),
@@ -100,6 +109,7 @@ export function averagesOf(model: Model, policy: Policy, progress: Progress): Av
         capacity: row((at) => cells[at].capacity),
         committed: row((at) => committed[at]),
         expected: row((at) => expected[at]),
+        unadvertised: row(() => 0),
         worst: row((at) => worst[at]),
         overChance: row((at) => Math.min(1, byCell[at].overChance)),
         overCost: row((at) => byCell[at].overCost),

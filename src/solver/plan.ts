@@ -1,5 +1,6 @@
 import { noProgress, part, type Progress } from '../feedback/progress'
 import type { Portfolio } from '../portfolio/schema'
+import { securedProfitOf } from '../portfolio/secured-profit'
 import { adviceFor, openingDeltas } from './advice'
 import type { Advice, Plan } from './answers'
 import { evaluate } from './evaluate'
@@ -21,6 +22,7 @@ export function planFrom(solution: Solution, started: number, progress: Progress
   const scale = upperBound === null ? 0 : Math.max(Math.abs(upperBound), Math.abs(value))
   return {
     expectedProfit: value,
+    securedProfit: securedProfitOf(model.portfolio),
     ...(averse && { certaintyEquivalent: worth.value }),
     exact,
     upperBound,

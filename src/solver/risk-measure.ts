@@ -124,14 +124,3 @@ export const EXPECTATION: RiskMeasure = new Expectation()
 /** The measure for a risk tolerance in money. With none, or an endless one, it is the mean. */
 export const entropic = (tolerance = Infinity): RiskMeasure =>
   tolerance < Infinity ? new Entropic(tolerance) : EXPECTATION
-
-// The forms that take a tolerance, until their last callers use the objects.
-export const gamble = (chance: number, gain: number, tolerance: number): number =>
-  entropic(tolerance).gamble(chance, gain)
-export const feltChance = (chance: number, gain: number, tolerance: number): number =>
-  entropic(tolerance).tiltedChance(chance, gain)
-export const certaintyEquivalent = (
-  values: ArrayLike<number>,
-  weights: ArrayLike<number>,
-  tolerance: number,
-): number => entropic(tolerance).certaintyEquivalent(values, weights)

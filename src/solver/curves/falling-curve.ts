@@ -1,11 +1,11 @@
-/** A chance that falls with x, as cubic pieces on an even grid, and level beyond both ends. */
+/** A chance that falls with x, as cubic Hermite pieces on an even grid, and level beyond both ends. */
 export class FallingCurve {
   private readonly last: number
   private readonly perStep: number
 
   /** `slopes` are per step of the grid. */
   constructor(
-    private readonly start: number,
+    readonly start: number,
     private readonly step: number,
     private readonly values: Float64Array,
     private readonly slopes: Float64Array,
@@ -14,13 +14,32 @@ export class FallingCurve {
     this.perStep = 1 / step
   }
 
-  /** With slopes chosen so that the pieces never rise. */
+  /** Monotone interpolation: each slope is the harmonic mean of the two secants beside it, so no piece rises. */
   static through(start: number, step: number, values: Float64Array): FallingCurve {
     const slopes = values.map((value, k) => {
       const [before, after] = [value - values[k - 1], values[k + 1] - value]
       return before < 0 && after < 0 ? (2 * before * after) / (before + after) : 0
     })
     return new FallingCurve(start, step, values, slopes)
+  }
+
+  /** Follows a smooth function. The slopes are its five-point central differences. */
+  static sampling(chanceAt: (x: number) => number, from: number, to: number, steps: number): FallingCurve {
+    const step = (to - from) / steps
+    const values = Float64Array.from({ length: steps + 1 }, (_, k) => chanceAt(from + k * step))
+    const at = (k: number) => values[Math.max(0, Math.min(steps, k))]
+    const slopes = values.map((_, k) =>
+      Math.min(0, (8 * (at(k + 1) - at(k - 1)) - at(k + 2) + at(k - 2)) / 12),
+    )
+    return new FallingCurve(from, step, values, slopes)
+  }
+
+  get end(): number {
+    return this.start + this.last * this.step
+  }
+
+  shifted(distance: number): FallingCurve {
+    return new FallingCurve(this.start + distance, this.step, this.values, this.slopes)
   }
 
   at(x: number): number {

@@ -60,18 +60,24 @@ export class Offer {
   private readonly buckets = new Int32Array(BUCKETS)
   private readonly bucketStart: number
   private readonly bucketScale: number
+  private withDecline?: Offer
 
-  /** `ranges` holds the allowed markups, lowest first. With none, the tender is declined. */
+  /**
+   * `ranges` holds the allowed markups, lowest first. With none, the tender is declined. `comingChance` is the
+   * chance that it comes to market: it scales every option's chance of winning, and changes no choice.
+   */
   constructor(
     readonly pricing: Pricing,
     readonly ranges: Range[],
-    mayDecline: boolean,
+    readonly mayDecline: boolean,
+    private readonly comingChance = 1,
   ) {
     const capacity = ranges.reduce((sum, range) => sum + 1 + knotCount(pricing, range) * OPTIONS_PER_KNOT, 1)
     const envelope = new Envelope(capacity, pricing.risk)
     if (mayDecline || !ranges.length) envelope.add(DECLINE)
     for (const range of ranges.toReversed()) addProspects(pricing, range, envelope)
-    const { from, count } = (this.options = envelope.options)
+    const { from, count, chances } = (this.options = envelope.options)
+    if (comingChance < 1) for (let rank = 0; rank < count; rank++) chances[rank] *= comingChance
 
     this.bucketStart = count > 1 ? Math.max(from[1], -2) : 0
     this.bucketScale = BUCKETS / Math.max(Math.min(from[count - 1], 0.25) - this.bucketStart, 0.01)
@@ -79,6 +85,12 @@ export class Offer {
       while (rank + 1 < count && from[rank + 1] <= this.bucketStart + bucket / this.bucketScale) rank++
       this.buckets[bucket] = rank
     }
+  }
+
+  /** The same with "do not bid" among the options. Bounds use it for a forced bid that bonding may leave out. */
+  get declinable(): Offer {
+    if (this.mayDecline) return this
+    return (this.withDecline ??= new Offer(this.pricing, this.ranges, true, this.comingChance))
   }
 
   /** The highest chance of winning that any option has. */
@@ -120,13 +132,13 @@ export class Offer {
     return this.pricing.risk.gamble(this.options.chances[rank], this.options.worths[rank] + delta)
   }
 
-  /** `best`, with its markup refined between the neighbouring options. `null` is "do not bid". */
+  /** `best` for the case that the tender comes, with its markup refined between the neighbouring options. `null` is "do not bid". */
   polished(delta: number): Prospect | null {
     const option = this.best(delta)
     const range = this.ranges.find(([low, high]) => option.markup >= low && option.markup <= high)
     if (!range) return null
     const [low, high] = range
-    if (low === high) return option
+    if (low === high) return this.pricing.at(low)
     const reach =
       (2 * (1 + option.markup) * (Math.log1p(high) - Math.log1p(low))) / knotCount(this.pricing, range)
     const near = reach / OPTIONS_PER_KNOT

@@ -75,5 +75,7 @@ export function explain({ model, policy }: Solution, tender: string, progress: P
     lossLimitMarkup: lot.floor > -1 && lot.floor < Infinity ? lot.floor : null,
     profitSpread: markup === null ? null : profitSpreadOf(lot, markup),
     synergyCost,
+    unadvertisedCost: 0,
+    bondingCost: 0,
   }
 }

@@ -1,7 +1,7 @@
 import type { Portfolio, Work } from '../../portfolio/schema'
 
-/** One crew in one period. Equation 5, with overtime and idle hours. */
-export interface Cell {
+/** One crew in one period: a cell of the table of crews against periods. Equation 5, with overtime and idle hours. */
+export interface CrewPeriod {
   capacity: number
   /** Hours of jobs in hand and won tenders. */
   committed: number
@@ -23,10 +23,10 @@ export function hoursOf({ crews, calendar }: Portfolio, work: Work[]): Hours {
   return total
 }
 
-export function cellsOf(portfolio: Portfolio, inHand: Work[]): Cell[] {
+export function cellsOf(portfolio: Portfolio, inHand: Work[]): CrewPeriod[] {
   const { periods, closed = 0 } = portfolio.calendar
   const cells = portfolio.crews.flatMap((crew) =>
-    Array.from({ length: periods }, (_, period): Cell => {
+    Array.from({ length: periods }, (_, period): CrewPeriod => {
       const now = (value: number | number[]) => (Array.isArray(value) ? value[period] : value)
       const rate = (value: number | number[] = 0) => (period < closed ? 0 : now(value))
       return {
@@ -43,17 +43,17 @@ export function cellsOf(portfolio: Portfolio, inHand: Work[]): Cell[] {
   return cells
 }
 
-export const idleCost = (cell: Cell, load: number): number =>
+export const idleCost = (cell: CrewPeriod, load: number): number =>
   cell.idleRate * Math.max(0, cell.capacity - load)
 
-export function overCost(cell: Cell, load: number): number {
+export function overCost(cell: CrewPeriod, load: number): number {
   const over = Math.max(0, load - cell.capacity)
   const overtime = Math.min(over, cell.overtimeShare * cell.capacity)
   return overtime * cell.overtimeRate + (over - overtime) * cell.outsourcingRate
 }
 
 /** What one more hour of capacity saves at this load. It brings its share of overtime with it. */
-export function hourValue(cell: Cell, load: number): number {
+export function hourValue(cell: CrewPeriod, load: number): number {
   if (load <= cell.capacity) return -cell.idleRate
   if (load <= cell.capacity * (1 + cell.overtimeShare)) return cell.overtimeRate
   return cell.outsourcingRate + cell.overtimeShare * (cell.outsourcingRate - cell.overtimeRate)

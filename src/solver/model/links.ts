@@ -1,4 +1,4 @@
-import { idleCost, type Cell, type Hours } from './capacity'
+import { idleCost, type CrewPeriod, type Hours } from './capacity'
 
 /** Costs `rate` for each unit of load beyond `room`. */
 export interface Hinge {
@@ -6,14 +6,17 @@ export interface Hinge {
   rate: number
 }
 
-/** A part of the final cost that ties tenders together: a crew's period, or a synergy. */
+/** What ties tenders together: a crew's period, a synergy, or the aggregate bonding limit in one period. */
 export interface Link {
-  /** Positions in the bidding order, rising. */
+  kind: 'crew' | 'synergy' | 'bonding'
+  /** Positions among the lots, rising. */
   members: number[]
   /** The load that each member adds if it is won. */
   weights: number[]
-  /** By rising room, which is always above 0. */
+  /** Its cost, by rising room, which is always above 0. A bonding link has none. */
   hinges: Hinge[]
+  /** What its load and a stage's bids together must not pass. It is finite only on a bonding link. */
+  limit: number
   isSynergy: boolean
 }
 
@@ -30,28 +33,36 @@ export interface OpenSynergy {
   saving: number
 }
 
-/** Less room than this is what adding up hours left over. */
-const ROUNDING = 1e-10
+/** Less room than this, in hours, is a rounding error and counts as none. */
+const NO_ROOM = 1e-10
 
 /** A hinge that is always or never passed is a straight line, and links nobody. */
-function addLink(cost: FinalCost, link: Link): void {
+function addLink(cost: FinalCost, link: Omit<Link, 'limit'>, repeats = false): void {
   const { members, weights } = link
-  const most = weights.reduce((sum, weight) => sum + weight, 0)
+  const most = repeats ? Infinity : weights.reduce((sum, weight) => sum + weight, 0)
   const hinges: Hinge[] = []
   for (const { room, rate } of link.hinges) {
     if (rate === 0 || room >= most) continue
-    if (room <= ROUNDING) {
+    if (room <= NO_ROOM) {
       cost.constant -= rate * room
       members.forEach((member, k) => (cost.charges[member] += rate * weights[k]))
-    } else if (members.length === 1) cost.charges[members[0]] += rate * (most - room)
+    } else if (members.length === 1 && !repeats) cost.charges[members[0]] += rate * (most - room)
     else if (hinges.at(-1)?.room === room) hinges[hinges.length - 1].rate += rate
     else hinges.push({ room, rate })
   }
-  if (hinges.length) cost.links.push({ ...link, hinges })
+  if (hinges.length) cost.links.push({ ...link, hinges, limit: Infinity })
 }
 
-/** `hours` holds each open tender's hours, and none for one that cannot be won. */
-export function finalCostOf(cells: Cell[], hours: Hours[], synergies: OpenSynergy[]): FinalCost {
+/**
+ * `hours` holds each bidder's hours, and none for one that cannot be won. The first `listed` are tenders, and
+ * the rest are kinds of arrival, which can be won any number of times.
+ */
+export function finalCostOf(
+  cells: CrewPeriod[],
+  hours: Hours[],
+  listed: number,
+  synergies: OpenSynergy[],
+): FinalCost {
   const cost: FinalCost = { constant: 0, charges: hours.map(() => 0), links: [] }
   const loads = cells.map(() => ({ members: [] as number[], weights: [] as number[] }))
   hours.forEach((own, member) => {
@@ -71,12 +82,13 @@ export function finalCostOf(cells: Cell[], hours: Hours[], synergies: OpenSynerg
       { room, rate: idleRate + cell.overtimeRate },
       { room: room + cell.overtimeShare * cell.capacity, rate: cell.outsourcingRate - cell.overtimeRate },
     ]
-    addLink(cost, { ...loads[at], hinges, isSynergy: false })
+    const repeats = loads[at].members.some((member) => member >= listed)
+    addLink(cost, { kind: 'crew', ...loads[at], hinges, isSynergy: false }, repeats)
   })
 
   for (const { members, saving } of synergies) {
     const hinges = [{ room: members.length - 1, rate: -saving }]
-    addLink(cost, { members, weights: members.map(() => 1), hinges, isSynergy: true })
+    addLink(cost, { kind: 'synergy', members, weights: members.map(() => 1), hinges, isSynergy: true })
   }
   return cost
 }

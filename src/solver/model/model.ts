@@ -1,12 +1,16 @@
-import { problemAt } from '../../portfolio/place'
-import { InputError, type Problem } from '../../feedback/problem'
+import { groups, range, sum } from 'd3-array'
+import { InputError } from '../../feedback/problem'
 import { noProgress, type Progress } from '../../feedback/progress'
 import type { Portfolio, Tender } from '../../portfolio/schema'
 import { entropic, type RiskMeasure } from '../risk-measure'
 import type { Strategy } from '../strategy'
+import { arrivalsOf, insideCalendar, type ArrivalTerms } from './arrivals'
 import { bidTermsOf, type BidTerms } from './bid-terms'
-import { cellsOf, hoursOf, type Cell, type Hours } from './capacity'
+import { bondingLinks, roomsOf, withinRoom, type Bond, type Turn } from './bonding'
+import { cellsOf, hoursOf, type CrewPeriod, type Hours } from './capacity'
+import { mustBidConflicts } from './conflicts'
 import { finalCostOf, type Link, type OpenSynergy } from './links'
+import { biddingDays, bidPeriods } from './schedule'
 
 /** An open tender, with its ties to the others. */
 export interface Lot extends BidTerms {
@@ -16,6 +20,21 @@ export interface Lot extends BidTerms {
   /** The links that it is a member of, and its weight in each. */
   links: number[]
   weights: number[]
+  /** Set where its bid might not fit under the aggregate bonding limit. */
+  bond?: Bond
+}
+
+/** One kind of unadvertised tender. It loads links as a lot does, but is not among their `members`. */
+export type Arrival = Lot & ArrivalTerms
+
+/** One period's unadvertised tenders. They come in any order, and each is bid and decided before the next. */
+export interface Wave {
+  /** From 0. */
+  period: number
+  /** The first lot that is bid after it, which starts a day; the number of lots if there is none. */
+  before: number
+  /** Only those that can be bid. */
+  arrivals: Arrival[]
 }
 
 /** The lots from `first` up to `end`, whose markups are chosen before any of their results is known. */
@@ -27,52 +46,29 @@ export interface Stage {
 /** What is left to decide in a portfolio, as the solving methods see it. */
 export interface Model {
   portfolio: Portfolio
-  /** In bidding order, submitted bids first. */
+  /** The listed tenders in bidding order, submitted bids first. */
   lots: Lot[]
   /** Submitted bids belong to the first day: it is bid without knowing how they went. */
   days: Stage[]
   /** The days, taken apart where no tender bears on another. */
   stages: Stage[]
-  cells: Cell[]
+  /** By period. */
+  waves: Wave[]
+  cells: CrewPeriod[]
   links: Link[]
   synergies: OpenSynergy[]
   /** The final cost if nothing more is won, less savings already earned. */
   constant: number
   risk: RiskMeasure
-  tolerance: number
-  /** The sum of the open tenders' costs, against which small differences are judged. */
+  /** The expected sum of the costs of all that may be bid, against which small differences are judged. */
   size: number
 }
 
-function biddingDays(open: Tender[]): Tender[][] {
-  const days = new Map<string | Tender, Tender[]>()
-  for (const tender of open.filter(({ submitted }) => !submitted)) {
-    const key = tender.bidDate ?? tender
-    days.set(key, [...(days.get(key) ?? []), tender])
-  }
-  const [first = [], ...later] = days.values()
-  return [[...open.filter(({ submitted }) => submitted), ...first], ...later].filter((day) => day.length)
-}
+const canBeWon = ({ offer }: BidTerms): boolean => offer.ranges.length > 0
 
-function conflict(portfolio: Portfolio, { tender, settledBy, floor, cap }: BidTerms): Problem[] {
-  if (!tender.mustBid) return []
-  const at = (field: string, cause: string) => [
-    problemAt(
-      portfolio,
-      ['tenders', portfolio.tenders.indexOf(tender), field],
-      `${cause}, yet the tender must be bid (mustBid)`,
-    ),
-  ]
-  if (settledBy === 'declined-ceiling')
-    return at('ceiling', 'the ceiling is below the price at the lowest markup')
-  if (settledBy !== 'declined-loss-limit') return []
-  const needed = floor < Infinity ? `a markup of ${(floor * 100).toFixed(1)}%, ` : ''
-  const bar = cap < tender.markup.max ? 'the ceiling' : 'markup.max'
-  return at('valueAtRisk', `the loss limit needs ${needed}more than ${bar} allows`)
-}
-
-function openSynergies({ synergies = [], tenders }: Portfolio, winnable: Map<string, number>): OpenSynergy[] {
+function openSynergies({ synergies = [], tenders }: Portfolio, listed: BidTerms[]): OpenSynergy[] {
   const won = new Set(tenders.filter(({ outcome }) => outcome?.result === 'won').map(({ id }) => id))
+  const winnable = new Map(listed.flatMap((terms, at) => (canBeWon(terms) ? [[terms.tender.id, at]] : [])))
   return synergies.flatMap(({ tenders: ids, saving }) => {
     const members = ids.filter((id) => !won.has(id)).map((id) => winnable.get(id) ?? -1)
     return members.includes(-1) ? [] : [{ members: members.sort((a, b) => a - b), saving }]
@@ -82,6 +78,50 @@ function openSynergies({ synergies = [], tenders }: Portfolio, winnable: Map<str
 export const oneByOne = ({ first, end }: Stage): Stage[] =>
   Array.from({ length: end - first }, (_, k) => ({ first: first + k, end: first + k + 1 }))
 
+/** A day is taken apart unless its bids share the bonding room, or one could profit from knowing another's result. */
+function stagesOf(day: Stage, lots: Lot[]): Stage[] {
+  const linked = lots.slice(day.first, day.end).filter(({ links }) => links.length)
+  const lastFree = linked.findLastIndex(({ settledBy }) => !settledBy)
+  return lastFree > 0 || linked.filter(({ bond }) => bond).length > 1 ? [day] : oneByOne(day)
+}
+
+/** The days and the periods' arrivals in the order of bidding. Arrivals follow every day up to their period's end. */
+function turnsOf(portfolio: Portfolio, tenders: Tender[], days: Stage[], arrivals: ArrivalTerms[]): Turn[] {
+  const periods = bidPeriods(portfolio)
+  const dayTurns = days.map(({ first, end }, day): Turn => {
+    const period = periods.get(tenders[end - 1]) as number
+    return { period, bidders: range(first, end), repeats: false, early: day === 0 }
+  })
+  const following = [[], ...days].map((): Turn[] => [])
+  for (const [period, own] of groups(arrivals.keys(), (at) => arrivals[at].period)) {
+    const daysBefore = dayTurns.findLastIndex((day) => day.period <= period) + 1
+    const bidders = own.map((at) => tenders.length + at)
+    following[daysBefore].push({ period, bidders, repeats: true, early: daysBefore === 0 })
+  }
+  return following.flatMap((waves, daysBefore) => (daysBefore ? [dayTurns[daysBefore - 1], ...waves] : waves))
+}
+
+function wavesOf(turns: Turn[], bidders: Lot[]): Wave[] {
+  let before = 0
+  return turns.flatMap(({ period, bidders: own, repeats }) => {
+    if (!repeats) before += own.length
+    const arrivals = repeats ? own.map((at) => bidders[at] as Arrival).filter(canBeWon) : []
+    return arrivals.length ? [{ period, before, arrivals }] : []
+  })
+}
+
+/** Tells each member of its links. Only lots stay on the links' own lists. */
+function joinLinks(links: Link[], bidders: Lot[], listed: number): Link[] {
+  return links.map((link, at) => {
+    link.members.forEach((member, k) => {
+      bidders[member].links.push(at)
+      bidders[member].weights.push(link.weights[k])
+    })
+    const members = link.members.filter((member) => member < listed)
+    return { ...link, members, weights: link.weights.slice(0, members.length) }
+  })
+}
+
 /** `spreads` gives some tenders, by id, another accuracy than their own. */
 export function modelOf(
   portfolio: Portfolio,
@@ -89,60 +129,55 @@ export function modelOf(
   spreads?: Map<string, number>,
   progress: Progress = noProgress,
 ): Model {
-  const byDay = biddingDays(portfolio.tenders.filter(({ outcome }) => !outcome))
-  const terms = byDay.flat().map((tender, at, all) => {
-    progress(at / all.length)
-    return bidTermsOf(portfolio, tender, strategy, spreads?.get(tender.id))
+  const byDay = biddingDays(portfolio)
+  const tenders = byDay.flat()
+  const listed = tenders.map((tender, at) => {
+    progress(at / tenders.length)
+    return bidTermsOf(portfolio, tender, strategy, { spread: spreads?.get(tender.id) })
   })
-  const problems = terms.flatMap((own) => conflict(portfolio, own))
-  if (problems.length) throw new InputError(problems)
-
-  const won = portfolio.tenders.filter(({ outcome }) => outcome?.result === 'won')
-  const cells = cellsOf(
-    portfolio,
-    [...(portfolio.committed ?? []), ...won].flatMap(({ work }) => work),
-  )
-  const hours = terms.map(({ tender, offer }) => hoursOf(portfolio, offer.ranges.length ? tender.work : []))
-  const winnable = new Map(
-    terms.flatMap(({ tender, offer }, at) => (offer.ranges.length ? [[tender.id, at] as const] : [])),
-  )
-  const synergies = openSynergies(portfolio, winnable)
-  const { constant, charges, links } = finalCostOf(cells, hours, synergies)
-
-  const lots = terms.map((own, at): Lot => ({
-    ...own,
-    hours: hours[at],
-    charge: charges[at],
-    links: [],
-    weights: [],
-  }))
-  links.forEach(({ members, weights }, link) =>
-    members.forEach((member, k) => {
-      lots[member].links.push(link)
-      lots[member].weights.push(weights[k])
-    }),
-  )
+  const conflicts = strategy.name === 'flat' ? [] : mustBidConflicts(portfolio, listed)
+  if (conflicts.length) throw new InputError(conflicts)
 
   let end = 0
   const days = byDay.map(({ length }) => ({ first: end, end: (end += length) }))
-  const stages = days.flatMap((day) => {
-    const linked = lots.slice(day.first, day.end).filter((lot) => lot.links.length)
-    const lastFree = linked.findLastIndex((lot) => !lot.settledBy)
-    // Only a choice made after another result of the same day could profit from knowing it.
-    return lastFree > 0 ? [day] : oneByOne(day)
+  const arrivals = arrivalsOf(portfolio, strategy)
+  const datesMatter = arrivals.length > 0 || portfolio.bonding?.aggregate !== undefined
+  const turns = datesMatter ? turnsOf(portfolio, tenders, days, arrivals) : []
+  const rooms = roomsOf(portfolio, turns)
+  // The lots, and after them the arrivals.
+  const terms = [...listed, ...arrivals]
+  turns.forEach(({ bidders }, turn) => {
+    for (const at of bidders) terms[at] = withinRoom(terms[at], rooms[turn])
   })
-  const size = lots.reduce((sum, { cost }) => sum + cost, 0)
+
+  const won = portfolio.tenders.filter(({ outcome }) => outcome?.result === 'won')
+  const inHand = [...(portfolio.committed ?? []), ...won].flatMap(({ work }) => work)
+  const cells = cellsOf(portfolio, inHand)
+  const hours = terms.map((own) =>
+    hoursOf(portfolio, canBeWon(own) ? insideCalendar(portfolio, own.tender.work) : []),
+  )
+  const synergies = openSynergies(portfolio, terms.slice(0, tenders.length))
+  const cost = finalCostOf(cells, hours, tenders.length, synergies)
+  const bonding = bondingLinks(terms, turns, rooms)
+
+  const bidders = terms.map((own, at): Lot => {
+    const found = bonding.bonds.get(at)
+    const bond = found && { ...found, link: cost.links.length + found.link }
+    return { ...own, hours: hours[at], charge: cost.charges[at], links: [], weights: [], bond }
+  })
+  const links = joinLinks([...cost.links, ...bonding.links], bidders, tenders.length)
+  const lots = bidders.slice(0, tenders.length)
   return {
     portfolio,
     lots,
     days,
-    stages,
+    stages: days.flatMap((day) => stagesOf(day, lots)),
+    waves: wavesOf(turns, bidders),
     cells,
     links,
     synergies,
-    constant,
+    constant: cost.constant,
     risk: entropic(portfolio.riskTolerance),
-    tolerance: portfolio.riskTolerance ?? Infinity,
-    size,
+    size: sum(lots, (lot) => lot.cost) + sum(arrivals, (arrival) => arrival.rate * arrival.cost),
   }
 }

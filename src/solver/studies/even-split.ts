@@ -26,7 +26,7 @@ export function evenSplit(
   )
   const canBeBid = (tender: Tender) =>
     spreads.has(tender.id) &&
-    !bidTermsOf(portfolio, { ...tender, effort: undefined }, OPTIMAL, spreadOn(tender)).settledBy
+    !bidTermsOf(portfolio, { ...tender, effort: undefined }, OPTIMAL, { spread: spreadOn(tender) }).settledBy
   if (!spreads.size || open.some((tender) => tender.mustBid && !canBeBid(tender))) return null
 
   const efforts = new Map(open.map(({ id }) => [id, spreads.has(id) ? undefined : ('none' as const)]))

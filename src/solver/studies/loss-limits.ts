@@ -1,4 +1,5 @@
 import { part, type Progress } from '../../feedback/progress'
+import { planningError } from '../../portfolio/planning-error'
 import type { Portfolio } from '../../portfolio/schema'
 import type { LossLimitSweep } from '../answers'
 import { errorDistribution } from '../curves/estimate-error'
@@ -15,7 +16,7 @@ const LIMIT_SHARES = [-0.1, -0.05, 0, 0.05, 0.1, null]
 
 function withLimit(portfolio: Portfolio, share: number | null): Portfolio {
   const tenders = portfolio.tenders.map((tender) => {
-    const cost = tender.estimate / errorDistribution(tender.estimateError).mean
+    const cost = tender.estimate / errorDistribution(planningError(tender)).mean
     const limited = {
       ...tender,
       valueAtRisk: share === null ? undefined : { confidence: CONFIDENCE, limit: share * cost },

@@ -43,7 +43,7 @@ export function sensitivityOf(solution: Solution, id: string, progress: Progress
   // The tender's own terms leave its Δ as it is.
   const ownChange = (change: Partial<Tender>, spread?: number): Omit<Side, 'change'> => {
     const { markup, gain } = gainOf(
-      { ...lot, ...bidTermsOf(portfolio, { ...tender, ...change }, OPTIMAL, spread) },
+      { ...lot, ...bidTermsOf(portfolio, { ...tender, ...change }, OPTIMAL, { spread }) },
       delta,
     )
     return { markup, expectedProfit: total + gain - gainOf(lot, delta).gain }
