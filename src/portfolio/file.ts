@@ -1,9 +1,8 @@
-import { checkPortfolio } from './check'
 import { parseJson } from './json'
-import { FORMAT_VERSION, LIMITS } from './limits'
-import { valueAt } from './place'
+import { LIMITS } from './limits'
 import { InputError } from '../feedback/problem'
 import type { Portfolio } from './schema'
+import { upgradePortfolio } from './upgrade'
 
 /** Call with the size on disk, before reading the file. */
 export function checkPortfolioSize(bytes: number): void {
@@ -13,17 +12,7 @@ export function checkPortfolioSize(bytes: number): void {
 
 export function readPortfolioFile(bytes: Uint8Array): Portfolio {
   checkPortfolioSize(bytes.length)
-  const data = parseJson(bytes)
-  if (valueAt(data, ['format']) !== 'bidpath-portfolio') {
-    throw new InputError('This is not a Bidpath portfolio: its "format" must be "bidpath-portfolio".')
-  }
-  const version = valueAt(data, ['version'])
-  if (typeof version === 'number' && version > FORMAT_VERSION) {
-    throw new InputError(
-      `The file is from a newer Bidpath (format version ${version}; this one reads ${FORMAT_VERSION}). Update Bidpath to open it.`,
-    )
-  }
-  return checkPortfolio(data)
+  return upgradePortfolio(parseJson(bytes))
 }
 
 /** Indented for people, unless that alone would take it past the size that can be read back. */

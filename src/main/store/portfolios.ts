@@ -2,6 +2,7 @@ import type { Database, RunResult } from 'better-sqlite3'
 import type { PortfolioSummary, StoredPortfolio } from '../../ipc/commands/portfolios'
 import type { Portfolio } from '../../portfolio/schema'
 import { FailureError } from '../failure'
+import { portfolioIn } from './documents'
 
 const LONGEST_NAME = 1000
 
@@ -38,7 +39,7 @@ export function openPortfolio(db: Database, id: number): StoredPortfolio {
     .pluck()
     .get(id)
   if (!document) throw gone()
-  return { id, portfolio: JSON.parse(document) as Portfolio }
+  return { id, portfolio: portfolioIn(document) }
 }
 
 export function createPortfolio(db: Database, portfolio: Portfolio): StoredPortfolio {

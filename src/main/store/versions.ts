@@ -2,6 +2,7 @@ import type { Database } from 'better-sqlite3'
 import type { VersionSummary } from '../../ipc/commands/portfolios'
 import { InputError } from '../../feedback/problem'
 import type { Portfolio } from '../../portfolio/schema'
+import { portfolioIn } from './documents'
 
 /** Newest first. */
 export const listVersions = (db: Database, portfolioId: number): VersionSummary[] =>
@@ -27,7 +28,7 @@ export function createVersion(
 export function openVersion(db: Database, id: number): Portfolio {
   const document = db.prepare<[number], string>('SELECT document FROM versions WHERE id = ?').pluck().get(id)
   if (!document) throw new InputError('That version has been deleted.')
-  return JSON.parse(document) as Portfolio
+  return portfolioIn(document)
 }
 
 export function deleteVersion(db: Database, id: number): void {
