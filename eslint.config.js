@@ -4,6 +4,7 @@ import vue from 'eslint-plugin-vue'
 import { defineConfig, globalIgnores } from 'eslint/config'
 import globals from 'globals'
 import typescript from 'typescript-eslint'
+import noImportCircle from './scripts/lint/no-import-circle.js'
 
 const ban = (regex, message, more) => ({ regex, message, ...more })
 const folders = (...names) => `^(\\.\\./)+(${names.join('|')})(/|$)`
@@ -66,6 +67,11 @@ export default defineConfig(
       eqeqeq: ['error', 'smart'],
       '@typescript-eslint/no-unused-vars': ['error', { ignoreRestSiblings: true }],
     },
+  },
+  {
+    files: ['src/**/*.{ts,vue}'],
+    plugins: { bidpath: { rules: { 'no-import-circle': noImportCircle } } },
+    rules: { 'bidpath/no-import-circle': 'error' },
   },
   Object.entries(LAYERS).map(([folder, patterns]) => ({
     files: [`src/${folder}/**/*.{ts,vue}`],

@@ -29,3 +29,13 @@ test.each([
 test('the renderer may import the solver’s types', async () => {
   expect(await isRefused('renderer/a.ts', "import type { Plan } from '../solver/answers'")).toBe(false)
 })
+
+test('an import that closes a circle is refused, even one of types', async () => {
+  const line = "import type { Portfolio } from './schema'\nexport type A = Portfolio"
+  const rulesBrokenIn = async (file) =>
+    (await eslint.lintText(line, { filePath: `src/portfolio/${file}` }))[0].messages.map(
+      ({ ruleId }) => ruleId,
+    )
+  expect(await rulesBrokenIn('limits.ts')).toEqual(['bidpath/no-import-circle'])
+  expect(await rulesBrokenIn('file.ts')).toEqual([])
+})
