@@ -73,7 +73,7 @@ test('the scheme serves the pages and nothing else, and only they may send comma
 
   const window = await app.electron.browserWindow(app.page)
   const load = (url) => window.evaluate((window, url) => window.loadURL(url), url)
-  await load('data:text/html,another page')
+  await app.loadingAnew(() => load('data:text/html,another page'))
   await expect(app.call('portfolios.list')).rejects.toThrow('own pages')
   const file = join(app.folder, 'page.html')
   writeFileSync(file, 'a page on the disk')

@@ -67,6 +67,19 @@ export class App {
     this.page.setDefaultTimeout(30_000)
     this.page.on('pageerror', (error) => this.pageErrors.push(error))
     await this.page.waitForURL('bidpath://app/index.html')
+    await this.waitForStart()
+  }
+
+  /** Until the side bar shows, the page hears no menu, and may still store settings of its own. */
+  private async waitForStart() {
+    // By its tag, since an open dialog hides the rest of the page from look-ups by role.
+    await expect(this.page.locator('nav').first()).toBeVisible()
+  }
+
+  /** Does something that loads the page anew, and waits for the new one: a call made in between would be lost. */
+  async loadingAnew(action: () => Promise<unknown>) {
+    await Promise.all([this.page.waitForEvent('load', { timeout: 0 }), action()])
+    if (this.page.url().startsWith('bidpath:')) await this.waitForStart()
   }
 
   /** Quits as a user does, so that the field being typed is saved. */
@@ -137,10 +150,8 @@ export class App {
   /** Stores the portfolio and reopens the window on it. Answers with its id. */
   async openPortfolio(portfolio: unknown, lastScreen?: string) {
     const { id } = await this.call('portfolios.create', { portfolio })
-    // The page remembers its own portfolio as it starts, which must not come after ours.
-    await expect(this.page.getByRole('navigation').first()).toBeVisible()
     await this.call('app.remember', { lastPortfolio: id, ...(lastScreen && { lastScreen }) })
-    await this.page.reload()
+    await this.loadingAnew(() => this.page.reload())
     return id
   }
 
