@@ -1,6 +1,6 @@
 import { dialog, type BrowserWindow } from 'electron'
 
-interface Question<Button> {
+interface NativeQuestion<Button> {
   message: string
   detail: string
   /** The last is also the answer when the dialog is closed. */
@@ -12,7 +12,7 @@ interface Question<Button> {
 /** A native question. Answers with the button that was pressed. */
 export async function ask<const Button extends string>(
   window: BrowserWindow,
-  { message, detail, buttons, isRisky }: Question<Button>,
+  { message, detail, buttons, isRisky }: NativeQuestion<Button>,
 ): Promise<Button> {
   const last = buttons.length - 1
   const { response } = await dialog.showMessageBox(window, {

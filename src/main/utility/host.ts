@@ -3,7 +3,7 @@ import { utilityProcess, type UtilityProcess } from 'electron'
 import type { Progress } from '../../feedback/progress'
 import { cancelled, FailureError } from '../failure'
 import { logEvent } from '../log'
-import type { Order, Report } from './messages'
+import type { Order, UtilityMessage } from './messages'
 import type { TaskInput, TaskName, TaskOutput } from './tasks'
 
 const HANDSHAKE_MS = 60_000
@@ -35,7 +35,7 @@ export class UtilityHost {
       serviceName: 'Bidpath solver',
     })
     const handshake = setTimeout(() => child.kill(), HANDSHAKE_MS)
-    child.on('message', (report: Report) => {
+    child.on('message', (report: UtilityMessage) => {
       clearTimeout(handshake)
       this.receive(report)
     })
@@ -80,7 +80,7 @@ export class UtilityHost {
     else this.child?.postMessage(order)
   }
 
-  private receive(report: Report): void {
+  private receive(report: UtilityMessage): void {
     if (report.type === 'ready') {
       for (const order of this.held ?? []) this.child?.postMessage(order)
       this.held = undefined

@@ -1,6 +1,6 @@
 import { Worker } from 'node:worker_threads'
 import { codeOf, FailureError, failureOf, traceOf } from '../failure'
-import type { Job, LaneName, Report, ThreadData } from './messages'
+import type { Job, LaneName, UtilityMessage, ThreadData } from './messages'
 
 /** How long a cancelled job has to stop by itself, which keeps the thread's caches. */
 const GRACE_MS = 1500
@@ -16,7 +16,7 @@ export class Lane {
   constructor(
     private readonly script: string,
     private readonly name: LaneName,
-    private readonly report: (message: Report) => void,
+    private readonly report: (message: UtilityMessage) => void,
   ) {}
 
   run(job: Job): void {
@@ -40,7 +40,7 @@ export class Lane {
     if (this.thread) return this.thread
     const workerData: ThreadData = { lane: this.name, cancelledJob: this.cancelledJob }
     const thread = new Worker(this.script, { workerData })
-    thread.on('message', (message: Report) => {
+    thread.on('message', (message: UtilityMessage) => {
       if (thread !== this.thread) return
       this.report(message)
       if (message.type === 'reply') this.finish()

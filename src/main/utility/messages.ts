@@ -8,7 +8,7 @@ export interface Job {
 
 export type Order = ({ type: 'run' } & Job) | { type: 'cancel'; id: number }
 
-export type Report =
+export type UtilityMessage =
   | { type: 'ready' }
   | { type: 'progress'; id: number; done: number }
   /** A fault comes with its `trace`, for the log. */

@@ -1,8 +1,8 @@
 import { join } from 'node:path'
 import { Lane } from './lane'
-import type { LaneName, Order, Report } from './messages'
+import type { LaneName, Order, UtilityMessage } from './messages'
 
-const report = (message: Report) => process.parentPort.postMessage(message)
+const report = (message: UtilityMessage) => process.parentPort.postMessage(message)
 const laneNamed = (name: LaneName) => new Lane(join(import.meta.dirname, 'thread.js'), name, report)
 
 // Apart, so that a long study or import never holds up the advice.

@@ -1,7 +1,7 @@
 import { parentPort, workerData } from 'node:worker_threads'
 import type { Progress } from '../../feedback/progress'
 import { cancelled, failureOf, traceOf } from '../failure'
-import type { Job, Report, ThreadData } from './messages'
+import type { Job, UtilityMessage, ThreadData } from './messages'
 import { loadTasks } from './tasks'
 
 const PROGRESS_EVERY_MS = 100
@@ -10,7 +10,7 @@ type Task = (input: never, progress: Progress) => unknown
 
 const { lane, cancelledJob } = workerData as ThreadData
 const loading: Promise<Record<string, Task>> = loadTasks[lane]()
-const report = (message: Report) => parentPort?.postMessage(message)
+const report = (message: UtilityMessage) => parentPort?.postMessage(message)
 
 /** A busy thread reads no messages, so the order to stop comes through shared memory. */
 function progressOf(id: number): Progress {
