@@ -1,3 +1,4 @@
+import { namesIn } from '../../notation/names'
 import { defaultTerms } from '../../portfolio/edits/new-tender'
 import { openingSpan } from '../../portfolio/edits/tenders'
 import {
@@ -14,7 +15,7 @@ import { LIMITS } from '../../portfolio/limits'
 import { InputError } from '../../feedback/problem'
 import type { Crew, Portfolio, Tender } from '../../portfolio/schema'
 import { formatDate, periodLabel } from '../format/dates'
-import { readNumber, spellNumber } from '../format/number-rule'
+import { readNumber, spellNumber, type NumberRule } from '../format/number-rule'
 import { formatTyped } from '../format/numbers'
 import { parseDate } from '../format/parse-date'
 import { parsePeriod } from '../format/parse-period'
@@ -27,7 +28,7 @@ export const readEstimate = (text: string) =>
     ? readNumber(text, { kind: 'money', above: 0, max: LIMITS.magnitude })
     : { error: 'A tender needs an estimate.' }
 
-const words = (key: 'name' | 'client' | 'workType', title: string, width: number): Column => ({
+const words = (key: 'name' | 'client' | 'workType' | 'region', title: string, width: number): Column => ({
   key,
   title,
   width,
@@ -56,15 +57,44 @@ const estimate: Column = {
   write: (tender, text) => (tender.estimate = valueOf(readEstimate(text))),
 }
 
-const ceiling: Column = {
-  key: 'ceiling',
-  title: 'Ceiling',
-  width: 100,
+/** A figure that a tender may go without. */
+const optional = (
+  key: 'ceiling' | 'ownerEstimate' | 'chance',
+  title: string,
+  help: string,
+  rule: NumberRule,
+): Column => ({
+  key,
+  title,
+  width: rule.kind === 'money' ? 100 : 76,
   holds: 'number',
-  help: 'ceiling',
-  text: (tender) => (tender.ceiling ? formatTyped(tender.ceiling) : ''),
-  write: (tender, text) => (tender.ceiling = text ? valueOf(readNumber(text, { kind: 'money' })) : undefined),
+  help,
+  text: ({ [key]: value }) => (value ? spellNumber(value, rule) : ''),
+  write: (tender, text) => (tender[key] = text ? valueOf(readNumber(text, rule)) : undefined),
+})
+
+const planHolders: Column = {
+  key: 'planHolders',
+  title: 'Plan holders',
+  width: 180,
+  holds: 'words',
+  help: 'plan-holders',
+  text: (tender) => tender.planHolders?.join('; ') ?? '',
+  write(tender, text) {
+    const names = namesIn(text)
+    tender.planHolders = names.length ? names : undefined
+  },
 }
+
+const PRICE: NumberRule = { kind: 'money', above: 0 }
+
+/** Shown with the advanced columns, and without them once a tender has one. */
+const FACTS = [
+  optional('ownerEstimate', 'Owner’s estimate', 'owner-estimate', PRICE),
+  words('region', 'Region', 100),
+  planHolders,
+  optional('chance', 'Chance of coming', 'chance-of-coming', { kind: 'percent', above: 0, max: 1 }),
+]
 
 function schedule(tender: Tender, span: Span, { crews }: Portfolio): void {
   tender.work = respan(tender.work.length ? tender.work : [blankWork(crews[0].id, { from: 1, to: 1 })], span)
@@ -170,9 +200,10 @@ export const columnsOf = (portfolio: Portfolio, advanced: boolean): Column[] => 
     ? [
         term('lowestMarkup', 'Lowest markup', 62, 'markup'),
         term('highestMarkup', 'Highest markup', 62, 'markup'),
-        ceiling,
+        optional('ceiling', 'Ceiling', 'ceiling', PRICE),
         words('client', 'Client', 130),
         words('workType', 'Type of work', 110),
       ]
     : []),
+  ...FACTS.filter((column) => advanced || portfolio.tenders.some((tender) => column.text(tender, portfolio))),
 ]

@@ -10,7 +10,7 @@ import { columnsOf, readEstimate } from './columns'
 import { countUnread } from './unread-cells'
 import { checkRoom, enterCells, type Entry } from './enter-cells'
 
-export interface Cell {
+export interface GridCell {
   text: string
   error?: string
 }
@@ -36,7 +36,7 @@ export function useSheet() {
   const tenders = computed(() => store.portfolio.tenders)
   const filledRows = computed(() => tenders.value.length + store.unread.rows.length)
 
-  function cellAt(row: number, column: Column): Cell {
+  function cellAt(row: number, column: Column): GridCell {
     const tender = tenders.value[row]
     if (tender) {
       const text = column.text(tender, store.portfolio)
