@@ -1,6 +1,7 @@
 import { currentElectron } from './runtime/electron.js'
 import { ensureBuilt } from './setup/builds.js'
-import { fail, runTool } from './setup/processes.js'
+import { fail } from './setup/processes.js'
+import { runTool } from './setup/tools.js'
 
 // GitHub passes a secret that is not set as an empty string, which electron-builder takes for a file's name.
 for (const [name, value] of Object.entries(process.env)) {

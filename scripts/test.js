@@ -1,6 +1,7 @@
 import { ensureBuilt } from './setup/builds.js'
 import { ensureDependencies } from './setup/dependencies.js'
-import { exitOnFailure, runTool } from './setup/processes.js'
+import { exitOnFailure } from './setup/processes.js'
+import { runTool } from './setup/tools.js'
 
 await ensureDependencies()
 await ensureBuilt('cli')

@@ -1,5 +1,5 @@
 import { ensureDependencies } from './setup/dependencies.js'
-import { runTool } from './setup/processes.js'
+import { runTool } from './setup/tools.js'
 
 const [tool, ...args] = process.argv.slice(2)
 await ensureDependencies()

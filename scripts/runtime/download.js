@@ -3,7 +3,8 @@ import { once } from 'node:events'
 import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, statSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
-import { root, toolNode } from '../setup/processes.js'
+import { root } from '../setup/processes.js'
+import { toolNode } from '../setup/tool-node.js'
 
 const folder = join(root, 'node_modules/electron')
 

@@ -3,7 +3,8 @@ import { existsSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync 
 import { join } from 'node:path'
 import { ensureDependencies } from './dependencies.js'
 import { once } from './lock.js'
-import { fail, ON_STDERR, root, runTool, say } from './processes.js'
+import { fail, ON_STDERR, root, say } from './processes.js'
+import { runTool } from './tools.js'
 
 const BUILDS = {
   app: {

@@ -1,14 +1,17 @@
-import { existsSync } from 'node:fs'
+import { existsSync, rmSync } from 'node:fs'
 import { join } from 'node:path'
 import { once } from './lock.js'
-import { fail, readJson, root, runNpm, say, toolNode } from './processes.js'
+import { fail, readJson, root, runNpm, say } from './processes.js'
+import { checkToolNode, ensureToolNode } from './tool-node.js'
 
 const modules = join(root, 'node_modules')
 
-/** npm writes its record of what is installed last, so an interrupted install does not count. */
+/** npm writes this record of what is installed last, so an interrupted install does not count. */
+const record = join(modules, '.package-lock.json')
+
 function packagesMatchLock() {
   try {
-    const installed = readJson(join(modules, '.package-lock.json')).packages
+    const installed = readJson(record).packages
     return Object.entries(readJson(join(root, 'package-lock.json')).packages).every(
       ([path, { version, optional, peer }]) =>
         !path || optional || peer || installed[path]?.version === version,
@@ -19,18 +22,19 @@ function packagesMatchLock() {
 }
 
 function install() {
-  if (!packagesMatchLock()) {
-    say('installing packages')
-    // `npm ci` would delete node_modules, and with it the Node that may be running this.
-    const command = existsSync(toolNode) ? ['install', '--no-save'] : ['ci']
-    // With scripts, npm calls node-gyp for better-sqlite3: it compiles nothing, but needs Python and make.
-    if (runNpm([...command, '--ignore-scripts', '--include=dev', '--include=optional']))
-      fail('npm could not install the packages')
-  }
-  if (!existsSync(toolNode) && runNpm(['rebuild', 'node', '--ignore-scripts=false'])) {
-    fail('npm could not install the Node that the build tools run on')
-  }
+  say('installing packages')
+  // `npm ci` starts from nothing, so it is only for the first time.
+  const command = existsSync(modules) ? ['install', '--no-save'] : ['ci']
+  // npm would write into the old record, which other checkouts may share through a hard link.
+  rmSync(record, { force: true })
+  // No package needs its install script. `install-links` is for the stand-in for node-gyp.
+  if (runNpm([...command, '--ignore-scripts', '--install-links', '--include=dev', '--include=optional']))
+    fail('npm could not install the packages')
 }
 
-export const ensureDependencies = () =>
-  once(modules, () => packagesMatchLock() && existsSync(toolNode), install)
+/** The packages, and a Node that can run them. */
+export async function ensureDependencies() {
+  checkToolNode()
+  await once(modules, packagesMatchLock, install)
+  await ensureToolNode()
+}

@@ -1,16 +1,10 @@
 import { spawnSync } from 'node:child_process'
 import { readFileSync } from 'node:fs'
-import { basename, delimiter, dirname, join } from 'node:path'
+import { basename, delimiter, resolve } from 'node:path'
 import { fileURLToPath } from 'node:url'
 
-export const root = fileURLToPath(new URL('../..', import.meta.url))
-
-/** The build tools and better-sqlite3 need a newer Node than the user may have, so one is a dev dependency. */
-export const toolNode = join(
-  root,
-  'node_modules/node/bin',
-  process.platform === 'win32' ? 'node.exe' : 'node',
-)
+/** With no separator at its end: on Windows a backslash there would escape the quote that a tool puts after it. */
+export const root = resolve(fileURLToPath(new URL('../..', import.meta.url)))
 
 /** Set-up speaks on standard error alone: standard output belongs to the command that was asked for. */
 export const ON_STDERR = ['ignore', 2, 2]
@@ -31,33 +25,26 @@ export function run(command, args, options = {}) {
   return status ?? 1
 }
 
-/** npm hands its own flags down to scripts, and these two would spoil an install. */
-const AS_IF_TYPED = ['--global=false', '--dry-run=false']
-
-export function runNpm(args, options = {}) {
-  const quiet = [
-    ...args,
-    '--loglevel=error',
-    '--no-audit',
-    '--no-fund',
-    '--no-update-notifier',
-    ...AS_IF_TYPED,
-  ]
-  const script = process.env.npm_execpath
-  const settings = { stdio: ON_STDERR, ...options }
-  if (script && basename(script) === 'npm-cli.js') return run(process.execPath, [script, ...quiet], settings)
-  return run('npm', quiet, { shell: process.platform === 'win32', ...settings })
+/** `env` with `folder` first on its search path, which Windows names `Path`. */
+export function withOnPath(env, folder, separator = delimiter) {
+  const name = Object.keys(env).find((key) => key.toUpperCase() === 'PATH') ?? 'PATH'
+  return { ...env, [name]: env[name] ? folder + separator + env[name] : folder }
 }
 
-const PACKAGE_OF = { playwright: '@playwright/test' }
+const QUIET = ['--loglevel=error', '--no-audit', '--no-fund', '--no-update-notifier']
 
-/** Runs an installed tool's own script, which needs no shell on any system. */
-export function runTool(tool, args, options = {}) {
-  const folder = join(root, 'node_modules', PACKAGE_OF[tool] ?? tool)
-  const { bin } = readJson(join(folder, 'package.json'))
-  const pathName = Object.keys(process.env).find((name) => name.toUpperCase() === 'PATH') ?? 'PATH'
-  const env = { ...process.env, [pathName]: dirname(toolNode) + delimiter + process.env[pathName] }
-  return run(toolNode, [join(folder, bin[tool] ?? bin), ...args], { env, ...options })
+/** npm hands its own flags down to scripts, and these would spoil an install or a download. */
+const AS_IF_TYPED = ['--global=false', '--dry-run=false']
+
+/** Give paths as `cwd`, never in `args`: on Windows npm may have to run in a shell, which would split them. */
+export function runNpm(args, options = {}) {
+  const all = [...args, ...QUIET, ...AS_IF_TYPED]
+  const settings = { stdio: ON_STDERR, ...options }
+  const { npm_execpath: script, npm_node_execpath: node = process.execPath } = process.env
+  if (script && basename(script) === 'npm-cli.js') return run(node, [script, ...all], settings)
+  // On Windows npm is a batch file, which only a shell can run.
+  if (process.platform === 'win32') return run(['npm', ...all].join(' '), [], { shell: true, ...settings })
+  return run('npm', all, settings)
 }
 
 export function exitOnFailure(code) {
