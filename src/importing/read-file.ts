@@ -3,7 +3,7 @@ import { part, type Progress } from '../feedback/progress'
 import { openFile, type SourceFile } from './files/open'
 import { mappingFor, type ReadOptions } from './options'
 import type { TablePreview } from './preview'
-import { Report, type SkippedRow } from './report'
+import { ImportReport, type SkippedRow } from './report'
 import type { FileContext } from './tables/reading'
 
 /** Makes tenders of a file's sheets: `readResults` or `readTenderList`. */
@@ -40,7 +40,7 @@ export function readTableFile<Item>(
   }
   try {
     const sheets = openFile(source, options.encoding, part(progress, 0, PARSING))
-    const report = new Report()
+    const report = new ImportReport()
     const tenders = interpret(
       { fileName: source.name, sheets, options, report },
       show,

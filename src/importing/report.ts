@@ -8,7 +8,7 @@ export interface SkippedRow {
 const MOST_NOTES = 200
 
 /** What was left out of a file, and what the reader decided that the user should know. */
-export class Report {
+export class ImportReport {
   readonly skipped: SkippedRow[] = []
   private readonly noted = new Set<string>()
   private unlisted = 0

@@ -10,7 +10,7 @@ import { calledOf, type Draft, type DraftBid } from './draft'
 import { bestOf, withRole, type Field } from './field'
 import { isFootnote, marksNonResponsive, statusSaysNonResponsive } from './non-responsive'
 import { OUR_NAME } from '../../history/past-tender'
-import { UNNAMED, type Offer } from './offers'
+import { UNNAMED, type BidSource } from './bid-source'
 import type { TableContext } from './table-context'
 
 /** Reads a table whose rows hold whole bids: one each, or all those of a tender. */
@@ -26,7 +26,7 @@ export class BidRows {
     this.numbers = bestOf(withRole(context.fields, 'bidder-number'))
   }
 
-  private amountOf(row: Row, { amounts }: Offer): ReadAmount {
+  private amountOf(row: Row, { amounts }: BidSource): ReadAmount {
     const column = amounts.find(({ index }) => !saysNothing(textAt(row, index)))
     return column && this.context.reader.amount(row, column)
   }
@@ -34,7 +34,7 @@ export class BidRows {
   /** Says why, if the row is not one of bids at all. */
   private whyNoBids(row: Row, above: Row | undefined): string | undefined {
     const { layout, tenders } = this.context
-    const names = layout.offers.flatMap(({ bidder }) =>
+    const names = layout.sources.flatMap(({ bidder }) =>
       typeof bidder === 'string' ? [] : textAt(row, bidder.index) || [],
     )
     if (isFootnote(row)) return 'It is a footnote'
@@ -48,7 +48,7 @@ export class BidRows {
     if (layout.rowsAre === 'tenders')
       return tenders.keyed && !labels.length ? 'It names no tender' : undefined
 
-    const priced = layout.offers.some(({ amounts }) =>
+    const priced = layout.sources.some(({ amounts }) =>
       amounts.some(({ index }) => /\d/.test(textAt(row, index))),
     )
     if (tenders.keyed || (priced && names.length && !names[0].endsWith(':'))) return undefined
@@ -61,24 +61,24 @@ export class BidRows {
     const refusal = this.whyNoBids(row, above)
     if (refusal !== undefined) return refusal ? reader.skip(row, refusal) : undefined
     const draft = tenders.tenderOf(row)
-    const reasons = layout.offers.map((offer) => this.readOffer(row, offer, draft))
+    const reasons = layout.sources.map((source) => this.readSource(row, source, draft))
     if (reasons.length && reasons.every((reason) => reason))
       reader.skip(row, reasons.length > 1 ? 'It holds no bid' : reasons[0])
   }
 
   /** Answers with the reason why there is no bid, unless there is one or the reason has been reported. */
-  private readOffer(row: Row, offer: Offer, draft: Draft): string {
+  private readSource(row: Row, source: BidSource, draft: Draft): string {
     const { reader, layout, tenders } = this.context
-    const written = typeof offer.bidder === 'string' ? offer.bidder : textAt(row, offer.bidder.index)
+    const written = typeof source.bidder === 'string' ? source.bidder : textAt(row, source.bidder.index)
     // The estimate's label may stand in any column.
     const label = () => (layout.rowsAre === 'bids' && row.cells.map(String).find(isEstimateName)) || ''
     const { name, mark } = splitName(written || label())
-    const read = this.amountOf(row, offer)
+    const read = this.amountOf(row, source)
     const who = name && name !== UNNAMED ? quoted(name) : 'a bidder'
     if (!read) return name ? `There is no bid from ${who}` : 'It holds no bid'
     if ('unreadable' in read || read.value < 0) {
       const cause = 'unreadable' in read ? read.unreadable : `${read.value} is below zero`
-      reader.skip(row, `The bid of ${who} is left out: ${cause}`, offer.amounts[0])
+      reader.skip(row, `The bid of ${who} is left out: ${cause}`, source.amounts[0])
       return ''
     }
     if (read.value < 0.005) return `The bid of ${who} is zero, which is no bid`
@@ -95,7 +95,7 @@ export class BidRows {
     }
     if (!name && layout.rowsAre !== 'tenders') return 'It has an amount but no bidder'
 
-    const ownStatus = layout.offers.length === 1 || name === OUR_NAME
+    const ownStatus = layout.sources.length === 1 || name === OUR_NAME
     const marked = [mark, read.mark].some((sign) => marksNonResponsive(sign, reader.table.sheet, row.number))
     const bid: DraftBid = { bidder: name || UNNAMED, amount: read.value, row: row.number }
     if (marked || (ownStatus && statusSaysNonResponsive(row, this.statuses))) bid.flag = 'non-responsive'
@@ -119,7 +119,7 @@ export class BidRows {
     if (
       ours?.bidder === OUR_NAME &&
       ours.amount === bid.amount &&
-      layout.offers.length > 1 &&
+      layout.sources.length > 1 &&
       !row.cells.some((cell) => /^lost$/i.test(String(cell)))
     )
       return

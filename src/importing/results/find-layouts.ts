@@ -8,16 +8,18 @@ import { bestOf, withRole, type Field } from './field'
 import { fieldsOf } from './fields'
 import { isItemised, rowBidder } from './inferring/sample'
 import { layoutOf } from './layout'
-import { UNNAMED } from './offers'
+import { UNNAMED } from './bid-source'
 import type { LaidOut } from './table-drafts'
 
-export const holdsBids = ({ layout }: LaidOut): boolean => layout.offers.length > 0
+export const holdsBids = ({ layout }: LaidOut): boolean => layout.sources.length > 0
 
 function layOut(table: Table, fields: Field[]): LaidOut {
   const layout = layoutOf(table, fields)
   const isPriced = (field: Field | undefined) => field?.content.kind === 'amount' || field?.given
-  const priced = layout.offers.some(({ amounts, unitPrice }) => amounts.some(isPriced) || isPriced(unitPrice))
-  const anonymous = layout.offers.length === 1 && layout.offers[0].bidder === UNNAMED
+  const priced = layout.sources.some(
+    ({ amounts, unitPrice }) => amounts.some(isPriced) || isPriced(unitPrice),
+  )
+  const anonymous = layout.sources.length === 1 && layout.sources[0].bidder === UNNAMED
   // One unnamed column of prices is a bid form or an estimate, unless the title says whose it is.
   const nobodys = anonymous && layout.rowsAre === 'lines' && !readTitle(table.title).facts.bidder
   // Names that were not recognised as the bidders' must not be lost in silence.
@@ -25,7 +27,7 @@ function layOut(table: Table, fields: Field[]): LaidOut {
     anonymous &&
     layout.rowsAre === 'bids' &&
     fields.some(({ role, content, given }) => role === 'ignore' && !given && content.kind === 'text')
-  return { table, fields, layout: priced && !nobodys && !namesMissed ? layout : { ...layout, offers: [] } }
+  return { table, fields, layout: priced && !nobodys && !namesMissed ? layout : { ...layout, sources: [] } }
 }
 
 /** Names in one column and money in one other can only be bidders and their bids. */
@@ -61,7 +63,7 @@ function bestReading(table: Table, options: ReadOptions, headingsKnown: boolean)
     (mapped || (headingsKnown && (hasKey || upright.layout.rowsAre !== 'tenders' || table.rows.length === 1)))
   )
     return upright
-  const without = { ...upright, layout: { ...upright.layout, offers: [] } }
+  const without = { ...upright, layout: { ...upright.layout, sources: [] } }
 
   const obvious = withObviousRoles(fields)
   const guessed = obvious && layOut(table, obvious)

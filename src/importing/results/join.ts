@@ -1,4 +1,4 @@
-import { quoted, type Report } from '../report'
+import { quoted, type ImportReport } from '../report'
 import { toCents } from '../values/amounts'
 import { nameKey } from './bidder-names'
 import { calledOf, fillGaps, type Draft, type DraftBid } from './draft'
@@ -37,7 +37,7 @@ function showSameBids(a: Draft, b: Draft): boolean {
 }
 
 /** Says whether the bid was another part of the one kept. */
-function mergeBid(kept: DraftBid, bid: DraftBid, from: Draft, report: Report): boolean {
+function mergeBid(kept: DraftBid, bid: DraftBid, from: Draft, report: ImportReport): boolean {
   const same = sameAmount(kept, bid)
   kept.flag ??= bid.flag
   // Nearly the same sum is another version of the bid, such as the one read out, and not another part of it.
@@ -64,7 +64,7 @@ function mergeBid(kept: DraftBid, bid: DraftBid, from: Draft, report: Report): b
   return false
 }
 
-function merge(kept: Draft, draft: Draft, report: Report): void {
+function merge(kept: Draft, draft: Draft, report: ImportReport): void {
   const { estimate } = kept
   let isPart = false
   fillGaps(kept, draft)
@@ -88,7 +88,7 @@ function merge(kept: Draft, draft: Draft, report: Report): void {
 }
 
 /** Joins what a file's tables say of the same tender: a summary and its line items, or a list of tenders and one of bids. */
-export function joinDrafts(tables: Draft[][], report: Report): Draft[] {
+export function joinDrafts(tables: Draft[][], report: ImportReport): Draft[] {
   if (tables.length === 1) return tables[0].filter(({ bids }) => bids.length)
   const joined: Draft[] = []
   const byId = new Map<string, Draft[]>()

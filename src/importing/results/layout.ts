@@ -12,14 +12,14 @@ import {
   valuesIn,
 } from './inferring/sample'
 import { OUR_NAME } from '../../history/past-tender'
-import { ESTIMATE_NAME, OUR_ESTIMATE_NAME, UNNAMED, type Offer } from './offers'
-import { pairedOffers } from './paired-offers'
+import { ESTIMATE_NAME, OUR_ESTIMATE_NAME, UNNAMED, type BidSource } from './bid-source'
+import { pairedSources } from './paired-sources'
 import { lineColumns, wholeBidColumns } from './price-columns'
 
 export interface Layout {
   /** `restated`: line items, each of which repeats the whole bid. */
   rowsAre: 'bids' | 'tenders' | 'lines' | 'restated'
-  offers: Offer[]
+  sources: BidSource[]
   /** Columns that give one figure for the whole tender. */
   estimate?: Field
   ourEstimate?: Field
@@ -49,7 +49,7 @@ function isRepeated({ table, tenderKeys }: Survey, field: Field): boolean {
   return !field.given && isConstant(table, field, tenderKeys) && valuesIn(rows, field).size < rows.length
 }
 
-function groupOffers({ table, itemised, hasQuantity }: Survey, groups: ColumnGroup[]): Offer[] {
+function groupSources({ table, itemised, hasQuantity }: Survey, groups: ColumnGroup[]): BidSource[] {
   const named = groups.filter(({ name }) => name)
   const sameShape = ({ fields }: ColumnGroup) =>
     named.some((group) => group.fields.some(({ heading }) => heading === fields[0].heading))
@@ -70,9 +70,9 @@ function bidderPerRow(survey: Survey, bidder: Field): Layout | undefined {
     ({ place, given }) => place === undefined || given,
   )
   if (!prices.length || withRole(fields, 'bidder').some(twin)) return undefined
-  const layout = (rowsAre: Layout['rowsAre'], columns: Omit<Offer, 'bidder'>): Layout => ({
+  const layout = (rowsAre: Layout['rowsAre'], columns: Omit<BidSource, 'bidder'>): Layout => ({
     rowsAre,
-    offers: [{ bidder, ...columns }],
+    sources: [{ bidder, ...columns }],
     outOfScale: [],
   })
   const own = prices.filter((field) => !isRepeated(survey, field))
@@ -103,19 +103,19 @@ function severalPerRow(survey: Survey, bidder: Field | undefined): Layout {
   const underFirms = (!bidder || itemised) && firms.length >= firmsNeeded
   const nothingToPair = !hasNames && (itemised || amounts.every(({ place }) => place === undefined))
   const across = underFirms || nothingToPair
-  const offers = across ? groupOffers(survey, groups) : pairedOffers(fields)
+  const sources = across ? groupSources(survey, groups) : pairedSources(fields)
   // The winning bid, repeated beside each bidder, says nothing of what the others bid.
   if (
     bidder &&
-    offers.length === 1 &&
-    offers[0].bidder === bidder &&
-    isRepeated(survey, offers[0].amounts[0])
+    sources.length === 1 &&
+    sources[0].bidder === bidder &&
+    isRepeated(survey, sources[0].amounts[0])
   )
-    offers.pop()
-  const anonymous = offers.length === 1 && offers[0].bidder === UNNAMED
+    sources.pop()
+  const anonymous = sources.length === 1 && sources[0].bidder === UNNAMED
   return {
     rowsAre: itemised ? 'lines' : anonymous ? 'bids' : 'tenders',
-    offers,
+    sources,
     outOfScale: across ? outOfScale.flatMap((group) => group.fields) : [],
   }
 }
@@ -132,13 +132,13 @@ function addEstimates(layout: Layout, { table, fields, itemised, hasQuantity, te
   for (const { role, key, name } of ESTIMATES) {
     const columns = withRole(fields, role)
     layout[key] = bestOf(columns.filter(isWhole))
-    if (!layout[key] && columns.length && layout.offers.length && layout.rowsAre === 'lines') {
-      layout.offers.push({ bidder: name, ...lineColumns(columns, hasQuantity) })
+    if (!layout[key] && columns.length && layout.sources.length && layout.rowsAre === 'lines') {
+      layout.sources.push({ bidder: name, ...lineColumns(columns, hasQuantity) })
     }
   }
 }
 
-/** Works out from the columns' roles where the bids stand. No offers means that the table holds none. */
+/** Works out from the columns' roles where the bids stand. No sources means that the table holds none. */
 export function layoutOf(table: Table, fields: Field[]): Layout {
   const hasQuantity = Boolean(filledWith(fields, 'quantity'))
   const itemised = isItemised(fields)
@@ -150,7 +150,7 @@ export function layoutOf(table: Table, fields: Field[]): Layout {
   const ours = withRole(fields, 'our-bid')
   if (ours.length) {
     const columns = layout.rowsAre === 'lines' ? lineColumns(ours, hasQuantity) : wholeBidColumns(table, ours)
-    layout.offers.unshift({ bidder: OUR_NAME, ...columns })
+    layout.sources.unshift({ bidder: OUR_NAME, ...columns })
   }
   addEstimates(layout, survey)
   return layout

@@ -8,14 +8,14 @@ import { toCents } from '../values/amounts'
 import { estimateKey, isEstimateName } from './bidder-names'
 import type { Draft } from './draft'
 import { agrees, settle, type Entry, type Settled } from './line-sums'
-import type { Offer } from './offers'
+import type { BidSource } from './bid-source'
 import type { TableContext } from './table-context'
 
 /** All that a table of line items holds for one bidder on one tender. */
 export interface Ledger {
   draft: Draft
   name: string
-  offer: Offer
+  source: BidSource
   /** Where it starts. */
   row: Row
   entries: Entry[]
@@ -26,10 +26,10 @@ export interface Ledger {
   flagged: boolean
 }
 
-export const openLedger = (draft: Draft, name: string, offer: Offer, row: Row): Ledger => ({
+export const openLedger = (draft: Draft, name: string, source: BidSource, row: Row): Ledger => ({
   draft,
   name,
-  offer,
+  source,
   row,
   entries: [],
   quantities: [],
@@ -68,7 +68,7 @@ function multiplyUnitPrices(ledgers: Ledger[], reader: TableReader): void {
   }
   if (!usual) {
     throw new Question(
-      placeIn(reader.table, unclear[0].row, unclear[0].offer.amounts[0]),
+      placeIn(reader.table, unclear[0].row, unclear[0].source.amounts[0]),
       'The headings do not say whether these are prices per unit or amounts for the whole line. Which are they?',
       [
         { label: 'Unit prices: multiply them by the quantity', answer: { prices: 'unit' } },
@@ -118,7 +118,7 @@ export function closeLedgers(ledgers: Ledger[], { reader, tenders }: TableContex
     for (const line of settled.leftOut)
       unused.set(line.row, line.alternate ? 'It is an alternate' : 'It is not part of the stated total')
     if (settled.note) reader.file.report.note(settled.note)
-    if (amount < 0.005) reader.skip(row, `There is no bid from ${quoted(name)}`, ledger.offer.amounts[0])
+    if (amount < 0.005) reader.skip(row, `There is no bid from ${quoted(name)}`, ledger.source.amounts[0])
     else if (isEstimateName(name)) {
       if (draft[estimateKey(name)] === undefined) tenders.setEstimate(draft, estimateKey(name), amount, row)
     } else {

@@ -1,6 +1,6 @@
 import { textAt, type Row } from '../files/sheet'
 import type { ReadAmount, TableReader } from '../tables/reading'
-import type { Offer } from './offers'
+import type { BidSource } from './bid-source'
 
 const INCLUDED =
   /^(?:incl(?:\.|uded)?(?: .*)?|in (?:above|item.*)|n\/c|nc|no charge|free|enthalten|inclus|compris|incluido)$/i
@@ -9,7 +9,7 @@ const INCLUDED =
 export function lineAmount(
   reader: TableReader,
   row: Row,
-  { amounts: [column], unitPrice }: Offer,
+  { amounts: [column], unitPrice }: BidSource,
   quantity: () => number | undefined,
 ): ReadAmount {
   const [stated, perUnit] = [textAt(row, column?.index), textAt(row, unitPrice?.index)]

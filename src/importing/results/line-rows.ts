@@ -9,7 +9,7 @@ import { lineAmount } from './line-amount'
 import { ALTERNATE_TITLE, isPlainTotal, lineKind } from './line-kinds'
 import type { Entry } from './line-sums'
 import { marksNonResponsive, saysNonResponsive, statusSaysNonResponsive } from './non-responsive'
-import { UNNAMED, type Offer } from './offers'
+import { UNNAMED, type BidSource } from './bid-source'
 import type { TableContext } from './table-context'
 
 type Line = Omit<Entry, 'value'>
@@ -31,9 +31,11 @@ export class LineRows {
   ) {
     const { fields, layout, tenders } = context
     this.quantity = bestOf(withRole(fields, 'quantity').filter(({ content }) => content.kind !== 'empty'))
-    this.bidderColumn = layout.offers.map(({ bidder }) => bidder).find((bidder) => typeof bidder !== 'string')
-    const amounts = layout.offers.flatMap((offer) => offer.amounts)
-    const unitPrices = layout.offers.flatMap(({ unitPrice }) => unitPrice ?? [])
+    this.bidderColumn = layout.sources
+      .map(({ bidder }) => bidder)
+      .find((bidder) => typeof bidder !== 'string')
+    const amounts = layout.sources.flatMap((source) => source.amounts)
+    const unitPrices = layout.sources.flatMap(({ unitPrice }) => unitPrice ?? [])
     const taken = new Set([...amounts, ...Object.values(tenders.columns), this.bidderColumn])
     // What describes the whole tender, such as its county, stands in every row and labels none.
     const canLabel = ({ role, heading }: Field) =>
@@ -108,20 +110,21 @@ export class LineRows {
       alternate: alternate || this.inAlternate,
       row,
     }
-    layout.offers.forEach((offer, at) => {
-      const name = typeof offer.bidder === 'string' && offer.bidder !== UNNAMED ? offer.bidder : this.bidder
-      if (name) this.enter(line, this.ledgerOf(draft, name, offer, at, row))
+    layout.sources.forEach((source, at) => {
+      const name =
+        typeof source.bidder === 'string' && source.bidder !== UNNAMED ? source.bidder : this.bidder
+      if (name) this.enter(line, this.ledgerOf(draft, name, source, at, row))
       else reader.skip(row, 'It has an amount but no bidder')
     })
     if (line.kind === 'total') this.inAlternate = false
   }
 
-  private ledgerOf(draft: Draft, written: string, offer: Offer, position: number, row: Row): Ledger {
+  private ledgerOf(draft: Draft, written: string, source: BidSource, position: number, row: Row): Ledger {
     const { name, mark } = splitName(written)
     // Beside a column of bidders, the estimate's prices repeat for each of them.
-    const key = `${position} ${this.bidderColumn && offer.bidder !== this.bidderColumn ? this.bidder : name}`
+    const key = `${position} ${this.bidderColumn && source.bidder !== this.bidderColumn ? this.bidder : name}`
     const ledgers = this.ledgers.get(draft) ?? new Map<string, Ledger>()
-    const ledger = ledgers.get(key) ?? openLedger(draft, name, offer, row)
+    const ledger = ledgers.get(key) ?? openLedger(draft, name, source, row)
     ledger.flagged ||= marksNonResponsive(mark, this.context.reader.table.sheet, row.number)
     this.ledgers.set(draft, ledgers.set(key, ledger))
     return ledger
@@ -138,20 +141,20 @@ export class LineRows {
 
   private enter(line: Line, ledger: Ledger): void {
     const { reader } = this.context
-    const { offer } = ledger
+    const { source } = ledger
     const { row, kind } = line
     const quantity = () => (kind === 'line' ? this.quantityIn(this.itemRow ?? row) : 1)
-    const read = lineAmount(reader, row, offer, quantity)
-    if (offer.bidder === this.bidderColumn)
+    const read = lineAmount(reader, row, source, quantity)
+    if (source.bidder === this.bidderColumn)
       ledger.flagged ||= statusSaysNonResponsive(row, this.columns.statuses)
 
     if (!read) ledger.unpriced += Number(kind === 'line' && !line.alternate)
     else if ('value' in read) {
       ledger.flagged ||= kind === 'total' && marksNonResponsive(read.mark, reader.table.sheet, row.number)
       ledger.entries.push({ ...line, value: read.value })
-      if (offer.unclear) ledger.quantities.push(quantity() ?? 1)
+      if (source.unclear) ledger.quantities.push(quantity() ?? 1)
     } else {
-      const text = textAt(row, offer.amounts[0]?.index) || textAt(row, offer.unitPrice?.index)
+      const text = textAt(row, source.amounts[0]?.index) || textAt(row, source.unitPrice?.index)
       if (saysNonResponsive(text)) ledger.flagged = true
       else if (kind === 'line' || (kind === 'doubtful' && /\d|^[=#]/.test(text)))
         ledger.unreadable ??= { row, cause: read.unreadable }

@@ -4,9 +4,9 @@ import { placeOf, quoted } from '../report'
 import type { Table } from '../tables/table'
 import { wordingOf } from '../tables/wording'
 import { bestOf, standing, withRole, type Field } from './field'
-import type { Offer } from './offers'
+import type { BidSource } from './bid-source'
 
-type Prices = Omit<Offer, 'bidder'>
+type Prices = Omit<BidSource, 'bidder'>
 
 const meansUnitPrice = ({ role, heading }: Field): boolean =>
   role === 'unit-price' ||

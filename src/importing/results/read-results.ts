@@ -26,14 +26,14 @@ const describesTenders = ({ fields, layout }: LaidOut): boolean =>
 function preview(laidOut: LaidOut): TablePreview {
   const { table, fields, layout } = laidOut
   const uses = fields.map((field): { role: Role; bidder?: string } => {
-    const offer = layout.offers.find(({ bidder, amounts, unitPrice }) =>
+    const source = layout.sources.find(({ bidder, amounts, unitPrice }) =>
       [bidder, unitPrice, ...amounts].includes(field),
     )
-    const lineRole = offer?.unitPrice === field ? 'unit-price' : 'line-amount'
-    if (offer)
+    const lineRole = source?.unitPrice === field ? 'unit-price' : 'line-amount'
+    if (source)
       return {
         role: layout.rowsAre === 'lines' && field.role === 'amount' ? lineRole : field.role,
-        bidder: typeof offer.bidder === 'string' ? offer.bidder : undefined,
+        bidder: typeof source.bidder === 'string' ? source.bidder : undefined,
       }
     const several = ['status', 'item'].includes(field.role) || field.given
     const priced =

@@ -12,7 +12,7 @@ import { fillGaps, type Details, type Draft } from './draft'
 import { withRole, type Field } from './field'
 import type { Layout } from './layout'
 import { LineRows } from './line-rows'
-import { UNNAMED } from './offers'
+import { UNNAMED } from './bid-source'
 import type { TableContext } from './table-context'
 import { detailsOf, TenderRows } from './tender-rows'
 
@@ -33,7 +33,7 @@ function noteChoices({ reader, fields, layout }: TableContext): void {
   if (layout.outOfScale.length)
     report.note(`Not read as bids, being far from the other amounts in size: ${headings(layout.outOfScale)}.`)
   if (
-    layout.offers.some(({ bidder }) => typeof bidder === 'string' && bidder.startsWith(UNNAMED)) &&
+    layout.sources.some(({ bidder }) => typeof bidder === 'string' && bidder.startsWith(UNNAMED)) &&
     layout.rowsAre !== 'lines'
   ) {
     report.note(`Bids whose bidder has no column are listed as "${UNNAMED}".`)
@@ -43,12 +43,12 @@ function noteChoices({ reader, fields, layout }: TableContext): void {
       `Going by its values, column ${heading ? quoted(heading) : letter} is read as: ${RESULT_ROLES[role]}.`,
     )
   }
-  const guessed = layout.offers
+  const guessed = layout.sources
     .flatMap(({ amounts }) => amounts)
     .filter(({ role, given }) => role === 'named-bid' && !given)
   if (guessed.length)
     report.note(`These headings are taken as bidders' names: ${headings(guessed.slice(0, 20))}.`)
-  const used = layout.offers[0]?.amounts ?? []
+  const used = layout.sources[0]?.amounts ?? []
   const others = fields.filter(
     (field) =>
       !used.includes(field) &&
@@ -93,8 +93,8 @@ export function draftsOf({ table, fields, layout }: LaidOut, file: FileContext, 
   const tenders = new TenderRows(reader, fields, layout)
   const context = { reader, fields, layout, tenders }
   const across =
-    layout.offers.length > 1
-      ? layout.offers.flatMap(({ amounts, unitPrice }) =>
+    layout.sources.length > 1
+      ? layout.sources.flatMap(({ amounts, unitPrice }) =>
           [...amounts, unitPrice ?? amounts[0]].map(({ index }) => index),
         )
       : []

@@ -59,7 +59,11 @@ export class TenderRows {
     const { id, lot, name, date } = this.columns
     this.dateIsPerBid = layout.rowsAre === 'bids' && /receiv|submitt|eingang/i.test(date?.heading ?? '')
     if (layout.rowsAre === 'bids' && !(id ?? lot ?? name))
-      this.restarts = new Restarts(fields, this.dateIsPerBid ? undefined : date, layout.offers[0]?.amounts[0])
+      this.restarts = new Restarts(
+        fields,
+        this.dateIsPerBid ? undefined : date,
+        layout.sources[0]?.amounts[0],
+      )
     this.keyed = Boolean(id ?? lot ?? name ?? (this.dateIsPerBid ? undefined : date))
   }
 

@@ -1,7 +1,7 @@
 import { cellAt, type Cell, type Row, type Sheet } from '../files/sheet'
 import { mappingFor, type ReadOptions, type Role } from '../options'
 import { Question } from '../question'
-import { quoted, type Report } from '../report'
+import { quoted, type ImportReport } from '../report'
 import { parseAmount, saysNothing } from '../values/amounts'
 import { dateOfSerial } from '../values/dates'
 import { amountForm, dateForm, decimalShown } from '../values/forms'
@@ -13,7 +13,7 @@ export interface FileContext {
   fileName: string
   sheets: Sheet[]
   options: ReadOptions
-  report: Report
+  report: ImportReport
 }
 
 /** `undefined` for a cell that says nothing. */

@@ -3,7 +3,7 @@ import type { Row } from '../../files/sheet'
 import type { Table } from '../../tables/table'
 import { wordingOf } from '../../tables/wording'
 import { withRole, type Field } from '../field'
-import { ESTIMATE_NAME } from '../offers'
+import { ESTIMATE_NAME } from '../bid-source'
 import {
   filledWith,
   groupedBy,

@@ -1,9 +1,9 @@
 import { bestOf, withRole, type Field } from './field'
 import { OUR_NAME } from '../../history/past-tender'
-import { UNNAMED, type Offer } from './offers'
+import { UNNAMED, type BidSource } from './bid-source'
 
 /** "Bidder 1, Bid 1, Bidder 2, Bid 2", or "Our bid, Winner, Winning bid, Second bid". */
-export function pairedOffers(fields: Field[]): Offer[] {
+export function pairedSources(fields: Field[]): BidSource[] {
   const numbered = withRole(fields, 'amount').some(({ place }) => place === 1)
   const inUse = withRole(fields, 'bidder', 'amount').filter(({ place }) => !(numbered && place === 0))
   const bidders = new Set(withRole(inUse, 'bidder'))

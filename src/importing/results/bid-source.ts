@@ -1,7 +1,7 @@
 import type { Field } from './field'
 
 /** Where one price stands in each row of a table, and whose it is. */
-export interface Offer {
+export interface BidSource {
   /** A column of bidders' names, or one name for every row, which may be that of the estimate. */
   bidder: Field | string
   /** The first of these that is filled counts: a corrected bid before the bid as read. */
