@@ -1,6 +1,7 @@
 import { textAt } from './files/sheet'
-import type { Mapping, Role } from './options'
+import type { AmountUnit, Mapping, Role } from './options'
 import { signatureOf, type Table } from './tables/table'
+import { plainLetters } from './tables/wording'
 
 /** A table's first rows and the role of each column, for the user to check and correct. */
 export interface TablePreview {
@@ -10,7 +11,8 @@ export interface TablePreview {
   row: number
   /** What its rows are, in words. */
   layout: string
-  columns: { letter: string; heading: string; role: Role; bidder?: string }[]
+  /** `bidder` is whose prices a column holds, and `unit` what its amounts were read in. */
+  columns: { letter: string; heading: string; role: Role; bidder?: string; unit?: AmountUnit }[]
   rows: string[][]
   /** The user's corrections that were applied to it, by column letter. */
   corrected: Mapping
@@ -22,7 +24,7 @@ const COLUMNS_SHOWN = 80
 export function previewOf(
   table: Table,
   layout: string,
-  uses: Pick<TablePreview['columns'][number], 'role' | 'bidder'>[],
+  uses: Pick<TablePreview['columns'][number], 'role' | 'bidder' | 'unit'>[],
 ): TablePreview {
   const rows = table.rows.slice(0, ROWS_SHOWN)
   const columns = table.columns
@@ -40,4 +42,15 @@ export function previewOf(
     columns: columns.map(({ letter, heading, index }) => ({ letter, heading, ...uses[index] })),
     rows: rows.map((row) => columns.map(({ index }) => textAt(row, index).slice(0, 80))),
   }
+}
+
+/** Each table's headings in order, without what changes from file to file: the bidders' names and their number. */
+export function layoutKeyOf(tables: TablePreview[]): string {
+  const keys = tables.map(({ columns }) => {
+    const headings = columns.map(({ heading, bidder = '' }) =>
+      plainLetters(heading.replace(bidder, '')).replace(/\d+/g, '').trim(),
+    )
+    return headings.some(Boolean) ? [...new Set(headings)].filter(Boolean).join('|') : `${columns.length} columns`
+  })
+  return [...new Set(keys)].join('\n')
 }

@@ -8,25 +8,50 @@ const SEPARATORS = ['\t', ';', '|', ',']
 const QUOTED = '"[^"]*(?:""[^"]*){0,1000}"'
 /** The parser slows on each row that is not as long as its first, as under a title, so it is started often. */
 const BATCH = 512
+const SAMPLE_LETTERS = 200_000
+const SAMPLE_LINES = 500
+/** Titles, notes and ragged rows keep even a true separator from fitting every line. */
+const COMMON = 0.6
 
-interface Line {
+interface TextLine {
   number: number
   text: string
 }
 
+/** A grouped or decimal number, such as 1,250,000.50 or 84,5, that fills a field between two other separators. */
+const NUMBER_FIELD = /(?<=^|[\t;|])[^\t;|,\d]{0,4}\d[\d.' ]*(?:,\d{3})*(?:,\d{1,2}|\.\d+)?[^\t;|,\d]{0,4}(?=[\t;|]|$)/g
+
+/**
+ * A true separator cuts the headings and the rows under them into equally many fields, while a mark inside text is
+ * missing from the headings or comes unevenly. So each is scored by the lines that it cuts like the line before.
+ */
 function separatorOf(text: string): string {
   const lines = text
-    .slice(0, 200_000)
+    .slice(0, SAMPLE_LETTERS)
     .replace(new RegExp(`(?<=^|[\\t;|,]) *${QUOTED}`, 'gm'), 'x')
-    .split(/[\r\n]+/, 500)
-  const counts = SEPARATORS.map((mark) => lines.filter((line) => line.trim().includes(mark)).length)
-  const most = Math.max(...counts)
-  return SEPARATORS.find((_, at) => counts[at] > 0.6 * most) ?? ','
+    .split(/[\r\n]+/, SAMPLE_LINES)
+    .filter((line) => line.trim())
+    .map((line) => (/[\t;|]/.test(line) ? line.replace(NUMBER_FIELD, '0') : line))
+  const trials = SEPARATORS.map((mark) => {
+    const counts = lines.map((line) => (line.trim().includes(mark) ? line.split(mark).length : 0))
+    const even = counts.filter((count, at) => count && [counts[at - 1], counts[at + 1]].includes(count))
+    const headed = lines.some((line, at) => counts[at] && isHeadingLine(line.split(mark)))
+    return { mark, headed, lines: counts.filter(Boolean).length, even: even.length }
+  })
+  const mostLines = Math.max(...trials.map((trial) => trial.lines))
+  const common = trials.filter((trial) => trial.lines > COMMON * mostLines)
+  const headed = common.some((trial) => trial.headed) ? common.filter((trial) => trial.headed) : common
+  const mostEven = Math.max(...headed.map(({ even }) => even))
+  return headed.find(({ even }) => even >= COMMON * mostEven)?.mark ?? ','
 }
 
+/** Mostly short texts without digits, as headings are. */
+const isHeadingLine = (fields: string[]): boolean =>
+  fields.filter((field) => /^[^\d\t;|]*\p{L}[^\d\t;|]*\d?$/u.test(field)).length >= Math.max(2, fields.length * COMMON)
+
 /** `mark` is the pattern of what ends a field. A line break inside quotes does not end a line. */
-function linesOf(text: string, mark: string): Line[] {
-  const lines: Line[] = []
+function linesOf(text: string, mark: string): TextLine[] {
+  const lines: TextLine[] = []
   let [number, start] = [1, 0]
   const take = (end: number) => {
     checkLineLength(end - start)
@@ -56,15 +81,15 @@ function quoteMender(mark: string): (line: string) => string {
   return (line) => (line.includes('"') ? line.replace(field, mend) : line)
 }
 
-export function readDelimited(source: string, progress: Progress): Sheet {
+export function readDelimited(source: string, progress: Progress, chosen?: string): Sheet {
   const declared = /^"?sep=([^"\r\n])"?[\t;, ]*(?=[\r\n])/i.exec(source)
   // Fixed-width exports pad with NULs, which would hide a closing quote.
   const text = source.slice(declared?.[0].length).replaceAll('\0', '')
-  const separator = declared?.[1] ?? separatorOf(text)
+  const separator = chosen ?? declared?.[1] ?? separatorOf(text)
   const mark = `[${separator.replace(/[\\\]^]/, '\\$&')}\\r\\n]`
   const lines = linesOf(text, mark)
   const mend = quoteMender(mark)
-  const sheet: Sheet = { name: '', rows: [], delimited: true }
+  const sheet: Sheet = { name: '', rows: [], separator }
   const keeper = new RowKeeper()
   for (let start = 0; start < lines.length; start += BATCH) {
     progress(start / lines.length)

@@ -7,6 +7,12 @@ export interface Row {
   /** As a spreadsheet shows it, from 1. Empty rows are not kept, so a jump in the numbers is a gap. */
   number: number
   cells: Cell[]
+  /** The page that a printed row stands on. */
+  page?: number
+  /** Hidden by hand. A row that a filter or a collapsed group hides is an ordinary row. */
+  hidden?: boolean
+  /** The indexes of the cells whose text is struck out. */
+  struck?: number[]
 }
 
 export interface Sheet {
@@ -16,8 +22,16 @@ export interface Sheet {
   hidden?: boolean
   /** Its counts of days start in 1904, not 1900. */
   date1904?: boolean
-  /** From text with separators, where one separator too many shifts the rest of a row. */
-  delimited?: boolean
+  /** What a text file was split at. One separator too many shifts the rest of a row. */
+  separator?: string
+  /** From a PDF or a fixed-width listing. */
+  printed?: boolean
+  /** It only itemises bids that another sheet lists whole. */
+  detail?: boolean
+  /** What the user should know before trusting the reading, such as pages that could not be read. */
+  notes?: string[]
+  /** Why its rows and columns may be wrong. The user is asked before it is read. */
+  doubts?: string[]
 }
 
 export const columnLetter = (index: number): string =>
@@ -49,12 +63,12 @@ export class RowKeeper {
   private rows = 0
   private cells = 0
 
-  add(sheet: Sheet, number: number, cells: Cell[]): void {
+  add(sheet: Sheet, number: number, cells: Cell[], marks?: Omit<Row, 'number' | 'cells'>): void {
     if (!cells.some((cell) => cell !== '')) return
     checkColumnCount(cells.length)
     checkRowCount(++this.rows)
     checkCellCount((this.cells += cells.length))
-    sheet.rows.push({ number, cells })
+    sheet.rows.push(marks ? { number, cells, ...marks } : { number, cells })
   }
 }
 

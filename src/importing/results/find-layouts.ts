@@ -79,9 +79,9 @@ function bestReading(table: Table, options: ReadOptions, headingsKnown: boolean)
 
 /** A sheet's tables, each with its layout. A sheet without known headings gives one table, for the user to map. */
 export function findLayouts(sheet: Sheet, options: ReadOptions): LaidOut[] {
-  const tables = findTables(sheet).flatMap(sideBySide)
+  const tables = findTables(sheet, options.headingRow).flatMap(sideBySide)
   const found = tables.map((table) => bestReading(table, options, true))
-  const plain = found.some(holdsBids) ? undefined : plainTable(sheet)
+  const plain = found.some(holdsBids) ? undefined : plainTable(sheet, options.headingRow)
   const fallback = plain && plain.top !== tables[0]?.top ? bestReading(plain, options, false) : undefined
   return fallback && (holdsBids(fallback) || !found.length) ? [fallback] : found
 }

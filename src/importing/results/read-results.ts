@@ -1,10 +1,10 @@
 import { part, type Progress } from '../../feedback/progress'
 import type { PastTender } from '../../history/past-tender'
-import type { Role } from '../options'
+import type { ReadOptions, Role } from '../options'
 import { previewOf, type TablePreview } from '../preview'
 import { Question } from '../question'
 import { placeOf, quoted } from '../report'
-import type { FileContext } from '../tables/reading'
+import { unitsOf, type FileContext } from '../tables/reading'
 import { bestOf, withRole } from './field'
 import { findLayouts, holdsBids } from './find-layouts'
 import { joinDrafts } from './join'
@@ -18,12 +18,14 @@ const LAYOUT_WORDS = {
   restated: 'Line items that each repeat the whole bid',
 }
 
+const MONEY_ROLES: Role[] = ['amount', 'named-bid', 'our-bid', 'unit-price', 'line-amount', 'estimate', 'our-estimate']
+
 const describesTenders = ({ fields, layout }: LaidOut): boolean =>
   layout.rowsAre !== 'lines' &&
   withRole(fields, 'id', 'name').length > 0 &&
   withRole(fields, 'date', 'estimate', 'our-estimate', 'client').length > 0
 
-function preview(laidOut: LaidOut): TablePreview {
+function preview(laidOut: LaidOut, options: ReadOptions): TablePreview {
   const { table, fields, layout } = laidOut
   const uses = fields.map((field): { role: Role; bidder?: string } => {
     const source = layout.sources.find(({ bidder, amounts, unitPrice }) =>
@@ -46,12 +48,13 @@ function preview(laidOut: LaidOut): TablePreview {
           : 'ignore',
     }
   })
+  const units = unitsOf(table, options)
   const words = holdsBids(laidOut)
     ? LAYOUT_WORDS[layout.rowsAre]
     : describesTenders(laidOut)
       ? 'Details of tenders, without bids'
       : 'No bids found'
-  return previewOf(table, table.turned ? `${words}, turned on its side` : words, uses)
+  return previewOf(table, table.turned ? `${words}, turned on its side` : words, uses.map((use, at) => fields[at].content.kind === 'amount' && MONEY_ROLES.includes(use.role) ? { ...use, unit: units[at] } : use))
 }
 
 function askForColumns(tables: LaidOut[]): Question {
@@ -86,7 +89,7 @@ export function readResults(
   const visible = layOut(false)
   const tables = visible.some(holdsBids) ? visible : [...visible, ...layOut(true)]
   const used = tables.filter((table) => holdsBids(table) || describesTenders(table))
-  for (const table of new Set([...tables.filter(holdsBids), ...tables])) show(preview(table))
+  for (const table of new Set([...tables.filter(holdsBids), ...tables])) show(preview(table, options))
   if (!used.some(holdsBids)) throw askForColumns(tables)
 
   const drafts = used.map((table, at) =>

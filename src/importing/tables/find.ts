@@ -99,9 +99,15 @@ function continues(table: Table, earlier: Table): boolean {
   return title.words ? first.words === title.words && !title.facts.estimate : !gap
 }
 
-/** Splits a sheet into its tables, each with the title above it. */
-export function findTables(sheet: Sheet): Table[] {
-  const positions = headerPositions(sheet.rows)
+/** The user's row of headings, and the rows below that repeat it. */
+function chosenPositions(rows: Row[], headingRow: number): number[] {
+  const chosen = rows.find(({ number }) => number === headingRow)?.cells.join()
+  return rows.flatMap(({ number, cells }, at) => (number >= headingRow && cells.join() === chosen ? at : []))
+}
+
+/** Splits a sheet into its tables, each with the title above it. The user may have chosen the `headingRow`. */
+export function findTables(sheet: Sheet, headingRow?: number): Table[] {
+  const positions = headingRow === undefined ? headerPositions(sheet.rows) : chosenPositions(sheet.rows, headingRow)
   const tables: Table[] = []
   let title = sheet.rows.slice(0, positions[0])
   for (const [order, at] of positions.entries()) {

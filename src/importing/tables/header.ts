@@ -69,7 +69,7 @@ export function continuesHeader(row: Row, header: Row): boolean {
   const cells = filledCells(row)
   if (row.number !== header.number + 1 || isSectionTitle(cells)) return false
   const wordings = cells.map((cell) => wordingOf(String(cell)))
-  if (wordings.every(({ scale }) => scale > 1))
+  if (wordings.every(({ unit, known }) => unit && !known))
     return !cells.some((cell) => /[1-9]\d*[.,]?\d\d[1-9]|[2-9]/.test(String(cell)))
   return (
     cells.length > 1 &&
@@ -91,7 +91,7 @@ function withRowAbove(headings: string[], above: Row): string[] {
     // Repeated price headings stand under bidders' names, which are looked for later.
     if ((counts.get(own) ?? 0) > 1 && !wording.only(...PRICE_WORDS)) return own
     const adds = wordingOf(own).known || /^\P{L}*(?:USD|EUR|GBP)?\P{L}*$/u.test(own)
-    if (over) return (wording.known && adds) || wordingOf(own).scale > 1 ? `${over} ${own}` : own
+    if (over) return (wording.known && adds) || wordingOf(own).unit ? `${over} ${own}` : own
     return group && wordingOf(own).only('name', 'estimate', ...PRICE_WORDS) ? `${group} ${own}` : own
   })
 }

@@ -14,11 +14,11 @@ function gridStart({ rows }: Sheet): number {
 }
 
 /** A sheet whose headings are unknown or missing, so that the user can map its columns. */
-export function plainTable(sheet: Sheet): Table | undefined {
+export function plainTable(sheet: Sheet, headingRow?: number): Table | undefined {
   const start = gridStart(sheet)
-  if (start < 0) return undefined
+  if (start < 0 || headingRow) return undefined
   const first = sheet.rows[start]
-  const headed = !first.cells.some(isValue)
+  const headed = headingRow !== 0 && !first.cells.some(isValue)
   const rows = sheet.rows.slice(headed ? start + 1 : start)
   const width = widthOf([first], rows)
   const columns = Array.from({ length: width }, (_, index) => ({

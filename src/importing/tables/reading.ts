@@ -1,11 +1,12 @@
 import { cellAt, type Cell, type Row, type Sheet } from '../files/sheet'
-import { mappingFor, type ReadOptions, type Role } from '../options'
+import { AMOUNT_UNITS, mappingFor, type AmountUnit, type ReadOptions, type Role } from '../options'
 import { Question } from '../question'
 import { quoted, type ImportReport } from '../report'
 import { parseAmount, saysNothing } from '../values/amounts'
 import { dateOfSerial } from '../values/dates'
 import { amountForm, dateForm, decimalShown } from '../values/forms'
 import { cellsOf, placeIn, sheetRow, signatureOf, type Column, type Table } from './table'
+import { unitInTitle } from './units'
 import { plainLetters, wordingOf } from './wording'
 
 /** What all the tables of one file share. */
@@ -18,6 +19,9 @@ export interface FileContext {
 
 /** `undefined` for a cell that says nothing. */
 export type ReadAmount = { value: number; mark: string } | { unreadable: string } | undefined
+
+/** An amount such as 1.2m or 12 lakh names its own unit, whatever its column's is. */
+const OWN_UNIT = /\d ?(?:[km]|bn?\b|bill|la[ck]|cr|thous|tsd|[千万億])/i
 
 /** Cells that show a file's number form even outside a column of amounts. Item numbers such as 1.2 do not. */
 function* moneyIn(sheets: Sheet[]): Generator<Cell> {
@@ -35,10 +39,9 @@ function* datesIn(sheets: Sheet[]): Generator<Cell> {
   }
 }
 
-/** The role that the user has given a column, by its letter or its heading. */
-export function givenRoles(table: Table, options: ReadOptions): (Role | undefined)[] {
-  const given = Object.entries({ ...mappingFor(signatureOf(table), options), ...options.column })
-  const byKey = new Map(given.map(([key, role]) => [plainLetters(key.trim()), role]))
+/** What the user has said of each column, by its letter or its heading. */
+function byColumn<Value>(table: Table, given: Record<string, Value>): (Value | undefined)[] {
+  const byKey = new Map(Object.entries(given).map(([key, value]) => [plainLetters(key.trim()), value]))
   const headings = new Set(table.columns.map(({ heading }) => plainLetters(heading)))
   const byLetter = (letter: string) =>
     headings.has(letter) && letter.length > 1 ? undefined : byKey.get(letter)
@@ -48,17 +51,33 @@ export function givenRoles(table: Table, options: ReadOptions): (Role | undefine
   )
 }
 
+export const givenRoles = (table: Table, options: ReadOptions): (Role | undefined)[] =>
+  byColumn(table, { ...mappingFor(signatureOf(table), options), ...options.column })
+
+/** What each column's amounts are counted in: as the user says, or its heading, or else the table's title. */
+export function unitsOf(table: Table, options: ReadOptions): AmountUnit[] {
+  const inTitle = unitInTitle(table.title)
+  return byColumn(table, options.unit ?? {}).map((given, index) => {
+    const words = wordingOf(table.columns[index].heading)
+    const titled = words.has('quantity', 'unit', 'unitPrice') ? undefined : inTitle
+    return given ?? words.unit ?? titled ?? 'ones'
+  })
+}
+
 /** Reads the amounts and dates of one table, each in the form of its column. */
 export class TableReader {
   private readonly amountForms = new Map<Column | undefined, ReturnType<typeof amountForm>>()
   private readonly dateForms = new Map<Column | undefined, ReturnType<typeof dateForm>>()
+  private readonly units: AmountUnit[]
 
   constructor(
     readonly table: Table,
     readonly file: FileContext,
     private readonly amountColumns: Column[],
     private readonly dateColumns: Column[],
-  ) {}
+  ) {
+    this.units = unitsOf(table, file.options)
+  }
 
   private evidence(column: Column | undefined, kin: Column[], inFile: (sheets: Sheet[]) => Iterable<Cell>) {
     const { rows } = this.table
@@ -89,7 +108,8 @@ export class TableReader {
         column,
         (form = amountForm(this.evidence(column, this.amountColumns, moneyIn), this.file.options)),
       )
-    const scale = column && !/\d ?[km]/i.test(String(cell)) ? wordingOf(column.heading).scale : 1
+    const unit = column ? this.units[column.index] : 'ones'
+    const scale = unit === 'ones' || OWN_UNIT.test(String(cell)) ? 1 : AMOUNT_UNITS[unit]
     return { value: form(amount, cell, place) * scale, mark: amount.mark }
   }
 
@@ -126,7 +146,7 @@ export class TableReader {
   /** Whether a separator too many, as in an unquoted 1,250,000, has pushed the row's cells out of their columns. */
   isShifted(row: Row): boolean {
     const { sheet, width, turned } = this.table
-    if (!sheet.delimited || turned || row.cells.length <= width) return false
+    if (!sheet.separator || turned || row.cells.length <= width) return false
     const extra = row.cells.slice(width).some((cell) => parseAmount(cell))
     const split = (cell: Cell, at: number) =>
       /^\p{Sc}?\d{1,3}$/u.test(String(cell)) && /^\d{3}(?:\.\d+)?$/.test(String(row.cells[at + 1]))

@@ -1,4 +1,6 @@
+import type { AmountUnit } from '../options'
 import { MEANINGS, ORDINALS, type Meaning } from './dictionary'
+import { unitIn, withoutUnit } from './units'
 
 /** What the words of a heading or label mean. */
 export interface Wording {
@@ -10,22 +12,17 @@ export interface Wording {
   known: boolean
   /** The 2 of "Bidder 2" or "2nd bid". */
   ordinal: number | undefined
-  /** The 1,000 of "Bid ($000)". */
-  scale: number
+  /** The thousands of "Bid ($000)". */
+  unit: AmountUnit | undefined
 }
 
-const THOUSANDS =
-  /[$€£(' ]000s?\b|\bk ?[$€£]|[$€£] ?k\b|\(k\)|\bthousands?\b|\b[tk](?:eur|usd|chf)\b|\bt€|\btsd\b|\bx ?1[,.]?000\b/i
-const MILLIONS = /\bm ?[$€£]|[$€£] ?mm?\b|\bmillions?\b|\bmio\b|\bmln\b|\bm(?:eur|usd)\b/i
-const CURRENCIES = /\b(?:usd|eur|euros?|gbp|cad|aud|nzd|chf|sek|nok|dkk|pln|inr|zar|mxn|dollars?)\b/g
+const CURRENCIES = /\b(?:usd|eur|euros?|gbp|cad|aud|nzd|chf|sek|nok|dkk|pln|inr|zar|mxn|dollars?|rs|rupees?|jpy|yen|cny|rmb|krw|aed|sgd|hkd|czk|huf|brl|php|pounds)\b/g
 
 export const plainLetters = (text: string): string =>
   text.toLowerCase().normalize('NFD').replace(/\p{M}/gu, '').replaceAll('ß', 'ss')
 
 function wordsOf(text: string): string[] {
-  const spaced = text
-    .replace(THOUSANDS, ' ')
-    .replace(MILLIONS, ' ')
+  const spaced = withoutUnit(text)
     .replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2')
     .replace(/#|№|\bn[°º]/gi, ' number ')
     .replace(/%|±/g, ' percent ')
@@ -79,7 +76,7 @@ function read(text: string): Wording {
     only: (...allowed) => known && [...meanings].every((meaning) => allowed.includes(meaning)),
     known,
     ordinal,
-    scale: THOUSANDS.test(text) ? 1e3 : MILLIONS.test(text) ? 1e6 : 1,
+    unit: unitIn(text),
   }
 }
 
