@@ -1,79 +1,33 @@
 import { basename } from 'node:path'
-import { InvalidArgumentError, Option, type Command } from 'commander'
-import { least } from 'd3-array'
+import { groups, least } from 'd3-array'
+import { describeProblem, InputError } from '../feedback/problem'
+import { noProgress } from '../feedback/progress'
 import type { PastTender } from '../history/past-tender'
-import { checkFileSize } from '../importing/limits'
-import {
-  answersSchema,
-  RESULT_ROLES,
-  type Answers,
-  type Mapping,
-  type ResultRole,
-} from '../importing/options'
-import { Question } from '../importing/question'
-import { readTableFile } from '../importing/read-file'
-import type { SkippedRow } from '../importing/report'
-import { readResults } from '../importing/results/read-results'
 import { plainKey } from '../history/result'
 import { samePublished } from '../history/same-tender'
-import { InputError } from '../feedback/problem'
-import { noProgress } from '../feedback/progress'
-import { readFile } from './files'
+import { checkFileSize } from '../importing/limits'
+import type { Answers } from '../importing/options'
+import { Question } from '../importing/question'
+import { readAnyFile, unopened, type FileReading } from '../importing/read-file'
+import type { ReadingAccount, SkippedRow } from '../importing/report'
+import { readResults } from '../importing/results/read-results'
+import { asOptions } from './bid-file-options'
+import { bytesAt, filesAmong } from './files'
 import { plain } from './output'
 
+export { addBidFileOptions } from './bid-file-options'
 export type BidFileOptions = Answers
 
 export interface BidFiles {
   tenders: PastTender[]
   skipped: (SkippedRow & { file: string })[]
+  /** Each starts with its file's path, if there are several files. */
+  notes: string[]
+  /** `error` says why a file gave nothing. */
+  files: (ReadingAccount & { file: string; error?: string })[]
 }
 
-const ROLES = Object.keys(RESULT_ROLES).join(', ')
-const CHOICES = {
-  dateOrder: 'how to read a date such as 02/04/2026',
-  decimal: 'the decimal mark of an amount such as 84.500',
-  formulas: 'leave out formulas that have no saved value',
-  prices: 'whether prices beside a quantity are per unit or for the line',
-  totals: 'which counts where the lines do not add up to the stated total',
-  repeats: 'what to do with several amounts of one bidder in one tender',
-  alternates: 'whether alternate line items count in a bid',
-} as const
-
-const flagOf = (key: string): string => `--${key.replace(/[A-Z]/g, '-$&').toLowerCase()}`
-
-function addColumn(text: string, mapping: Mapping = {}): Mapping {
-  const [, column, role] = /^(.+)=([^=]+)$/.exec(text) ?? []
-  if (!Object.hasOwn(RESULT_ROLES, role))
-    throw new InvalidArgumentError(`Give a heading or a letter, "=" and one of: ${ROLES}.`)
-  return { ...mapping, [column]: role as ResultRole }
-}
-
-export function addBidFileOptions(command: Command): Command {
-  for (const [key, help] of Object.entries(CHOICES)) {
-    const { options } = answersSchema.shape[key as keyof typeof CHOICES].unwrap()
-    command.addOption(new Option(`${flagOf(key)} <answer>`, help).choices(options))
-  }
-  return command
-    .option('--encoding <name>', 'the encoding of text that is not UTF-8 or UTF-16, such as windows-1250')
-    .option(
-      '--column <heading=role>',
-      `what a column holds, by heading or letter; may be repeated. Roles: ${ROLES}`,
-      addColumn,
-    )
-}
-
-const spell = ({ column = {}, ...others }: Answers): string =>
-  [
-    ...Object.entries(others).map(([key, value]) => `${flagOf(key)} ${value}`),
-    ...Object.entries(column).map(([letter, role]) => `--column ${letter}=${role}`),
-  ].join(' ')
-
-function withOptions({ problems: [problem], choices }: Question): InputError {
-  const answers = choices.length
-    ? choices.map(({ label, answer }) => `  ${spell(answer)}    ${label}`)
-    : ['  --column HEADING=ROLE    says what a column holds, as in --column Firm=bidder --column D=amount']
-  return new InputError([{ ...problem, cause: [problem.cause, ...answers].join('\n') }])
-}
+type PathReading = Omit<FileReading<PastTender>, 'source' | 'tables'> & { path: string }
 
 /** A tender that an earlier file gave counts once. */
 function withoutRepeats(files: PastTender[][]): PastTender[] {
@@ -94,23 +48,60 @@ function withoutRepeats(files: PastTender[][]): PastTender[] {
   })
 }
 
-/** Notes on how a file was read go to standard error. A question names the options that answer it. */
-export function readBidFiles(paths: string[], options: BidFileOptions): BidFiles {
-  const readings = paths.map((path) =>
-    readFile(path, checkFileSize, (bytes) => {
-      const { stop, tenders, skipped, notes } = readTableFile(
-        { name: basename(path), bytes },
-        readResults,
-        options,
-        noProgress,
-      )
-      if (stop) throw stop instanceof Question ? withOptions(stop) : stop
-      for (const note of notes) console.error(plain(`${path}: ${note}`))
-      return { tenders, skipped: skipped.map((row) => ({ ...row, file: path })) }
-    }),
-  )
+async function readPath(path: string, options: BidFileOptions): Promise<PathReading> {
+  const read = async () =>
+    readAnyFile({ name: basename(path), bytes: bytesAt(path, checkFileSize) }, readResults, options, noProgress)
+  const { tenders, skipped, notes, account, layoutKey, stop } = await read().catch(unopened<PastTender>)
+  return { path, tenders, skipped, notes, account, layoutKey, stop }
+}
+
+function waysToAnswer({ choices }: Question): string[] {
+  if (choices.length) return choices.map(({ label, answer }) => `  ${asOptions(answer)}    ${label}`)
+  return [
+    '  --column HEADING=ROLE    says what a column holds, as in --column Firm=bidder --column D=amount',
+    '  --separator, --sheet and --heading-row    say where the table is',
+  ]
+}
+
+/** A line for each file that gave nothing. The options that answer a question come once for all files of one layout. */
+function faultsOf(readings: PathReading[]): string {
+  const faults = readings.flatMap(({ path, layoutKey, stop }) => {
+    if (!stop) return []
+    const ways = stop instanceof Question ? waysToAnswer(stop) : []
+    const kind = [layoutKey, ...ways.map((way) => way.split('    ')[0])].join('\n')
+    return { kind, ways, lines: stop.problems.map((problem) => `${path}: ${describeProblem(problem)}`) }
+  })
+  return groups(faults, ({ kind }) => kind)
+    .flatMap(([, alike]) => [...alike.flatMap(({ lines }) => lines), ...alike[0].ways])
+    .map(plain)
+    .join('\n')
+}
+
+/**
+ * Reads files and folders. Notes go to standard error. So do the faults of files that gave nothing, which set the
+ * exit code but do not hold up the other files.
+ */
+export async function readBidFiles(paths: string[], options: BidFileOptions): Promise<BidFiles> {
+  const { files, passedOver } = filesAmong(paths)
+  const readings: PathReading[] = []
+  for (const path of files) readings.push(await readPath(path, options))
+
+  const read = readings.filter(({ stop }) => !stop)
+  const faults = faultsOf(readings)
+  if (!read.length) throw new InputError(faults)
+  const notes = [
+    ...passedOver.map((path) => `${path}: Not read, since its name is not that of a table or a PDF.`),
+    ...read.flatMap(({ path, notes }) => notes.map((note) => `${path}: ${note}`)),
+  ]
+  for (const note of notes) console.error(plain(note))
+  if (faults) {
+    console.error(faults)
+    process.exitCode = BAD_INPUT
+  }
   return {
-    tenders: withoutRepeats(readings.map(({ tenders }) => tenders)),
-    skipped: readings.flatMap(({ skipped }) => skipped),
+    tenders: withoutRepeats(read.map(({ tenders }) => tenders)),
+    skipped: read.flatMap(({ path, skipped }) => skipped.map((row) => ({ ...row, file: path }))),
+    notes: files.length + passedOver.length > 1 ? notes : read[0].notes,
+    files: readings.map(({ path, account, stop }) => ({ file: path, ...account, error: stop?.message })),
   }
 }

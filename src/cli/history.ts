@@ -15,7 +15,34 @@ const withEstimate = (tender: PastTender): PastTender => ({
   estimate: tender.estimate ?? tender.ourEstimate ?? null,
 })
 
-function printHistory({ tenders, skipped }: BidFiles, manyFiles: boolean): void {
+const VERDICTS = {
+  reconciled: 'Reconciled with its own figures',
+  unchecked: 'Read, with nothing to check against',
+  'needs-a-look': 'Needs a look',
+}
+
+function printAccount({ verdict, checks, unused }: BidFiles['files'][number]): void {
+  console.log(`\n${VERDICTS[verdict]}.`)
+  for (const { claim, passed, failed } of checks) console.log(`  ${claim}: ${passed} of ${passed + failed}`)
+  for (const { sheet, column, reason } of unused.slice(0, MOST_LISTED)) {
+    const part = [sheet && `sheet "${sheet}"`, column && `column ${column.letter} (${column.heading})`]
+    console.log(plain(`  Not used: ${part.filter(Boolean).join(', ')}: ${reason}`))
+  }
+}
+
+/** Counts the files by how they fared, and names those that need a look. */
+function printVerdicts(files: BidFiles['files']): void {
+  console.log()
+  for (const [verdict, words] of Object.entries(VERDICTS)) {
+    const some = files.filter((file) => file.verdict === verdict)
+    if (some.length) console.log(`${words}: ${some.length} of ${files.length} files.`)
+  }
+  for (const { file, verdict, error, warnings } of files)
+    if (verdict === 'needs-a-look') console.log(plain(`  ${file}: ${error ?? warnings[0]}`))
+}
+
+function printHistory({ tenders, skipped, files }: BidFiles): void {
+  const manyFiles = files.length > 1
   const rows = tenders
     .slice(0, MOST_LISTED)
     .flatMap(({ id, date, estimate, bids }) =>
@@ -37,18 +64,20 @@ function printHistory({ tenders, skipped }: BidFiles, manyFiles: boolean): void 
   if (Math.max(tenders.length, skipped.length) > MOST_LISTED) {
     console.log(`Only the first ${MOST_LISTED} are shown; --json lists them all.`)
   }
+  if (manyFiles) printVerdicts(files)
+  else printAccount(files[0])
 }
 
 export function register(program: Command): void {
   const command = program
     .command('history')
-    .description('read bid results from CSV, TSV, XLSX or XLS files')
-    .argument('<files...>', 'bid results or tabulations')
+    .description('read bid results from CSV, Excel, ODS, PDF or fixed-width files')
+    .argument('<files...>', 'bid results or tabulations, or folders of them')
     .option('--json', 'print one JSON value')
-  addBidFileOptions(command).action((paths: string[], options: BidFileOptions & { json?: boolean }) => {
-    const read = readBidFiles(paths, options)
+  addBidFileOptions(command).action(async (paths: string[], options: BidFileOptions & { json?: boolean }) => {
+    const read = await readBidFiles(paths, options)
     const history = { ...read, tenders: read.tenders.map(withEstimate) }
     if (options.json) printJson(history)
-    else printHistory(history, paths.length > 1)
+    else printHistory(history)
   })
 }
