@@ -1,5 +1,11 @@
 import { InvalidArgumentError, Option, type Command } from 'commander'
-import { AMOUNT_UNITS, answersSchema, RESULT_ROLES, SEPARATOR_NAMES, type Answers } from '../importing/options'
+import {
+  AMOUNT_UNITS,
+  answersSchema,
+  RESULT_ROLES,
+  SEPARATOR_NAMES,
+  type Answers,
+} from '../importing/options'
 
 const CHOICES = {
   dateOrder: 'how to read a date such as 02/04/2026',
@@ -69,7 +75,8 @@ export function addBidFileOptions(command: Command): Command {
     )
 }
 
-const asArgument = (value: unknown): string => (/^[\w=.-]+$/.test(String(value)) ? String(value) : `"${String(value)}"`)
+const asArgument = (value: unknown): string =>
+  /^[\w=.-]+$/.test(String(value)) ? String(value) : `"${String(value)}"`
 
 /** An answer as the options that give it. */
 export function asOptions(answer: Answers): string {

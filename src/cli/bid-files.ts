@@ -50,7 +50,12 @@ function withoutRepeats(files: PastTender[][]): PastTender[] {
 
 async function readPath(path: string, options: BidFileOptions): Promise<PathReading> {
   const read = async () =>
-    readAnyFile({ name: basename(path), bytes: bytesAt(path, checkFileSize) }, readResults, options, noProgress)
+    readAnyFile(
+      { name: basename(path), bytes: bytesAt(path, checkFileSize) },
+      readResults,
+      options,
+      noProgress,
+    )
   const { tenders, skipped, notes, account, layoutKey, stop } = await read().catch(unopened<PastTender>)
   return { path, tenders, skipped, notes, account, layoutKey, stop }
 }

@@ -93,6 +93,7 @@ export function filesAmong(paths: string[]): { files: string[]; passedOver: stri
     }
   }
   for (const path of paths) add(path, true)
-  if (!files.length) throw new InputError(`${paths.join(', ')}: There is no CSV, Excel, ODS or PDF file here.`)
+  if (!files.length)
+    throw new InputError(`${paths.join(', ')}: There is no CSV, Excel, ODS or PDF file here.`)
   return { files, passedOver }
 }

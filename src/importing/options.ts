@@ -53,6 +53,7 @@ export const TENDER_ROLES = {
   'loss-limit': 'Loss limit',
   ceiling: 'Owner’s ceiling',
   'must-bid': 'Must bid',
+  chance: 'Chance of coming',
   ignore: 'Not used',
 } as const
 

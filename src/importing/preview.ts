@@ -50,7 +50,9 @@ export function layoutKeyOf(tables: TablePreview[]): string {
     const headings = columns.map(({ heading, bidder = '' }) =>
       plainLetters(heading.replace(bidder, '')).replace(/\d+/g, '').trim(),
     )
-    return headings.some(Boolean) ? [...new Set(headings)].filter(Boolean).join('|') : `${columns.length} columns`
+    return headings.some(Boolean)
+      ? [...new Set(headings)].filter(Boolean).join('|')
+      : `${columns.length} columns`
   })
   return [...new Set(keys)].join('\n')
 }

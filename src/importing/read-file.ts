@@ -44,7 +44,8 @@ function chosenSheets(sheets: Sheet[], { sheet: wanted }: ReadOptions, report: I
   if (!wanted?.length || !sheets[0].name) return sheets
   const chosen = wanted.map((name) => {
     const found =
-      sheets.find((sheet) => plainLetters(sheet.name) === plainLetters(name.trim())) ?? sheets[Number(name) - 1]
+      sheets.find((sheet) => plainLetters(sheet.name) === plainLetters(name.trim())) ??
+      sheets[Number(name) - 1]
     if (found) return found
     const offered = sheets.slice(0, MOST_SHEETS_OFFERED)
     throw new Question(

@@ -28,7 +28,9 @@ export function sourceView(sheets: Sheet[], skipped: SkippedRow[], unused: Unuse
     const first = rows.slice(0, rowsEach)
     const last = first.at(-1)?.number ?? 0
     const reasons = new Map(
-      skipped.filter(({ sheet, row }) => sheet === name && row <= last).map(({ row, reason }) => [row, reason]),
+      skipped
+        .filter(({ sheet, row }) => sheet === name && row <= last)
+        .map(({ row, reason }) => [row, reason]),
     )
     const parts = unused.filter(({ sheet }) => sheet === name)
     return {

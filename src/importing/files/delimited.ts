@@ -19,7 +19,8 @@ interface TextLine {
 }
 
 /** A grouped or decimal number, such as 1,250,000.50 or 84,5, that fills a field between two other separators. */
-const NUMBER_FIELD = /(?<=^|[\t;|])[^\t;|,\d]{0,4}\d[\d.' ]*(?:,\d{3})*(?:,\d{1,2}|\.\d+)?[^\t;|,\d]{0,4}(?=[\t;|]|$)/g
+const NUMBER_FIELD =
+  /(?<=^|[\t;|])[^\t;|,\d]{0,4}\d[\d.' ]*(?:,\d{3})*(?:,\d{1,2}|\.\d+)?[^\t;|,\d]{0,4}(?=[\t;|]|$)/g
 
 /**
  * A true separator cuts the headings and the rows under them into equally many fields, while a mark inside text is
@@ -47,7 +48,8 @@ function separatorOf(text: string): string {
 
 /** Mostly short texts without digits, as headings are. */
 const isHeadingLine = (fields: string[]): boolean =>
-  fields.filter((field) => /^[^\d\t;|]*\p{L}[^\d\t;|]*\d?$/u.test(field)).length >= Math.max(2, fields.length * COMMON)
+  fields.filter((field) => /^[^\d\t;|]*\p{L}[^\d\t;|]*\d?$/u.test(field)).length >=
+  Math.max(2, fields.length * COMMON)
 
 /** `mark` is the pattern of what ends a field. A line break inside quotes does not end a line. */
 function linesOf(text: string, mark: string): TextLine[] {

@@ -1,5 +1,5 @@
 import { SSF } from '@e965/xlsx'
-import { dateOfSerial } from '../values/dates'
+import { dateOfSerial } from '../../notation/dates'
 import type { Cell } from './sheet'
 
 /** Turns a workbook's stored number into the cell that its format makes of it. */

@@ -24,6 +24,8 @@ export interface Sheet {
   date1904?: boolean
   /** What a text file was split at. One separator too many shifts the rest of a row. */
   separator?: string
+  /** What the document as a whole shows, for dates whose own column does not. */
+  dateOrder?: 'dmy' | 'mdy'
   /** From a PDF or a fixed-width listing. */
   printed?: boolean
   /** It only itemises bids that another sheet lists whole. */

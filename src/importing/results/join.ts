@@ -1,5 +1,5 @@
 import { quoted, type ImportReport } from '../report'
-import { toCents } from '../values/amounts'
+import { toCents } from '../../notation/amounts'
 import { nameKey } from './bidder-names'
 import { calledOf, fillGaps, type Draft, type DraftBid } from './draft'
 

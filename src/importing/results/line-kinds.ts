@@ -1,6 +1,6 @@
 import { textAt, type Row } from '../files/sheet'
 import { wordingOf } from '../tables/wording'
-import { saysNothing } from '../values/amounts'
+import { saysNothing } from '../../notation/amounts'
 import { isSubtotalLabel } from './bidder-names'
 import type { Field } from './field'
 import type { Entry } from './line-sums'

@@ -18,7 +18,15 @@ const LAYOUT_WORDS = {
   restated: 'Line items that each repeat the whole bid',
 }
 
-const MONEY_ROLES: Role[] = ['amount', 'named-bid', 'our-bid', 'unit-price', 'line-amount', 'estimate', 'our-estimate']
+const MONEY_ROLES: Role[] = [
+  'amount',
+  'named-bid',
+  'our-bid',
+  'unit-price',
+  'line-amount',
+  'estimate',
+  'our-estimate',
+]
 
 const describesTenders = ({ fields, layout }: LaidOut): boolean =>
   layout.rowsAre !== 'lines' &&
@@ -54,7 +62,15 @@ function preview(laidOut: LaidOut, options: ReadOptions): TablePreview {
     : describesTenders(laidOut)
       ? 'Details of tenders, without bids'
       : 'No bids found'
-  return previewOf(table, table.turned ? `${words}, turned on its side` : words, uses.map((use, at) => fields[at].content.kind === 'amount' && MONEY_ROLES.includes(use.role) ? { ...use, unit: units[at] } : use))
+  return previewOf(
+    table,
+    table.turned ? `${words}, turned on its side` : words,
+    uses.map((use, at) =>
+      fields[at].content.kind === 'amount' && MONEY_ROLES.includes(use.role)
+        ? { ...use, unit: units[at] }
+        : use,
+    ),
+  )
 }
 
 function askForColumns(tables: LaidOut[]): Question {

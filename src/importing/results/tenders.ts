@@ -5,8 +5,8 @@ import type { PastBid, PastTender } from '../../history/past-tender'
 import { isAbsurd } from '../../history/absurd-ratio'
 import type { FileContext } from '../tables/reading'
 import { isTelling } from '../tables/title'
-import { toCents } from '../values/amounts'
-import { findDate, likelyDates } from '../values/dates'
+import { toCents } from '../../notation/amounts'
+import { findDate, likelyDates } from '../../notation/dates'
 import type { Draft } from './draft'
 
 /** Multiplying and adding can make more of a file's numbers than any sum of money. */

@@ -1,7 +1,7 @@
 import { median } from 'd3-array'
 import { cellAt, type Cell } from '../files/sheet'
-import { parseAmount, saysNothing } from '../values/amounts'
-import { isDate, parseDate } from '../values/dates'
+import { parseAmount, saysNothing } from '../../notation/amounts'
+import { isDate, parseDate } from '../../notation/dates'
 import type { Column, Table } from './table'
 
 /** What a column holds, judged by a sample of it. */

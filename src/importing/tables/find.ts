@@ -107,7 +107,8 @@ function chosenPositions(rows: Row[], headingRow: number): number[] {
 
 /** Splits a sheet into its tables, each with the title above it. The user may have chosen the `headingRow`. */
 export function findTables(sheet: Sheet, headingRow?: number): Table[] {
-  const positions = headingRow === undefined ? headerPositions(sheet.rows) : chosenPositions(sheet.rows, headingRow)
+  const positions =
+    headingRow === undefined ? headerPositions(sheet.rows) : chosenPositions(sheet.rows, headingRow)
   const tables: Table[] = []
   let title = sheet.rows.slice(0, positions[0])
   for (const [order, at] of positions.entries()) {

@@ -1,5 +1,5 @@
 import { columnLetter, filledCells, textAt, type Cell, type Row } from '../files/sheet'
-import { saysNothing } from '../values/amounts'
+import { saysNothing } from '../../notation/amounts'
 import type { Meaning } from './dictionary'
 import { isValue, widthOf, type Column } from './table'
 import { wordingOf } from './wording'

@@ -1,6 +1,7 @@
 import { filledCells, type Cell, type Row } from '../files/sheet'
-import { parseAmount } from '../values/amounts'
-import { findDate, isDate, monthOf } from '../values/dates'
+import { parseAmount } from '../../notation/amounts'
+import { findDate, isDate } from '../../notation/dates'
+import { monthOf } from '../../notation/months'
 import { wordingOf, type Wording } from './wording'
 
 export type FactKind = 'id' | 'name' | 'date' | 'estimate' | 'ourEstimate' | 'client' | 'workType' | 'bidder'

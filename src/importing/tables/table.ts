@@ -2,8 +2,8 @@ import { max } from 'd3-array'
 import { checkHeadingCount } from '../limits'
 import { cellAt, type Cell, type Row, type Sheet } from '../files/sheet'
 import { placeOf } from '../report'
-import { parseAmount } from '../values/amounts'
-import { isDate } from '../values/dates'
+import { parseAmount } from '../../notation/amounts'
+import { isDate } from '../../notation/dates'
 import { plainLetters, wordingOf } from './wording'
 
 export interface Column {

@@ -16,7 +16,8 @@ export interface Wording {
   unit: AmountUnit | undefined
 }
 
-const CURRENCIES = /\b(?:usd|eur|euros?|gbp|cad|aud|nzd|chf|sek|nok|dkk|pln|inr|zar|mxn|dollars?|rs|rupees?|jpy|yen|cny|rmb|krw|aed|sgd|hkd|czk|huf|brl|php|pounds)\b/g
+const CURRENCIES =
+  /\b(?:usd|eur|euros?|gbp|cad|aud|nzd|chf|sek|nok|dkk|pln|inr|zar|mxn|dollars?|rs|rupees?|jpy|yen|cny|rmb|krw|aed|sgd|hkd|czk|huf|brl|php|pounds)\b/g
 
 export const plainLetters = (text: string): string =>
   text.toLowerCase().normalize('NFD').replace(/\p{M}/gu, '').replaceAll('ß', 'ss')

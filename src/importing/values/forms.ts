@@ -2,8 +2,8 @@ import type { Cell } from '../files/sheet'
 import type { Answers } from '../options'
 import { Question } from '../question'
 import { quoted } from '../report'
-import { decimalShownBy, parseAmount, type Amount, type Decimal } from './amounts'
-import { findDate, likelyDates, parseDate, type DateOrder, type DateReadings } from './dates'
+import { decimalShownBy, parseAmount, type Amount, type Decimal } from '../../notation/amounts'
+import { findDate, likelyDates, parseDate, type DateOrder, type DateReadings } from '../../notation/dates'
 
 /** The cells to learn a form from: the value's own column first, then wider circles. */
 export type Evidence = (() => Iterable<Cell>)[]

@@ -3,7 +3,7 @@ import { textAt, type Row } from '../../files/sheet'
 import type { ResultRole } from '../../options'
 import type { Column, Table } from '../../tables/table'
 import { wordingOf } from '../../tables/wording'
-import { parseAmount } from '../../values/amounts'
+import { parseAmount } from '../../../notation/amounts'
 import { bestOf, withRole, type Field } from '../field'
 
 const MOST_ROWS = 3000
