@@ -2,6 +2,7 @@ import { basename } from 'node:path'
 import { groups, least } from 'd3-array'
 import { describeProblem, InputError } from '../feedback/problem'
 import { noProgress } from '../feedback/progress'
+import { bytesAt, filesAmong } from '../files/read-files'
 import type { PastTender } from '../history/past-tender'
 import { plainKey } from '../history/result'
 import { samePublished } from '../history/same-tender'
@@ -12,7 +13,6 @@ import { readAnyFile, unopened, type FileReading } from '../importing/read-file'
 import type { ReadingAccount, SkippedRow } from '../importing/report'
 import { readResults } from '../importing/results/read-results'
 import { asOptions } from './bid-file-options'
-import { bytesAt, filesAmong } from './files'
 import { plain } from './output'
 
 export { addBidFileOptions } from './bid-file-options'
@@ -26,6 +26,9 @@ export interface BidFiles {
   /** `error` says why a file gave nothing. */
   files: (ReadingAccount & { file: string; error?: string })[]
 }
+
+/** The exit code for input that cannot be read. */
+const BAD_INPUT = 2
 
 type PathReading = Omit<FileReading<PastTender>, 'source' | 'tables'> & { path: string }
 
