@@ -149,6 +149,8 @@ const outcome = z.strictObject({
   /** The advice of the day, where no price was submitted. */
   advice: advised.optional(),
   rivalBids: z.array(z.strictObject({ bidder: text.min(1), amount: positive })).optional(),
+  /** Whether `rivalBids` are all the rivals who bid, or only some, such as the winner. */
+  allBids: z.boolean().optional(),
 })
 
 const tender = z.strictObject({
@@ -224,6 +226,7 @@ export type Estimating = z.infer<typeof estimating>
 export type Submission = z.infer<typeof submission>
 export type Outcome = z.infer<typeof outcome>
 export type Synergy = z.infer<typeof synergy>
+export type Bonding = NonNullable<Portfolio['bonding']>
 export type Stream = z.infer<typeof stream>
 export type Edge = z.infer<typeof edge>
 export type Scoring = z.infer<typeof scoring>
