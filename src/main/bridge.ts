@@ -8,6 +8,7 @@ import { logFault } from './log'
 import { checkRequest } from './requests'
 import { isAppUrl } from './security/scheme'
 import { sendTo } from './send'
+import type { Store } from './store/store'
 
 const isOurPage = ({ sender, senderFrame }: IpcMainEvent | IpcMainInvokeEvent): boolean =>
   !!senderFrame && senderFrame === sender.mainFrame && isAppUrl(senderFrame.url)
@@ -25,15 +26,23 @@ function callsOf(page: WebContents): Map<number, AbortController> {
   return calls
 }
 
-export function serveBridge(handlers: Handlers<typeof commands>): void {
+/** These never touch the database, so they need not wait while an import is being saved. */
+const WITHOUT_DATA = /^(solver\.|app\.(remember|readyToClose)$)/
+
+export function serveBridge(handlers: Handlers<typeof commands>, store: Store): void {
   async function answer(page: WebContents, { call, name, input }: ReturnType<typeof checkRequest>) {
     const calls = callsOf(page)
     const controller = new AbortController()
     calls.set(call, controller)
     try {
       const onProgress = (done: number) => sendTo(page, 'progress', { call, done })
+      if (!WITHOUT_DATA.test(name)) {
+        await store.whenWritable()
+        store.reconnectIfNeeded()
+      }
       return await handlers[name](input as never, { signal: controller.signal, onProgress })
     } catch (error) {
+      store.noteFailure(error)
       if (['fault', 'storage'].includes(failureOf(error).kind)) logFault(name, error)
       throw error
     } finally {

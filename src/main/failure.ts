@@ -1,3 +1,4 @@
+import { HELD_FILE } from '../files/held-files'
 import type { Failure } from '../ipc/bridge'
 import { InputError, type Problem } from '../feedback/problem'
 
@@ -21,12 +22,19 @@ const STORAGE_CAUSES: [code: RegExp, cause: string][] = [
   [/^(ENOSPC|EDQUOT|EFBIG|SQLITE_FULL)/, 'The disk is full.'],
   [/^(EROFS|EACCES|EPERM|SQLITE_(READONLY|PERM))/, 'The file or its folder is read-only, or closed to you.'],
   [/^SQLITE_CANTOPEN/, 'The data file cannot be opened: its folder may be read-only or missing.'],
-  [/^(EBUSY|SQLITE_(BUSY|LOCKED))/, 'Another program is using the file.'],
+  [/^EBUSY/, HELD_FILE],
+  [/^SQLITE_(BUSY|LOCKED)/, 'Another program, or Bidpath on another computer, is using the data file.'],
   [/^(ENOENT|ENOTDIR)/, 'The file or its folder is no longer there.'],
   [/^EISDIR/, 'That is a folder, not a file.'],
   [/^EEXIST/, 'A file stands where a folder should be.'],
   [/^SQLITE_(CORRUPT|NOTADB)/, 'The data file is damaged. Restore a backup from the File menu.'],
-  [/^(EIO|SQLITE_IOERR)/, 'The disk could not be read or written. It may be full or unplugged.'],
+  [/^ENAMETOOLONG/, 'The name of the file, with its folders, is too long.'],
+  [/^(ESTALE|ENOTCONN|ETIMEDOUT|ECONN|EHOST|ENET)/, 'The network folder is out of reach.'],
+  // Node has no code but UNKNOWN for most of Windows' network and cloud-drive errors.
+  [
+    /^(EIO|ENXIO|ENODEV|UNKNOWN|SQLITE_IOERR)/,
+    'The disk could not be read or written. It may be full, unplugged, or out of reach on the network.',
+  ],
 ]
 
 export const codeOf = (error: unknown): string =>
@@ -49,6 +57,6 @@ export function traceOf(error: unknown): string {
   const start = stack.indexOf(error.message)
   const frames = start < 0 ? [] : (stack.slice(start + error.message.length).match(/^ {4}at .*$/gm) ?? [])
   // Folders are left out too: they usually hold the user's own name.
-  const places = frames.map((frame) => frame.replace(/(file:\/\/|[A-Z]:\\|\/).*[\\/]/, ''))
+  const places = frames.map((frame) => frame.replace(/(file:\/\/|[A-Za-z]:\\|\\\\|\/).*[\\/]/, ''))
   return [`${error.name} ${codeOf(error)}`.trim(), ...places].join('\n')
 }

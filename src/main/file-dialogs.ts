@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs'
 import { basename, dirname, extname, join } from 'node:path'
 import { app, dialog, type BrowserWindow, type FileFilter } from 'electron'
-import { FailureError, failureOf } from './failure'
+import { codeOf, FailureError, failureOf } from './failure'
 import { fileNameOf } from './file-name'
 import type { Preferences } from './preferences'
 import { writeWhole } from '../files/write-whole'
@@ -64,7 +64,9 @@ export class FileDialogs {
       await writeWhole(path, data)
     } catch (error) {
       const cause = failureOf(error).message
-      throw new FailureError('storage', `"${basename(path)}" was not saved. ${cause} Try another folder.`)
+      // A held file's cause says what to do.
+      const advice = codeOf(error) === 'EBUSY' ? '' : ' Try another folder.'
+      throw new FailureError('storage', `"${basename(path)}" was not saved. ${cause}${advice}`)
     }
     return basename(path)
   }

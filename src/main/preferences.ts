@@ -1,16 +1,18 @@
-import { readFileSync, renameSync, writeFileSync } from 'node:fs'
+import { readFileSync, writeFileSync } from 'node:fs'
 import { z } from 'zod'
+import { renameWhenFreeSync } from '../files/held-files'
 import { settingsSchema } from '../ipc/commands/app'
 import { logFault } from './log'
 
-const schema = z
-  .object({
-    settings: settingsSchema,
-    window: z.object({ x: z.int(), y: z.int(), width: z.int(), height: z.int(), maximized: z.boolean() }),
-    secondBackups: z.object({ folder: z.string().optional(), reachedAt: z.int().optional() }),
-    folders: z.record(z.string(), z.string()),
-  })
-  .partial()
+/** A part that cannot be read is dropped alone, so that it does not take the second backup folder with it. */
+const part = <Shape extends z.ZodType>(shape: Shape) => shape.optional().catch(undefined)
+
+const schema = z.object({
+  settings: part(settingsSchema),
+  window: part(z.object({ x: z.int(), y: z.int(), width: z.int(), height: z.int(), maximized: z.boolean() })),
+  secondBackups: part(z.object({ folder: z.string().optional(), reachedAt: z.int().optional() })),
+  folders: part(z.record(z.string(), z.string())),
+})
 
 type Values = z.infer<typeof schema>
 
@@ -35,8 +37,8 @@ export class Preferences {
     this.values = { ...this.values, [key]: { ...this.values[key], ...changes } }
     try {
       // At once, since the window's place is stored as the app quits.
-      writeFileSync(`${this.path}.part`, JSON.stringify(this.values))
-      renameSync(`${this.path}.part`, this.path)
+      writeFileSync(`${this.path}.part`, JSON.stringify(this.values), { flush: true })
+      renameWhenFreeSync(`${this.path}.part`, this.path)
     } catch (error) {
       logFault('Storing the preferences', error)
     }

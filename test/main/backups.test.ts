@@ -95,7 +95,7 @@ test.each(Object.keys(DAMAGE))('a file that is %s is found damaged, and left as 
   DAMAGE[kind](path)
   const before = readFileSync(path)
   expect(inspect(path)).toBe('damaged')
-  expect(readFileSync(join(store.file.setAside(), 'bidpath.sqlite')).equals(before)).toBe(true)
+  expect(readFileSync(join(await store.file.setAside(), 'bidpath.sqlite')).equals(before)).toBe(true)
 })
 
 test('a newer version is seen even while it is only in the log', async () => {

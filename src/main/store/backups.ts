@@ -1,8 +1,10 @@
-import { existsSync, mkdirSync, readdirSync, rmSync } from 'node:fs'
+import { existsSync, mkdirSync, readdirSync } from 'node:fs'
 import { join } from 'node:path'
 import Sqlite, { type Database } from 'better-sqlite3'
+import { removeIfFree } from '../../files/held-files'
 import { replaceWhole } from '../../files/write-whole'
 import { backupName, backupsAmong, expiredBackups, type Backup, type BackupReason } from './backup-names'
+import { leaveWriteAheadLog } from './database'
 import { conditionOf, inspect } from './inspect'
 
 /** Through SQLite's backup call, since a copy of the file would miss what is still in the write-ahead log. */
@@ -11,10 +13,10 @@ export function copyDatabase(db: Database, path: string): Promise<void> {
     await db.backup(partPath)
     const copy = new Sqlite(partPath)
     try {
+      // One file, which opens even on a network share or a read-only drive.
+      leaveWriteAheadLog(copy)
       // Checked, so that copies of a damaged file never push the good backups out.
       if (conditionOf(copy) !== 'good') throw new Sqlite.SqliteError('The copy is damaged', 'SQLITE_CORRUPT')
-      // One file, which opens even on a read-only drive.
-      copy.pragma('journal_mode = DELETE')
     } finally {
       copy.close()
     }
@@ -51,7 +53,7 @@ export class Backups {
     const path = this.pathOf({ name: backupName(time, reason) })
     mkdirSync(this.folder, { recursive: true, mode: 0o700 })
     await copyDatabase(db, path)
-    for (const backup of expiredBackups(this.list())) rmSync(this.pathOf(backup), { force: true })
+    await removeIfFree(expiredBackups(this.list()).map((backup) => this.pathOf(backup)))
     return path
   }
 }

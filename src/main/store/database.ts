@@ -1,32 +1,71 @@
 import Sqlite, { type Database } from 'better-sqlite3'
+import { codeOf } from '../failure'
 import { migrate, versionOf } from './migrate'
+import { isOnShare } from './network-share'
 
-/** Opens the file as it is, or creates it. */
-export function connect(path: string): Database {
-  const db = new Sqlite(path)
+/** How long to wait for another connection's lock. Only on a share do readers and the writer wait for each other. */
+const LOCK_WAIT_MS = { local: 5000, share: 30_000 }
+
+/** Closes the connection if `prepare` fails. */
+function prepared(db: Database, prepare: (db: Database) => unknown): Database {
   try {
-    db.pragma('journal_mode = WAL')
-    db.pragma('synchronous = FULL')
+    prepare(db)
+    return db
+  } catch (error) {
+    db.close()
+    throw error
+  }
+}
+
+/**
+ * Makes the database one file with a rollback journal. Call it before the connection's first read.
+ * A write-ahead log needs shared memory, which a share cannot give, unless the file is locked exclusively:
+ * https://www.sqlite.org/wal.html#noshm
+ */
+export function leaveWriteAheadLog(db: Database): void {
+  db.pragma('locking_mode = EXCLUSIVE')
+  db.pragma('journal_mode = DELETE')
+  // The lock goes with the next read.
+  db.pragma('locking_mode = NORMAL')
+}
+
+/** Opens the file as it is, or creates it. On a network share it does without the write-ahead log. */
+export function connect(path: string): Database {
+  const onShare = isOnShare(path)
+  return prepared(new Sqlite(path, { timeout: LOCK_WAIT_MS[onShare ? 'share' : 'local'] }), (db) => {
+    if (onShare) {
+      leaveWriteAheadLog(db)
+      // A commit is the removal of the journal, which only EXTRA waits for.
+      db.pragma('synchronous = EXTRA')
+      // A large write stays in memory until its commit, so that others can read meanwhile.
+      db.pragma('cache_spill = OFF')
+    } else {
+      db.pragma('journal_mode = WAL')
+      db.pragma('synchronous = FULL')
+    }
     // Without this, macOS reports a write as done while it is still in the drive's cache.
     db.pragma('fullfsync = ON')
     db.pragma('foreign_keys = ON')
     // The first read creates the log, and so shows at once whether the folder can be written.
     versionOf(db)
-    return db
+  })
+}
+
+/** Opens the data file or a backup, and cannot change it. */
+export function connectToRead(path: string): Database {
+  const onShare = isOnShare(path)
+  const open = () => new Sqlite(path, { readonly: true, timeout: LOCK_WAIT_MS[onShare ? 'share' : 'local'] })
+  try {
+    return prepared(open(), versionOf)
   } catch (error) {
-    db.close()
-    throw error
+    if (!onShare || !/^SQLITE_(CANTOPEN|IOERR_SHM)/.test(codeOf(error))) throw error
+    // A file that was copied to the share by hand still asks for its write-ahead log.
+    return prepared(open(), (db) => {
+      db.pragma('locking_mode = EXCLUSIVE')
+      versionOf(db)
+    })
   }
 }
 
 /** Opens the file and brings it to today's schema. */
-export function openDatabase(path: string): Database {
-  const db = connect(path)
-  try {
-    migrate(db)
-    return db
-  } catch (error) {
-    db.close()
-    throw error
-  }
-}
+export const openDatabase = (path: string): Database => prepared(connect(path), migrate)

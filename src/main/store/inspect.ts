@@ -1,6 +1,7 @@
 import { closeSync, openSync, readSync } from 'node:fs'
-import Sqlite, { type Database } from 'better-sqlite3'
+import type { Database } from 'better-sqlite3'
 import { codeOf } from '../failure'
+import { connectToRead } from './database'
 import { APPLICATION_ID, LATEST_VERSION, versionOf } from './migrate'
 
 /** A file that is not a Bidpath database at all counts as damaged. */
@@ -27,6 +28,9 @@ const BROKEN_DOCUMENTS = `
   SELECT 1 FROM portfolios WHERE NOT json_valid(document)
   UNION ALL SELECT 1 FROM versions WHERE NOT json_valid(document)`
 
+/** SQLite gives its plain `ERROR` for a table that is missing. */
+const showsDamage = (error: unknown): boolean => /^SQLITE_(CORRUPT|NOTADB|ERROR)/.test(codeOf(error))
+
 export function conditionOf(db: Database): Condition {
   try {
     if (versionOf(db) > LATEST_VERSION) return 'newer'
@@ -34,7 +38,7 @@ export function conditionOf(db: Database): Condition {
       db.pragma('quick_check(1)', { simple: true }) === 'ok' && !db.prepare(BROKEN_DOCUMENTS).get()
     return whole ? 'good' : 'damaged'
   } catch (error) {
-    if (/^SQLITE_(CORRUPT|NOTADB|ERROR)/.test(codeOf(error))) return 'damaged'
+    if (showsDamage(error)) return 'damaged'
     throw error
   }
 }
@@ -48,10 +52,14 @@ export function inspect(path: string): Condition {
   const { isOurs, version } = headerOf(path)
   if (!isOurs) return 'damaged'
   if (version > LATEST_VERSION) return 'newer'
-  const db = new Sqlite(path, { readonly: true })
+  let db: Database | undefined
   try {
+    db = connectToRead(path)
     return conditionOf(db)
+  } catch (error) {
+    if (showsDamage(error)) return 'damaged'
+    throw error
   } finally {
-    db.close()
+    db?.close()
   }
 }

@@ -1,25 +1,32 @@
 import { EventEmitter } from 'node:events'
 import { existsSync } from 'node:fs'
+import { dirname } from 'node:path'
 import type { Database } from 'better-sqlite3'
 import { codeOf, FailureError } from '../failure'
 import { copyDatabase } from './backups'
 import type { DataFile } from './data-file'
 import { connect } from './database'
 import { LATEST_VERSION, migrate, versionOf } from './migrate'
+import { isOnShare } from './network-share'
 
 /** The open database. It emits `removed` when a write finds its file gone. */
 export class Store extends EventEmitter<{ removed: [] }> {
   private identity: string
   private changed = false
-  private copying: Promise<unknown> = Promise.resolve()
+  private queue: Promise<unknown> = Promise.resolve()
+  private otherWrite?: Promise<unknown>
+  private readonly onShare: boolean
+  /** A connection to a share dies with a break in the network, and stays dead when the share is back. */
+  private mayBeDead = false
 
-  /** `db` is for reading. A restore replaces it, so never keep it. */
+  /** `db` is for reading. A restore or a break in the network replaces it, so never keep it. */
   private constructor(
     readonly file: DataFile,
     public db: Database,
   ) {
     super()
     this.identity = file.identity()
+    this.onShare = isOnShare(file.path)
   }
 
   /** For a file that `inspect` has found good. */
@@ -39,14 +46,53 @@ export class Store extends EventEmitter<{ removed: [] }> {
 
   /** One user action: a transaction, on the disk by the time this returns. */
   write<Result>(action: (db: Database) => Result): Result {
-    // SQLite would go on writing to a removed file, and all of it would vanish at the quit.
-    if (this.isRemoved()) {
-      this.emit('removed')
-      throw new FailureError('storage', 'The data file was moved or removed while Bidpath was open.')
+    // SQLite would wait for the lock, and the window with it.
+    if (this.otherWrite) throw new FailureError('storage', 'An import is being saved. Try again in a moment.')
+    this.checkWritable()
+    try {
+      const result = this.db.transaction(action).immediate(this.db)
+      this.changed = true
+      return result
+    } catch (error) {
+      this.noteFailure(error)
+      throw error
     }
-    const result = this.db.transaction(action).immediate(this.db)
-    this.changed = true
-    return result
+  }
+
+  /**
+   * For a write too long for this thread. `work` has another one `connect` to the path, write one transaction and
+   * close, and settles only when that thread is done with the file. No backup, restore or other write runs meanwhile.
+   */
+  writeElsewhere<Result>(work: (path: string) => Promise<Result>): Promise<Result> {
+    return this.inTurn(() => {
+      this.checkWritable()
+      this.changed = true
+      const writing = work(this.file.path).finally(() => (this.otherWrite = undefined))
+      this.otherWrite = writing.catch(() => undefined)
+      return writing
+    })
+  }
+
+  /** Resolves when no other thread is writing, so that `write` can be called. */
+  async whenWritable(): Promise<void> {
+    while (this.otherWrite) await this.otherWrite
+  }
+
+  /** Opens the file again if a break in the network may have killed the connection, and the share is back. */
+  reconnectIfNeeded(): void {
+    if (!this.mayBeDead || !this.db.open || !this.file.exists()) return
+    const dead = this.db
+    try {
+      this.reopen()
+      dead.close()
+    } catch {
+      // The next read or write reports the cause.
+    }
+  }
+
+  /** Tells the store of an error that a read or a write of `db` gave. */
+  noteFailure(error: unknown): void {
+    if (this.onShare && /^SQLITE_(IOERR|CANTOPEN|READONLY_DBMOVED)/.test(codeOf(error))) this.mayBeDead = true
   }
 
   /** Backs up if anything has changed, or the newest backup is older than `mostAgeMs`. */
@@ -54,8 +100,16 @@ export class Store extends EventEmitter<{ removed: [] }> {
     return this.inTurn(async () => {
       const age = Date.now() - (this.file.backups.list()[0]?.time.getTime() ?? 0)
       if (!this.changed && age <= mostAgeMs && !this.isRemoved()) return
-      await this.file.backups.add(this.db, 'automatic')
+      this.reconnectIfNeeded()
+      // Before the copy, so that an edit made as the copy ends is in the next one.
       this.changed = false
+      try {
+        await this.file.backups.add(this.db, 'automatic')
+      } catch (error) {
+        this.changed = true
+        this.noteFailure(error)
+        throw error
+      }
     })
   }
 
@@ -89,6 +143,27 @@ export class Store extends EventEmitter<{ removed: [] }> {
     return this.inTurn(async () => this.db.close())
   }
 
+  /** SQLite would go on writing to a removed file, and all of it would vanish at the quit. */
+  private checkWritable(): void {
+    if (this.onShare && !existsSync(dirname(this.file.folder))) {
+      this.mayBeDead = true
+      throw new FailureError('storage', 'The network folder that holds your data is out of reach.')
+    }
+    // A share that is mounted again may number its files anew.
+    if (this.onShare && this.isRemoved()) this.mayBeDead = true
+    this.reconnectIfNeeded()
+    if (!this.isRemoved()) return
+    this.emit('removed')
+    throw new FailureError('storage', 'The data file was moved or removed while Bidpath was open.')
+  }
+
+  private reopen(): void {
+    this.db = connect(this.file.path)
+    this.identity = this.file.identity()
+    this.mayBeDead = false
+    this.changed = true
+  }
+
   private isRemoved(): boolean {
     return this.file.identity() !== this.identity
   }
@@ -100,21 +175,17 @@ export class Store extends EventEmitter<{ removed: [] }> {
         const isSecured = await secure()
         this.db.close()
         // A log that outlives the close would be replayed into the new file.
-        if (!isSecured || existsSync(`${this.file.path}-wal`)) this.file.setAside()
+        if (!isSecured || this.file.hasLog()) await this.file.setAside()
       })
     } finally {
-      if (!this.db.open && this.file.exists()) {
-        this.db = connect(this.file.path)
-        this.identity = this.file.identity()
-        this.changed = true
-      }
+      if (!this.db.open && this.file.exists()) this.reopen()
     }
   }
 
   /** Copies take many turns of the event loop, and none may find the connection closed under it. */
   private inTurn<Result>(work: () => Promise<Result>): Promise<Result> {
-    const result = this.copying.then(work)
-    this.copying = result.catch(() => undefined)
+    const result = this.queue.then(work)
+    this.queue = result.catch(() => undefined)
     return result
   }
 }
