@@ -1,21 +1,14 @@
-import { spawnSync } from 'node:child_process'
 import { mkdirSync, readFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { expect, test } from './support/fixture'
 import { press } from './support/forms'
+import { canMount, mounted } from './support/mounts'
 import { expectCapacity, expectPlanned, setCapacity } from './support/sample'
 
-// Real faults of a real file system, mounted where only this launch sees it.
-const UNSHARE = 'unshare --map-root-user --mount'
-const canMount = process.platform === 'linux' && spawnSync(`${UNSHARE} true`, { shell: true }).status === 0
-test.skip(!canMount, 'Needs Linux, with mount namespaces allowed.')
+test.skip(!canMount(), 'Needs Linux, with mount namespaces allowed.')
 
-const mounted = (mount) => ({
-  shell: `exec ${UNSHARE} sh -c '${mount} && exec "$@"' sh "$@"`,
-  args: ['--no-sandbox'],
-})
-
-const readOnly = (folder) => mounted(`mount --bind ${folder} ${folder} && mount -o remount,bind,ro ${folder}`)
+const readOnly = (folder) =>
+  mounted(`mount --bind "${folder}" "${folder}" && mount -o remount,bind,ro "${folder}"`)
 
 /** Only the app sees its disk, so it fills the disk itself. */
 const setFull = (app, full) =>
@@ -37,7 +30,7 @@ test('on a full disk the work can be saved elsewhere, and is saved once there is
 }) => {
   const folder = dirname(app.dataFile)
   mkdirSync(folder, { recursive: true })
-  await app.launch(mounted(`mount -t tmpfs -o size=4m tmpfs ${folder}`))
+  await app.launch(mounted(`mount -t tmpfs -o size=4m tmpfs "${folder}"`))
   const { page } = app
   await expectPlanned(page)
   await setFull(app, true)
@@ -92,7 +85,7 @@ test('after a crash a read-only folder still opens, and an edit is not called sa
 
 test('a disk that is full at the first launch is named', async ({ closedApp: app }) => {
   mkdirSync(app.userData)
-  const full = `mount -t tmpfs -o size=64k tmpfs ${app.userData} && head -c 65536 /dev/zero > ${app.userData}/filler`
+  const full = `mount -t tmpfs -o size=64k tmpfs "${app.userData}" && head -c 65536 /dev/zero > "${app.userData}/filler"`
   await app.launch({ ...mounted(full), waitForPage: false })
   expect((await app.expectMessage('cannot open its data')).detail).toContain('The disk is full')
 })

@@ -1,6 +1,6 @@
 import { expect, readCase, test } from './support/fixture'
 import { cell, field, fillIn, goTo, press } from './support/forms'
-import { capacityField } from './support/sample'
+import { capacityField, expectCapacity } from './support/sample'
 
 async function expectQuitToAsk(app) {
   await app.willAnswer('Go back')
@@ -54,4 +54,34 @@ test('a half-filled form holds up a quit', async ({ app }) => {
   await app.page.keyboard.type('Bridge')
   await expectQuitToAsk(app)
   await expect(field(app.page, 'Name')).toHaveValue('Bridge')
+})
+
+/** Electron emits this only on Windows, so the test does. Answers with whether Windows was asked to wait. */
+const announceShutdown = (app) =>
+  app.electron.evaluate(({ BrowserWindow }) => {
+    const event = { reasons: ['shutdown'], waits: false, preventDefault: () => (event.waits = true) }
+    BrowserWindow.getAllWindows()[0].emit('query-session-end', event)
+    return event.waits
+  })
+
+test('when Windows announces a shutdown, the field being typed is saved and the app ends', async ({
+  app,
+}) => {
+  await (await capacityField(app.page)).fill('4,321')
+  expect(await announceShutdown(app)).toBe(true)
+  await app.exited
+  await app.launch()
+  await expectCapacity(app.page, '4,321')
+})
+
+test('at a shutdown, a field that cannot be saved is asked about once', async ({ app }) => {
+  await (await capacityField(app.page)).fill('lots')
+  await announceShutdown(app)
+  await app.expectMessage('not saved')
+  await announceShutdown(app)
+  // A round trip through the page, after which a second question would have come.
+  await app.call('portfolios.list')
+  expect(await app.dialogsShown()).toHaveLength(1)
+  await app.willAnswer('Quit anyway')
+  await app.exited
 })

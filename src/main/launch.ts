@@ -5,13 +5,17 @@ import { Closing } from './closing'
 import type { Context } from './context'
 import { FileDialogs } from './file-dialogs'
 import { allHandlers } from './handlers'
-import { logEvent, logFault } from './log'
+import { logEvent } from './log'
 import { bringForward, createMainWindow } from './main-window'
 import { installAppMenu } from './menu/app-menu'
 import { Preferences } from './preferences'
+import { handleQuitting } from './quitting'
 import { startAutomaticBackups } from './safekeeping/automatic-backups'
 import { backupActions } from './safekeeping/backup-actions'
 import { openStore } from './safekeeping/open-store'
+import { copyInOwnProcess } from './safekeeping/second-folder/copier'
+import { overdueNotice } from './safekeeping/second-folder/manage'
+import { SecondFolder } from './safekeeping/second-folder/second-folder'
 import { appUrl, serveScheme } from './security/scheme'
 import { sendTo } from './send'
 import { DataFile } from './store/data-file'
@@ -22,7 +26,7 @@ export async function launch(): Promise<void> {
   logEvent(`Bidpath ${app.getVersion()} on Electron ${process.versions.electron}, ${process.platform}`)
   const utility = new UtilityHost()
   utility.start()
-  app.on('will-quit', () => utility.stop())
+  app.on('quit', () => utility.stop())
 
   const userData = app.getPath('userData')
   const preferences = new Preferences(join(userData, 'preferences.json'))
@@ -33,7 +37,9 @@ export async function launch(): Promise<void> {
   // Blank until the data is open, which may take questions.
   await window.loadURL('about:blank')
   const dialogs = new FileDialogs(window, preferences)
-  const store = await openStore(new DataFile(join(userData, 'data')), window, dialogs)
+  const file = new DataFile(join(userData, 'data'))
+  const second = new SecondFolder(file.backups, preferences, copyInOwnProcess)
+  const store = await openStore(file, window, dialogs, second.state()?.folder)
   if (!store || window.isDestroyed()) return app.quit()
 
   const closing = new Closing(window)
@@ -41,25 +47,15 @@ export async function launch(): Promise<void> {
     if (!window.isDestroyed()) sendTo(window.webContents, name, ...data)
   }
   const context: Context = { store, preferences, utility, dialogs, closing, send }
-  const backups = backupActions(context, window)
-  const lastBackup = startAutomaticBackups(store)
+  second.on('overdue', (state) => send('notice', overdueNotice(state)))
+  const backups = backupActions(context, window, second)
   store.on('removed', backups.rescueRemoved)
-
-  window.on('close', async (event) => {
-    event.preventDefault()
-    if ((await closing.saveEdits('Quit anyway')) && !window.isDestroyed()) window.destroy()
-  })
-  // With one window and nothing to do without it, closing it quits, on macOS too.
-  window.on('closed', () => app.quit())
-  app.once('will-quit', async (event) => {
-    event.preventDefault()
-    await lastBackup()
-    await store.close().catch((error) => logFault('Closing the data file', error))
-    app.exit()
-  })
+  handleQuitting(context, window, second)
 
   serveScheme()
-  serveBridge(allHandlers(context))
+  serveBridge(allHandlers(context), store)
   installAppMenu(context, backups)
+  // Once there is a page to show a notice.
+  window.webContents.once('did-finish-load', () => startAutomaticBackups(store, second))
   await window.loadURL(appUrl('index.html'))
 }

@@ -44,6 +44,7 @@ export function installAppMenu({ send }: Context, backups: BackupActions): void 
     item('export-csv', 'Export as CSV…'),
     line,
     { id: 'back-up', label: 'Back Up…', click: backups.backUp },
+    { id: 'second-folder', label: 'Second Backup Folder…', click: backups.secondFolder },
     { id: 'restore', label: 'Restore from Backup…', click: backups.restore },
     { id: 'undo-restore', label: 'Undo Restore…', click: backups.undoRestore },
     { label: 'Show Data Folder', click: backups.showFolder },

@@ -1,16 +1,19 @@
+import { app } from 'electron'
 import { logFault } from '../log'
 import type { Store } from '../store/store'
+import type { SecondFolder } from './second-folder/second-folder'
 
 const EVERY_MS = 15 * 60_000
 const DAY_MS = 24 * 3_600_000
 
-/** Backs up now and then while the app runs. Answers with the function to await as it quits, which makes the last one. */
-export function startAutomaticBackups(store: Store): () => Promise<void> {
-  const backUp = () => store.backUpIfDue(DAY_MS).catch((error) => logFault('The automatic backup', error))
-  void backUp()
+/** Never fails: a backup that cannot be made is logged, and tried again next time. */
+export const backUpIfDue = (store: Store): Promise<void> =>
+  store.backUpIfDue(DAY_MS).catch((error) => logFault('The automatic backup', error))
+
+/** Backs up now, and then regularly until the app quits. */
+export function startAutomaticBackups(store: Store, second: SecondFolder): void {
+  const backUp = () => void backUpIfDue(store).then(() => second.catchUp())
+  backUp()
   const timer = setInterval(backUp, EVERY_MS)
-  return () => {
-    clearInterval(timer)
-    return backUp()
-  }
+  app.once('will-quit', () => clearInterval(timer))
 }

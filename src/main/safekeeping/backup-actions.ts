@@ -6,11 +6,14 @@ import { logEvent, logFault } from '../log'
 import { ask, tell } from '../questions'
 import { appUrl } from '../security/scheme'
 import { checkBackup, pickBackup, pickBackupPlace, timeInWords } from './backup-dialogs'
+import { manageSecondFolder } from './second-folder/manage'
+import type { SecondFolder } from './second-folder/second-folder'
 
 export type BackupActions = ReturnType<typeof backupActions>
 
 /** What the user can do with the data as a whole. */
-export function backupActions({ store, dialogs, closing }: Context, window: BrowserWindow) {
+export function backupActions(context: Context, window: BrowserWindow, second: SecondFolder) {
+  const { store, dialogs, closing } = context
   const { file } = store
   let busy = false
 
@@ -51,15 +54,26 @@ export function backupActions({ store, dialogs, closing }: Context, window: Brow
     }
   }
 
+  const restorePicked = (folder?: string) =>
+    action('Nothing was restored.', async () => {
+      const path = await pickBackup(dialogs, file, folder)
+      if (path) await restoreFrom(path, `Restore "${basename(path)}"?`)
+    })()
+
   return {
     backUp: action('The backup was not saved.', async () => {
       if (await closing.saveEdits('Back up without them')) await saveCopy()
     }),
 
-    restore: action('Nothing was restored.', async () => {
-      const path = await pickBackup(dialogs, file)
-      if (path) await restoreFrom(path, `Restore "${basename(path)}"?`)
-    }),
+    restore: () => restorePicked(),
+
+    async secondFolder() {
+      let toRestoreFrom: string | undefined
+      await action('The second folder was not changed.', async () => {
+        toRestoreFrom = await manageSecondFolder(second, context, window)
+      })()
+      if (toRestoreFrom) await restorePicked(toRestoreFrom)
+    },
 
     undoRestore: action('The restore was not undone.', async () => {
       const before = file.backups.list().find(({ reason }) => reason === 'before-restore')

@@ -31,12 +31,16 @@ export function checkBackup(path: string): void {
 }
 
 /** A backup that has been checked, or `undefined` if the user cancels. */
-export async function pickBackup(dialogs: FileDialogs, file: DataFile): Promise<string | undefined> {
+export async function pickBackup(
+  dialogs: FileDialogs,
+  file: DataFile,
+  folder = file.backups.folder,
+): Promise<string | undefined> {
   const [path] = await dialogs.open({
     purpose: 'backups',
     title: 'Restore from a backup',
     filters: FILTERS,
-    folder: file.backups.folder,
+    folder,
   })
   if (!path) return undefined
   refuseDataFile(path, file)

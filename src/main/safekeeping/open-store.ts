@@ -15,6 +15,7 @@ export async function openStore(
   file: DataFile,
   window: BrowserWindow,
   dialogs: FileDialogs,
+  secondFolder?: string,
 ): Promise<Store | undefined> {
   async function create(): Promise<void> {
     const sample = await loadSample('contractor')
@@ -26,11 +27,13 @@ export async function openStore(
     const newest = file.backups.newestGood()
     const offer = newest
       ? `The newest good backup is from ${timeInWords(newest.time)}.`
-      : 'No good backup was found.'
+      : 'No good backup was found on this computer.'
+    // Not looked into, since it may be a share that hangs.
+    const elsewhere = secondFolder ? `\n\nYour second backup folder is ${secondFolder}.` : ''
     for (;;) {
       const choice = await ask(window, {
         message,
-        detail: `${whereItIs}\n\n${offer}`,
+        detail: `${whereItIs}\n\n${offer}${elsewhere}`,
         buttons: [
           ...(newest ? (['Restore that backup'] as const) : []),
           'Choose a backup…',
@@ -45,7 +48,7 @@ export async function openStore(
           const path =
             newest && choice === 'Restore that backup'
               ? file.backups.pathOf(newest)
-              : await pickBackup(dialogs, file)
+              : await pickBackup(dialogs, file, newest ? undefined : secondFolder)
           if (!path) continue
           await file.restore(path)
         }
@@ -58,17 +61,18 @@ export async function openStore(
 
   async function makeReady(): Promise<boolean> {
     if (!file.exists()) {
-      if (file.backups.list().length)
+      if (file.backups.list().length || secondFolder)
         return offerBackup('Bidpath’s data file is missing.', `It was in ${file.folder}.`)
       await create()
     }
+    file.recover()
     const condition = inspect(file.path)
     if (condition === 'good') return true
     logEvent(`The data file is ${condition}`)
     if (condition === 'damaged') {
       return offerBackup(
         'Bidpath’s data file is damaged.',
-        `It has been set aside, unchanged, in ${file.setAside()}.`,
+        `It has been set aside, unchanged, in ${await file.setAside()}.`,
       )
     }
     await ask(window, {
@@ -93,7 +97,7 @@ export async function openStore(
   for (;;) {
     try {
       if (!(await makeReady())) return undefined
-      file.sweep()
+      await file.sweep()
       return await Store.open(file)
     } catch (error) {
       logFault('Opening the data file', error)
