@@ -136,8 +136,6 @@ test('results come in any order, and can be corrected and withdrawn', async ({ a
   await expect(field(dialog, 'Price of rival 1')).toHaveAttribute('aria-invalid', 'true')
   await dialog.getByLabel('Rival 1', { exact: true }).clear()
   await fillIn(dialog, { 'Your price': '2m', 'Price of rival 1': '1.9m' })
-  await press(dialog, 'Save result')
-  await expect(dialog.getByLabel('Rival 1', { exact: true })).toHaveAccessibleDescription('Name the rival.')
   await dialog.getByLabel('Rival 1', { exact: true }).fill('North Paving')
   await fillIn(dialog, { 'Price of rival 1': 'about 1.8' })
   await press(dialog, 'Save result')

@@ -1,7 +1,6 @@
 // What the history tells the window: plain data, a page at a time.
-import type { RivalCurve } from '../portfolio/schema'
-import type { BackTest } from './fit/back-test'
-import type { ModelName } from './fit/models'
+import type { Basis as EstimateBasis } from './estimate-basis'
+import type { Prediction as FullPrediction } from './prediction'
 import type { KeptResult } from './records'
 import type { OurStanding, RivalStanding } from './standings'
 
@@ -16,16 +15,8 @@ export interface HistoryStatus {
   tenders: number
 }
 
-/** How the owner's estimate relates to ours. Each ratio is the owner's ÷ ours. */
-export interface Basis {
-  /** Tenders with only the owner's estimate, and with both. */
-  ownerOnly: number
-  pairs: number
-  learnt: number | null
-  stated: number | null
-  /** No curve can be given to a tender until the user states the ratio. */
-  mustAsk: boolean
-}
+export type Basis = EstimateBasis & { mustAsk: boolean }
+export type Prediction = Omit<FullPrediction, 'countIgnored'>
 
 export interface HistorySummary {
   tenders: number
@@ -34,11 +25,14 @@ export interface HistorySummary {
   from: string | null
   to: string | null
   ourNames: string[]
+  /** Names that bid our own price on tenders of ours, and that still count as rivals on others. */
+  likelyOurNames: string[]
   us: OurStanding
   basis: Basis
   /** Of the whole history, to filter by. */
   clients: string[]
   workTypes: string[]
+  regions: string[]
 }
 
 export interface ListedRival extends RivalStanding {
@@ -54,21 +48,17 @@ export interface ListedResult extends KeptResult {
 /** The one with more bids comes first. */
 export type SpellingPair = [{ name: string; bids: number }, { name: string; bids: number }]
 
-export interface Prediction {
-  curve: RivalCurve
-  model: ModelName
-  estimate: number
-  tenders: number
-  withoutEstimate: number
-  dated: boolean
-  basis: Basis
-  /** The named rivals that have no bids in these results. */
-  strangers: string[]
-  /** Across the prices that matter, with the 90% band. */
-  points: { ratio: number; chance: number; low: number; high: number }[]
-  /** The ratios at which the chance of winning is three in four, even, and one in four. */
-  landmarks: { chance: number; ratio: number }[]
-  backTest: BackTest | null
+/** A name on a tender's list of plan holders, with what the history knows of it. */
+export interface MatchedHolder {
+  name: string
+  us: boolean
+  /** The rival that it counts as. */
+  knownAs?: string
+  /** Where it counts as none: a rival that it may be. */
+  suggestion?: string
+  bids: number
+  /** That it really bids, as learnt. */
+  chance?: number
 }
 
 export interface ImportSummary {

@@ -1,5 +1,5 @@
-import { OUR_NAME } from './past-tender'
-import { plainKey, type Result } from './result'
+import { OUR_NAME, UNNAMED_RIVAL } from './past-tender'
+import { plainKey, type Result, type ResultBid } from './result'
 
 /** The user's choices for one spelling of a bidder's name: the name it is merged into, and whether it is our firm. */
 export interface BidderNote {
@@ -43,11 +43,27 @@ export class Bidders {
     return bidder
   }
 
+  isOurs({ bidder, ours }: ResultBid): boolean {
+    return !!ours || this.resolve(bidder).us
+  }
+
+  isUnnamedRival(bid: ResultBid): boolean {
+    return bid.bidder === UNNAMED_RIVAL && !bid.ours
+  }
+
+  /** Whether two bids are known to be of one firm. */
+  areOne(a: ResultBid, b: ResultBid): boolean {
+    if (this.isOurs(a) && this.isOurs(b)) return true
+    return !this.isUnnamedRival(a) && this.resolve(a.bidder).name === this.resolve(b.bidder).name
+  }
+
+  /** The result with each bidder under its main name, and our bids marked. We are no rival among the plan holders. */
   apply<Kind extends Result>(result: Kind): Kind {
     const bids = result.bids.map((bid) => {
       const { name, us } = this.resolve(bid.bidder)
       return name === bid.bidder && !us ? bid : { ...bid, bidder: name, ours: bid.ours || us }
     })
-    return { ...result, bids }
+    const holders = result.planHolders?.map((name) => this.resolve(name)).filter(({ us }) => !us)
+    return { ...result, bids, ...(holders && { planHolders: holders.map(({ name }) => name) }) }
   }
 }

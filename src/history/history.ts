@@ -1,19 +1,14 @@
 import { descending, extent, sum } from 'd3-array'
-import {
-  type Basis,
-  type HistorySummary,
-  type ListedResult,
-  type ListedRival,
-  type SpellingPair,
-} from './answers'
+import { type HistorySummary, type ListedResult, type ListedRival, type SpellingPair } from './answers'
 import { Bidders, type BidderNote } from './bidders'
-import { learnOwnerRatio, ourEstimateOf } from './estimate-basis'
+import { basisOf, estimateOn, type Basis } from './estimate-basis'
 import { passes, type HistoryFilter } from './filter'
 import type { EstimateOf } from './fit/observe'
+import { headToHead, type HeadToHead } from './head-to-head'
+import { KnownFirms } from './known-firms'
 import { pageOf, type Page } from './paging'
-import { OUR_NAME } from './past-tender'
 import type { KeptResult } from './records'
-import { plainKey, type Result } from './result'
+import { isPlaceholder, plainKey, type Result } from './result'
 import { likelySameBidders } from './spellings'
 import { ourStanding, rivalStandings, type RivalStanding } from './standings'
 
@@ -25,6 +20,8 @@ export interface HistoryData {
   /** Pairs of names that the user says are different firms. */
   distinct: [string, string][]
   statedOwnerRatio: number | null
+  /** The user's answer to "What markup do you usually bid?" */
+  usualMarkup: number | null
 }
 
 export type RivalOrder = keyof RivalStanding
@@ -50,51 +47,56 @@ export class History {
   readonly stamp: string
   readonly bidders: Bidders
   readonly ownerRatio: number
+  readonly usualMarkup: number | null
   readonly estimateOf: EstimateOf
   private readonly data: HistoryData
   private readonly results: KeptResult[]
-  private readonly learnt: ReturnType<typeof learnOwnerRatio>
+  private knownFirms?: KnownFirms
 
   constructor(data: HistoryData) {
     this.data = data
     this.stamp = data.stamp
+    this.usualMarkup = data.usualMarkup
     this.bidders = new Bidders(data.bidders)
     this.results = data.results.map((result) => this.bidders.apply(result))
-    this.learnt = learnOwnerRatio(this.results)
-    this.ownerRatio = data.statedOwnerRatio ?? this.learnt.ratio ?? 1
-    this.estimateOf = ourEstimateOf(this.ownerRatio)
+    const basis = this.basis(this.results)
+    this.ownerRatio = basis.ownerRatio
+    this.estimateOf = estimateOn(basis)
+  }
+
+  get firms(): KnownFirms {
+    return (this.knownFirms ??= new KnownFirms(this.data.results, this.bidders))
   }
 
   matching(filter: HistoryFilter): KeptResult[] {
     return this.results.filter((result) => passes(result, filter))
   }
 
-  basis(results: Result[]): Basis {
-    const ownerOnly = results.filter(({ estimate, ourEstimate }) => estimate && !ourEstimate).length
-    const { pairs, ratio: learnt } = this.learnt
-    const stated = this.data.statedOwnerRatio
-    return { ownerOnly, pairs, learnt, stated, mustAsk: ownerOnly > 0 && !stated && !learnt }
+  basis(results: Result[]): Basis & { mustAsk: boolean } {
+    const basis = basisOf(this.results, this.data, results)
+    return { ...basis, mustAsk: !!basis.ask }
   }
 
   summary(filter: HistoryFilter): HistorySummary {
     const results = this.matching(filter)
     const [from = null, to = null] = extent(results.flatMap(({ date }) => date ?? []))
-    const ours = this.results.flatMap(({ bids }) =>
-      bids.filter((bid) => bid.ours).map(({ bidder }) => bidder),
-    )
+    const bids = this.results.flatMap((result) => result.bids).filter(({ bidder }) => !isPlaceholder(bidder))
+    const ourNames = new Set(bids.filter(({ ours }) => ours).map(({ bidder }) => bidder))
     return {
       tenders: results.length,
       bids: sum(results, ({ bids }) => bids.length),
       flagged: sum(results, ({ bids }) => bids.filter(({ flag }) => flag).length),
       from,
       to,
-      ourNames: distinctSorted(
-        ours.filter((name) => plainKey(name) !== plainKey(OUR_NAME) && this.bidders.resolve(name).us),
+      ourNames: distinctSorted([...ourNames].filter((name) => this.bidders.resolve(name).us)),
+      likelyOurNames: distinctSorted(
+        bids.filter(({ bidder, ours }) => !ours && ourNames.has(bidder)).map(({ bidder }) => bidder),
       ),
       us: ourStanding(results),
       basis: this.basis(results),
       clients: distinctSorted(this.results.map(({ client }) => client)),
       workTypes: distinctSorted(this.results.map(({ workType }) => workType)),
+      regions: distinctSorted(this.results.map(({ region }) => region)),
     }
   }
 
@@ -106,12 +108,16 @@ export class History {
         spellings: merged.filter((name) => this.bidders.resolve(name).name === rival.name),
       }))
       .filter(({ name, spellings }) => mentions([name, ...spellings], plainKey(search)))
-      .sort((a, b) => b.bids - a.bids)
+      .sort((a, b) => b.met - a.met || b.bids - a.bids)
       .sort((a, b) => {
         if (order === 'name') return a.name.localeCompare(b.name)
         return order === 'usualRatio' ? (a[order] ?? 1e9) - (b[order] ?? 1e9) : b[order] - a[order]
       })
     return pageOf(rivals, page)
+  }
+
+  headToHead(name: string, filter: HistoryFilter): HeadToHead {
+    return headToHead(this.matching(filter), this.bidders.resolve(name).name)
   }
 
   /** Newest first, with each bidder as the source spells it. */
@@ -134,7 +140,7 @@ export class History {
   spellingPairs(page: number): Page<SpellingPair> {
     const tally = new Map<string, number>()
     for (const { bidder } of this.results.flatMap(({ bids }) => bids))
-      tally.set(bidder, (tally.get(bidder) ?? 0) + 1)
+      if (!isPlaceholder(bidder)) tally.set(bidder, (tally.get(bidder) ?? 0) + 1)
     const bidsOf = (name: string) => tally.get(name) ?? 0
     const pairKey = (names: string[]) =>
       JSON.stringify(names.map((name) => plainKey(this.bidders.mainName(name))).sort())

@@ -1,4 +1,4 @@
-import type { PastBid, PastTender } from './past-tender'
+import { OUR_NAME, UNNAMED_RIVAL, type PastBid, type PastTender } from './past-tender'
 
 export interface ResultBid extends PastBid {
   ours?: boolean
@@ -20,3 +20,6 @@ export const ourBid = ({ bids }: Result): ResultBid | undefined => bids.find((bi
 /** Names and numbers that differ only in case or spacing are taken as one. */
 export const plainKey = (text: string): string =>
   text.normalize('NFC').trim().replace(/\s+/g, ' ').toLowerCase()
+
+/** A name that stands in where the source gave none. */
+export const isPlaceholder = (bidder: string): boolean => bidder === OUR_NAME || bidder === UNNAMED_RIVAL

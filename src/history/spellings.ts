@@ -15,6 +15,8 @@ const SHORT_FORMS = new Map([
 ])
 /** Each name is compared with this many that follow it in sorted order, so the work grows with the list and not its square. */
 const NEIGHBOURS = 6
+/** Fewer letters than this, such as initials, open too many names. */
+const LEAST_OPENING_LETTERS = 4
 
 function wordsOf(name: string): string[] {
   const plain = name
@@ -36,6 +38,17 @@ function oneTypoApart(a: string[], b: string[]): boolean {
   const swapped = [...first].sort().join() === [...second].sort().join()
   const long = Math.max(first.length, second.length) >= 6 && !/\d/.test(first + second)
   return long && distance(first, second) <= (swapped ? 2 : 1)
+}
+
+/** The same for names that differ only in case, accents, punctuation, usual short forms and words such as "Inc". */
+export const firmKey = (name: string): string => wordsOf(name).join('')
+
+/** One typing error apart, or one is the other's opening words, as "Ajax Paving" is of "Ajax Paving Industries". */
+export function mayBeTheSameFirm(a: string, b: string): boolean {
+  const [shorter, longer] = [wordsOf(a), wordsOf(b)].sort((x, y) => x.length - y.length)
+  const opens =
+    shorter.join('').length >= LEAST_OPENING_LETTERS && shorter.every((word, at) => word === longer[at])
+  return opens || oneTypoApart(shorter, longer)
 }
 
 /** Pairs of names that may be one firm, each in the order given. Only ever a suggestion. */

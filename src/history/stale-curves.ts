@@ -1,15 +1,12 @@
 // When a tender's stored curve no longer follows from the history and the tender as they stand.
+import type { CurveRequest } from '../portfolio/rival-curve'
 import type { Rivals, Tender } from '../portfolio/schema'
 import { SAMPLE_STAMP, type HistoryStatus } from './answers'
-import type { CurveRequest } from './predictor'
 
 /** A curve is fitted at its tender's size. An estimate this many times larger or smaller is another kind of job. */
 const LARGE_CHANGE = 1.5
 
 export type StaleReason = 'history' | 'size'
-
-/** A submitted bid keeps the inputs that it was priced on. */
-export const isStillToPrice = ({ submitted, outcome }: Tender): boolean => !submitted && !outcome
 
 export const sourceOf = (rivals: Rivals) => (rivals.kind === 'curve' ? rivals.source : undefined)
 

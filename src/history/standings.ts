@@ -1,6 +1,6 @@
 import { median, min, sum } from 'd3-array'
 import type { EstimateOf } from './fit/observe'
-import { ourBid, rivalBids, type Result } from './result'
+import { isPlaceholder, ourBid, rivalBids, type Result } from './result'
 
 export interface RivalStanding {
   name: string
@@ -36,7 +36,7 @@ export function rivalStandings(results: Result[], estimateOf: EstimateOf): Rival
     const seen = new Set<string>()
     for (const { bidder, amount } of bids) {
       // A rival's alternative offers count once, at the lowest.
-      if (seen.has(bidder)) continue
+      if (seen.has(bidder) || isPlaceholder(bidder)) continue
       seen.add(bidder)
       const tally = tallies.get(bidder) ?? { bids: 0, lowest: 0, met: 0, beaten: 0, ratios: [] }
       tallies.set(bidder, tally)

@@ -5,25 +5,23 @@ import type {
   ImportSummary,
   ListedResult,
   ListedRival,
-  Prediction,
   SpellingPair,
 } from '../../history/answers'
 import type { KeptJob } from '../../history/finished-jobs'
+import type { HeadToHead } from '../../history/head-to-head'
 import type { Page } from '../../history/paging'
+import type { Prediction } from '../../history/prediction'
+import type { YearOfBids } from '../../history/year-of-bids'
 import { LIMITS } from '../../portfolio/limits'
-import { portfolioSchema, type RivalCurve } from '../../portfolio/schema'
+import { curveRequest } from '../../portfolio/rival-curve'
+import type { RivalCurve } from '../../portfolio/schema'
 import { command } from '../command'
-
-const [, storedCurve] = portfolioSchema.shape.tenders.element.shape.rivals.options
-/** A stored curve remembers how it was asked for, so the same rules serve both. */
-const { filter, rivalCount, namedRivals } = storedCurve.shape.source.unwrap().shape
 
 const id = z.int()
 const text = z.string().max(10_000)
 const money = z.number().gt(0).max(LIMITS.magnitude)
 const page = z.int().min(0)
-const listing = { filter: filter.unwrap(), search: text, page }
-const curveRequest = z.strictObject({ estimate: money.optional(), rivalCount, namedRivals, filter })
+const listing = { filter: curveRequest.shape.filter.unwrap(), search: text, page }
 
 const result = z.strictObject({
   id: text,
@@ -33,7 +31,10 @@ const result = z.strictObject({
   name: text.optional(),
   client: text.optional(),
   workType: text.optional(),
+  region: text.optional(),
+  planHolders: z.array(text).max(10_000).optional(),
   fared: z.enum(['won', 'lost']).optional(),
+  field: z.enum(['whole', 'partial']).optional(),
   bids: z
     .array(
       z.strictObject({
@@ -60,17 +61,20 @@ export const historyCommands = {
     ...listing,
     order: z.enum(['name', 'bids', 'lowest', 'met', 'beaten', 'usualRatio']),
   }).answers<Page<ListedRival>>(),
+  'history.headToHead': asks({ name: text, filter: listing.filter }).answers<HeadToHead>(),
   'history.results': asks({ ...listing, flaggedOnly: z.boolean() }).answers<Page<ListedResult>>(),
   /** Names that may be one bidder. */
   'history.spellings': asks({ page }).answers<Page<SpellingPair>>(),
   'history.imports': asks({}).answers<ImportSummary[]>(),
   /** The sample's while that is on show, unless `real` is set. */
   'history.jobs': asks({ real: z.boolean().optional() }).answers<KeptJob[]>(),
+  /** `null` where the history has too few bids of ours. */
+  'history.yearOfBids': asks({}).answers<YearOfBids | null>(),
   'history.predict': command(curveRequest).answers<Prediction>(),
   /** `null` where no result passes a request's filter. */
-  'history.curves': asks({ requests: z.array(curveRequest).max(LIMITS.tenders + 1) }).answers<
-    (RivalCurve | null)[]
-  >(),
+  'history.curves': asks({
+    requests: z.array(curveRequest).max(LIMITS.tenders + LIMITS.streams + 1),
+  }).answers<(RivalCurve | null)[]>(),
 
   'history.undoImport': changes({ id }),
   'history.setOwnEstimates': changes({ id, own: z.boolean() }),
@@ -84,6 +88,8 @@ export const historyCommands = {
   'history.keepApart': changes({ names: z.tuple([text, text]) }),
   /** The owners' estimates ÷ ours. `null` leaves it to be learnt from tenders that have both. */
   'history.stateOwnerRatio': changes({ ratio: z.number().min(0.1).max(10).nullable() }),
+  /** Gives an estimate to each bid of ours that has none. */
+  'history.stateUsualMarkup': changes({ markup: z.number().min(-0.5).max(2).nullable() }),
   'history.showSample': changes({ sample: z.boolean() }),
   /** Answers with how many were new. */
   'history.addJobs': asks({ jobs: z.array(job).max(10_000) }).answers<number>(),

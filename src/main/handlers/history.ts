@@ -6,15 +6,15 @@ import { keepApart, mergeBidders, setUs, unmergeBidder } from '../store/history/
 import { addResult, correctResult, dropCorrection, setRemoved } from '../store/history/hand-edits'
 import { setOwnEstimates, undoImport } from '../store/history/imports'
 import { addJobs, deleteJob, listJobs, saveJob } from '../store/history/jobs'
+import { linkOwnRecords } from '../store/history/link-own'
 import { countTenders } from '../store/history/load'
-import { historyState, showSample, stateOwnerRatio } from '../store/history/state'
+import { historyState, showSample, stateOwnerRatio, stateUsualMarkup } from '../store/history/state'
 
 export const historyHandlers: HandlersFor<typeof historyCommands> = ({ store, utility, send }) => {
-  const placed = <Input>(input: Input) => ({
-    ...input,
-    path: store.db.name,
-    revision: historyState(store.db).revision,
-  })
+  function placed<Input>(input: Input) {
+    if (!historyState(store.db).linked) store.write(linkOwnRecords)
+    return { ...input, path: store.db.name, revision: historyState(store.db).revision }
+  }
 
   function change<Answer>(action: (db: Database) => Answer): Answer {
     const answer = store.write(action)
@@ -22,13 +22,23 @@ export const historyHandlers: HandlersFor<typeof historyCommands> = ({ store, ut
     return answer
   }
 
+  /** For a change that may show one of our own records to be an imported tender. */
+  const changeAndLink = (action: (db: Database) => void): void =>
+    change((db) => {
+      action(db)
+      linkOwnRecords(db)
+    })
+
   return {
     async 'history.status'(nothing, call) {
+      const place = placed(nothing)
       const status = { sample: historyState(store.db).sample, tenders: countTenders(store.db) }
-      return { ...status, stamp: await utility.run('history.stamp', placed(nothing), call) }
+      return { ...status, stamp: await utility.run('history.stamp', place, call) }
     },
     'history.summary': (asked, call) => utility.run('history.summary', placed(asked), call),
     'history.rivals': (asked, call) => utility.run('history.rivals', placed(asked), call),
+    'history.headToHead': (asked, call) => utility.run('history.headToHead', placed(asked), call),
+    'history.yearOfBids': (asked, call) => utility.run('history.yearOfBids', placed(asked), call),
     'history.results': (asked, call) => utility.run('history.results', placed(asked), call),
     'history.spellings': (asked, call) => utility.run('history.spellings', placed(asked), call),
     'history.imports': (asked, call) => utility.run('history.imports', placed(asked), call),
@@ -39,15 +49,16 @@ export const historyHandlers: HandlersFor<typeof historyCommands> = ({ store, ut
 
     'history.undoImport': ({ id }) => change((db) => undoImport(db, id)),
     'history.setOwnEstimates': ({ id, own }) => change((db) => setOwnEstimates(db, id, own)),
-    'history.addResult': ({ result }) => change((db) => addResult(db, result)),
-    'history.correctResult': ({ key, result }) => change((db) => correctResult(db, key, result)),
+    'history.addResult': ({ result }) => changeAndLink((db) => addResult(db, result)),
+    'history.correctResult': ({ key, result }) => changeAndLink((db) => correctResult(db, key, result)),
     'history.dropCorrection': ({ key }) => change((db) => dropCorrection(db, key)),
     'history.setRemoved': ({ key, removed }) => change((db) => setRemoved(db, key, removed)),
-    'history.setUs': ({ name, us }) => change((db) => setUs(db, name, us)),
-    'history.merge': ({ name, into }) => change((db) => mergeBidders(db, name, into)),
+    'history.setUs': ({ name, us }) => changeAndLink((db) => setUs(db, name, us)),
+    'history.merge': ({ name, into }) => changeAndLink((db) => mergeBidders(db, name, into)),
     'history.unmerge': ({ name }) => change((db) => unmergeBidder(db, name)),
     'history.keepApart': ({ names }) => change((db) => keepApart(db, names)),
     'history.stateOwnerRatio': ({ ratio }) => change((db) => stateOwnerRatio(db, ratio)),
+    'history.stateUsualMarkup': ({ markup }) => change((db) => stateUsualMarkup(db, markup)),
     'history.showSample': ({ sample }) => change((db) => showSample(db, sample)),
     'history.addJobs': ({ jobs }) => change((db) => addJobs(db, jobs)),
     'history.saveJob': (job) => change((db) => saveJob(db, job)),

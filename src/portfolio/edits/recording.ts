@@ -19,7 +19,7 @@ function aloneIn(portfolio: Portfolio, inputs: FrozenInputs): Portfolio {
   const { mustBid, chance, ...terms } = inputs
   const effort = portfolio.estimating && inputs.effort !== 'none' ? inputs.effort : undefined
   const tenders = [{ ...terms, id: 'alone', effort, work: [] }]
-  return { ...portfolio, tenders, synergies: [], unadvertised: [] }
+  return { ...portfolio, tenders, synergies: [], unadvertised: undefined }
 }
 
 /**
@@ -60,11 +60,11 @@ export async function submissionFor(
 /** `advice` is today's, where no submission keeps it. A corrected result keeps the advice that it was first given. */
 export function outcomeFor(
   tender: Tender,
-  { result, rivalBids }: Omit<Outcome, 'advice'>,
+  { result, rivalBids, allBids }: Omit<Outcome, 'advice'>,
   advice: Outcome['advice'],
 ): Outcome {
   const outcome: Outcome = { result }
-  if (rivalBids?.length) outcome.rivalBids = rivalBids
+  if (rivalBids?.length) Object.assign(outcome, { rivalBids, allBids })
   const given = tender.outcome?.advice ?? advice
   if (given) outcome.advice = { markup: given.markup, price: given.price, winChance: given.winChance }
   return outcome

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import type { Prediction } from '../../history/answers'
+import type { Prediction } from '../../history/prediction'
 import { LEAST_FOR_BACK_TEST } from '../../history/fit/models'
 import ChartFigure from '../charts/ChartFigure.vue'
 import { faint, useColours } from '../charts/colours'
@@ -13,7 +13,7 @@ import { chanceAxis } from './chance-axis'
 const { prediction } = defineProps<{ prediction: Prediction; height: number }>()
 const colours = useColours()
 
-const estimate = computed(() => (prediction.basis.mustAsk ? 'the published estimate' : 'our estimate'))
+const estimate = computed(() => (prediction.basis.ask ? 'the published estimate' : 'our estimate'))
 
 const summary = computed(() => {
   const [first, ...others] = prediction.landmarks.map(({ chance, ratio }) => [

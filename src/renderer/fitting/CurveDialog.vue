@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, shallowRef } from 'vue'
-import type { CurveRequest } from '../../history/predictor'
+import type { CurveRequest } from '../../portfolio/rival-curve'
 import type { RivalCurve } from '../../portfolio/schema'
 import AppDialog from '../components/AppDialog.vue'
 import EmptyState from '../components/EmptyState.vue'
@@ -23,7 +23,7 @@ const status = useHistoryQuery('history.status', () => ({}))
 const summary = useHistoryQuery('history.summary', () => ({ filter: filter.value }))
 const prediction = useHistoryQuery('history.predict', () => ({ ...request.value, filter: filter.value }))
 const empty = computed(() => status.shown?.tenders === 0 && !status.shown.sample)
-const usable = computed(() => (prediction.query.result?.basis.mustAsk ? null : prediction.query.result))
+const usable = computed(() => (prediction.query.result?.basis.ask ? null : prediction.query.result))
 </script>
 
 <template>

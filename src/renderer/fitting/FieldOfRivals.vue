@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { X } from '@lucide/vue'
 import { ref } from 'vue'
-import type { CurveRequest } from '../../history/predictor'
+import type { CurveRequest } from '../../portfolio/rival-curve'
 import { plainKey } from '../../history/result'
 import NumberField from '../components/NumberField.vue'
 import RivalNameField from './RivalNameField.vue'

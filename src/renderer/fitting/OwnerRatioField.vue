@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import type { Basis } from '../../history/answers'
+import type { Basis } from '../../history/estimate-basis'
 import { call } from '../bridge'
 import NumberField from '../components/NumberField.vue'
 import { formatCount, formatPercent } from '../format/numbers'
@@ -26,7 +26,7 @@ const explanation = computed(() => {
 </script>
 
 <template>
-  <div v-if="basis.ownerOnly" class="ratio" :class="{ 'notice warning': basis.mustAsk }">
+  <div v-if="basis.ownerOnly" class="ratio" :class="{ 'notice warning': basis.ask }">
     <NumberField
       label="Owner’s estimate against ours"
       help="owner-ratio"
@@ -39,9 +39,9 @@ const explanation = computed(() => {
       :model-value="basis.stated"
       @update:model-value="state"
     />
-    <p class="small" :class="{ muted: !basis.mustAsk }">
+    <p class="small" :class="{ muted: !basis.ask }">
       {{ explanation }}
-      <button v-if="basis.mustAsk" class="link" @click="state(1)">They are the same as ours</button>
+      <button v-if="basis.ask" class="link" @click="state(1)">They are the same as ours</button>
     </p>
   </div>
 </template>

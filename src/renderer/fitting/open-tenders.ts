@@ -1,7 +1,8 @@
 import { computed, reactive, ref } from 'vue'
-import type { CurveRequest } from '../../history/predictor'
-import { isStillToPrice, requestFor } from '../../history/stale-curves'
+import type { CurveRequest } from '../../portfolio/rival-curve'
+import { requestFor } from '../../history/stale-curves'
 import { InputError } from '../../feedback/problem'
+import { isStillToBid } from '../../portfolio/list-end'
 import type { Tender } from '../../portfolio/schema'
 import { call } from '../bridge'
 import { toast } from '../components/toasts'
@@ -11,7 +12,7 @@ import { usePortfolioStore } from '../stores/portfolio'
 /** The open portfolio's tenders that are still to be priced. */
 export function useOpenTenders() {
   const store = usePortfolioStore()
-  const tenders = computed(() => store.portfolio.tenders.filter(isStillToPrice))
+  const tenders = computed(() => store.portfolio.tenders.filter(isStillToBid))
   const fitting = ref(false)
 
   /** One undoable edit. `changes` are by tender id. */

@@ -1,10 +1,12 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue'
+import { UNNAMED_RIVAL } from '../../history/past-tender'
 import { doubtAboutResult, outcomeFor } from '../../portfolio/edits/recording'
 import { labelOf } from '../../portfolio/label'
 import { InputError } from '../../feedback/problem'
 import type { Outcome, Tender } from '../../portfolio/schema'
 import { STAGE_NAMES } from '../../reports/standing'
+import CheckField from '../components/CheckField.vue'
 import FormDialog from '../components/FormDialog.vue'
 import NumberField from '../components/NumberField.vue'
 import { usePlanStore } from '../stores/plan'
@@ -29,8 +31,15 @@ const { advice, waiting, submissionAt, change } = useRecord(() => tender)
 const result = ref(tender.outcome?.result ?? suggested)
 const price = ref(tender.submitted?.price)
 const rivals = ref(
-  tender.outcome?.rivalBids?.map(({ bidder, amount }) => rivalRow(bidder, amount)) ?? [rivalRow()],
+  tender.outcome?.rivalBids?.map(({ bidder, amount }) =>
+    rivalRow(bidder === UNNAMED_RIVAL ? '' : bidder, amount),
+  ) ?? [rivalRow()],
 )
+
+const pricesGiven = computed(() => rivals.value.filter(({ amount }) => amount).length)
+const saidAllBids = ref(tender.outcome?.allBids)
+/** Until the user says, one price is taken to be the winner's or the runner-up's, and more to be the tabulation. */
+const allBids = computed(() => saidAllBids.value ?? pricesGiven.value > 1)
 
 const wasBid = computed(() => result.value === 'won' || result.value === 'lost')
 const newPrice = computed(() =>
@@ -41,8 +50,9 @@ const entered = computed(
   () =>
     result.value && {
       result: result.value,
+      allBids: allBids.value,
       rivalBids: rivals.value.flatMap(({ bidder, amount }) =>
-        amount ? [{ bidder: bidder.trim(), amount }] : [],
+        amount ? [{ bidder: bidder.trim() || UNNAMED_RIVAL, amount }] : [],
       ),
     },
 )
@@ -85,10 +95,24 @@ function withdraw(): void {
         kind="money"
         live
         :optional="!tender.submitted"
+        :hint="
+          price
+            ? undefined
+            : result === 'won'
+              ? 'Its profit counts once you give the price.'
+              : 'Without it, a loss teaches the history little.'
+        "
         :above="0"
       />
     </div>
     <RivalPrices v-model="rivals" :estimate="tender.estimate" />
+    <CheckField
+      v-if="pricesGiven"
+      label="These are all the rivals who bid"
+      help="partial-result"
+      :model-value="allBids"
+      @update:model-value="saidAllBids = $event"
+    />
     <p v-if="doubt" class="notice warning">{{ doubt }} You can record it all the same.</p>
     <WorkState v-if="waiting && newPrice" :work="plan" label="Waiting for the advice" />
 

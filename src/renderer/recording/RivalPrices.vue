@@ -32,15 +32,14 @@ function paste(event: ClipboardEvent): void {
   <fieldset ref="list" @paste="paste">
     <legend>Rivals’ prices</legend>
     <p class="muted small">
-      Optional. They join your bid history. You can paste two columns from a spreadsheet.
+      Optional: even the winning price alone helps. You can paste two columns from a spreadsheet.
     </p>
     <div v-for="(row, at) in rows" :key="row.key" class="rival">
       <RivalNameField
         v-model="row.bidder"
         :label="`Rival ${at + 1}`"
         hide-label
-        placeholder="Name"
-        :error="row.amount && !row.bidder.trim() ? 'Name the rival.' : undefined"
+        placeholder="Name, if known"
       />
       <!-- Keyed so that "This is needed" goes when the name does. -->
       <NumberField

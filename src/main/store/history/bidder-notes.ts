@@ -12,6 +12,8 @@ export const bidderNotes = (db: Database): BidderNote[] =>
     .all()
     .map((note) => ({ ...note, us: !!note.us }))
 
+export const storedBidders = (db: Database): Bidders => new Bidders(bidderNotes(db))
+
 function note(db: Database, name: string, column: 'merged_into' | 'us', value: string | number | null): void {
   db.prepare(
     `INSERT INTO bidder_notes (name_key, name, ${column}) VALUES (?, ?, ?)
@@ -21,7 +23,7 @@ function note(db: Database, name: string, column: 'merged_into' | 'us', value: s
 }
 
 export function mergeBidders(db: Database, name: string, into: string): void {
-  const bidders = new Bidders(bidderNotes(db))
+  const bidders = storedBidders(db)
   // Joining the two main names can never close a loop.
   const [from, to] = [bidders.mainName(name), bidders.mainName(into)]
   if (plainKey(from) === plainKey(to)) throw new InputError('Those two already count as one bidder.')

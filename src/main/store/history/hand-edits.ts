@@ -2,13 +2,14 @@ import type { Database } from 'better-sqlite3'
 import type { Result } from '../../../history/result'
 import { sameAsOwn } from '../../../history/same-tender'
 import { InputError } from '../../../feedback/problem'
+import { storedBidders } from './bidder-notes'
 import { recordFinder } from './read-records'
 import { markChanged, showSample } from './state'
 import { cluesOf, recordWriter } from './write-records'
 
 export function addResult(db: Database, result: Result): void {
   const find = recordFinder(db, '(r.number_key = @numberKey OR r.date = @date) AND NOT t.removed')
-  const twin = find(cluesOf(result)).find((record) => sameAsOwn(record, result))
+  const twin = find(cluesOf(result)).find((record) => sameAsOwn(record, result, storedBidders(db)))
   if (twin) {
     throw new InputError(
       `The history already has this result, as tender ${twin.id}. Find it under Results to correct it.`,

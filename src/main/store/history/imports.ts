@@ -1,8 +1,11 @@
 import { createHash } from 'node:crypto'
 import type { Database } from 'better-sqlite3'
+import { noProgress, type Progress } from '../../../feedback/progress'
 import type { ImportSummary } from '../../../history/answers'
 import type { PastTender } from '../../../history/past-tender'
 import { sameAsOwn, sameNumber, samePublished } from '../../../history/same-tender'
+import { storedBidders } from './bidder-notes'
+import { linkOwnRecords } from './link-own'
 import { recordFinder } from './read-records'
 import { markChanged, showSample } from './state'
 import { cluesOf, dropUnsourced, recordWriter } from './write-records'
@@ -15,7 +18,9 @@ export interface ImportOutcome {
   duplicates: number
 }
 
-// The list of ids comes from indexes. The rest spares loading the many records that share only a reused number.
+const TENDERS_PER_REPORT = 500
+
+// Indexes give the records that share a number or a date. The prices then rule out most, before any is loaded.
 const MAY_BE_THE_SAME = `r.id IN (
     SELECT id FROM tender_records WHERE number_key = @numberKey AND date = @date
     UNION ALL SELECT id FROM tender_records WHERE number_key = @numberKey AND date IS NULL
@@ -28,9 +33,13 @@ const MAY_BE_THE_SAME = `r.id IN (
 
 function digestOf(tenders: PastTender[]): string {
   const hash = createHash('sha256')
-  for (const { id, date, estimate, ourEstimate, name, client, workType, bids } of tenders) {
+  for (const tender of tenders) {
+    const { id, date, estimate, ourEstimate, name, client, workType, region, planHolders, fared, bids } =
+      tender
     const prices = bids.map(({ bidder, amount, flag }) => [bidder, amount, flag])
     hash.update(JSON.stringify([id, date, estimate, ourEstimate, name, client, workType, prices]))
+    // Hashed only where present, so that a file imported before these were read is still recognised.
+    if (region || planHolders || fared) hash.update(JSON.stringify([region, planHolders, fared]))
   }
   return hash.digest('hex')
 }
@@ -44,24 +53,31 @@ const bringBack = (db: Database, importId: number): number =>
     )
     .run(importId).changes
 
-function writeImport(db: Database, importId: number, tenders: PastTender[]): number {
+function writeImport(db: Database, importId: number, tenders: PastTender[], progress: Progress): number {
   const find = recordFinder(db, MAY_BE_THE_SAME)
   const write = recordWriter(db)
+  const bidders = storedBidders(db)
   let added = 0
-  for (const tender of tenders) {
+  for (const [at, tender] of tenders.entries()) {
+    if (at % TENDERS_PER_REPORT === 0) progress(at / tenders.length)
     const amounts = JSON.stringify(tender.bids.map(({ amount }) => amount))
     const twin = find({ ...cluesOf(tender), estimate: tender.estimate, amounts, importId }).find((record) => {
-      if (record.importId === null) return sameAsOwn(record, tender)
+      if (record.importId === null) return sameAsOwn(record, tender, bidders)
       return samePublished(record, tender) && (record.importId !== importId || sameNumber(record, tender))
     })
     // A duplicate is recorded too, so that undoing the other source leaves this one's tender standing.
     write(tender, { source: 'import', importId, tenderId: twin?.tenderId })
     if (!twin) added++
   }
-  return added
+  return Math.max(added - linkOwnRecords(db), 0)
 }
 
-export const addImport = (db: Database, label: string, tenders: PastTender[]): ImportOutcome =>
+export const addImport = (
+  db: Database,
+  label: string,
+  tenders: PastTender[],
+  progress = noProgress,
+): ImportOutcome =>
   db.transaction(() => {
     if (!tenders.length) return { importId: null, added: 0, duplicates: 0 }
     const digest = digestOf(tenders)
@@ -71,7 +87,7 @@ export const addImport = (db: Database, label: string, tenders: PastTender[]): I
       .get(digest)
     const insert = db.prepare('INSERT INTO history_imports (label, imported_at, digest) VALUES (?, ?, ?)')
     const id = earlier ?? Number(insert.run(label, new Date().toISOString(), digest).lastInsertRowid)
-    const added = (earlier ? 0 : writeImport(db, id, tenders)) + bringBack(db, id)
+    const added = (earlier ? 0 : writeImport(db, id, tenders, progress)) + bringBack(db, id)
     showSample(db, false)
     return { importId: earlier ? null : id, added, duplicates: tenders.length - added }
   })()

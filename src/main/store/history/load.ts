@@ -15,18 +15,18 @@ const withEstimatePlaced = (record: StoredRecord): StoredRecord =>
     ? { ...record, estimate: null, ourEstimate: record.estimate ?? undefined }
     : record
 
-function keptResults(db: Database): KeptResult[] {
+function keptResults(db: Database, bidders: Bidders): KeptResult[] {
   const records = recordFinder(db, 'NOT t.removed')().map(withEstimatePlaced)
   return Array.from(
     group(records, ({ tenderId }) => tenderId),
-    ([key, ofTender]) => combine(key, ofTender),
+    ([key, ofTender]) => combine(key, ofTender, bidders),
   ).sort((a, b) => a.key - b.key)
 }
 
 /** A hash of just what the fit reads, so that undoing an import restores the stamp and leaves no curve out of date. */
-function stampOf({ results, bidders, statedOwnerRatio }: Omit<HistoryData, 'stamp'>): string {
+function stampOf({ results, bidders, statedOwnerRatio, usualMarkup }: Omit<HistoryData, 'stamp'>): string {
   const names = new Bidders(bidders)
-  const hash = createHash('sha256').update(String(statedOwnerRatio))
+  const hash = createHash('sha256').update(JSON.stringify([statedOwnerRatio, usualMarkup]))
   for (const result of results) {
     const { key, id, name, sources, ...read } = names.apply(result)
     hash.update(JSON.stringify(read))
@@ -37,12 +37,14 @@ function stampOf({ results, bidders, statedOwnerRatio }: Omit<HistoryData, 'stam
 /** The real history, or the sample while that is on show; never both. */
 export const loadHistory = (db: Database): HistoryData =>
   db.transaction(() => {
-    const { sample, ownerRatio } = historyState(db)
+    const { sample, ownerRatio, usualMarkup } = historyState(db)
+    const bidders = bidderNotes(db)
     const data = {
-      results: sample ? sampleResults() : keptResults(db),
-      bidders: bidderNotes(db),
+      results: sample ? sampleResults() : keptResults(db, new Bidders(bidders)),
+      bidders,
       distinct: distinctBidders(db),
       statedOwnerRatio: sample ? null : ownerRatio,
+      usualMarkup: sample ? null : usualMarkup,
     }
     return { ...data, stamp: sample ? SAMPLE_STAMP : stampOf(data) }
   })()

@@ -3,6 +3,7 @@ import { resultOf } from '../../../history/outcome'
 import { plainKey, type Result } from '../../../history/result'
 import { sameAsOwn, sameRecorded } from '../../../history/same-tender'
 import type { Portfolio } from '../../../portfolio/schema'
+import { linkOwnRecords } from './link-own'
 import { recordFinder, type StoredRecord } from './read-records'
 import { markChanged, showSample } from './state'
 import { dropUnsourced, recordWriter } from './write-records'
@@ -12,9 +13,23 @@ const MAY_BE_THE_SAME = `r.id IN (
   UNION ALL SELECT id FROM tender_records WHERE date = @date
   UNION ALL SELECT id FROM tender_records INDEXED BY own_records_by_date WHERE import_id IS NULL AND name = @name)`
 
-function contentOf({ date, ourEstimate, name, client, workType, fared, bids }: Result): string {
+function contentOf(result: Result): string {
+  const { date, estimate, ourEstimate, name, client, workType, region, planHolders, fared, field, bids } =
+    result
   const prices = bids.map(({ bidder, amount, ours }) => [bidder, amount, !!ours])
-  return JSON.stringify([date, ourEstimate, name, client, workType, fared, prices])
+  return JSON.stringify([
+    date,
+    estimate,
+    ourEstimate,
+    name,
+    client,
+    workType,
+    region,
+    planHolders,
+    fared,
+    field,
+    prices,
+  ])
 }
 
 /** Prepares to record one portfolio's outcomes, each under the tender that the history may already have. */
@@ -75,6 +90,7 @@ export function syncOutcomes(db: Database, portfolioId: number, portfolio: Portf
   const write = outcomeWriter(db, portfolioId)
   for (const { result, before } of changed) write(result, before)
   dropUnsourced(db)
+  if (changed.length) linkOwnRecords(db)
   if (changed.length) showSample(db, false)
   else markChanged(db)
   return true

@@ -24,7 +24,10 @@ interface RecordRow {
   name: string | null
   client: string | null
   work_type: string | null
+  region: string | null
+  plan_holders: string | null
   fared: 'won' | 'lost' | null
+  field: 'whole' | 'partial' | null
   label: string | null
   own_estimates: number | null
   removed: number
@@ -67,7 +70,10 @@ export function recordFinder(db: Database, condition: string): (parameters?: obj
     name: row.name ?? undefined,
     client: row.client ?? undefined,
     workType: row.work_type ?? undefined,
+    region: row.region ?? undefined,
+    planHolders: row.plan_holders === null ? undefined : JSON.parse(row.plan_holders),
     fared: row.fared ?? undefined,
+    field: row.field ?? undefined,
     bids: bids.all(row.id).map(({ bidder, amount, flag, ours, included }) => ({
       bidder,
       amount,

@@ -23,16 +23,20 @@ export function recordWriter(db: Database): (result: Result, origin: Origin) => 
   const addTender = db.prepare('INSERT INTO past_tenders DEFAULT VALUES')
   const addRecord = db.prepare(
     `INSERT INTO tender_records (tender_id, source, import_id, portfolio_id, number, date, estimate,
-       our_estimate, name, client, work_type, fared, number_key, lowest)
-     VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)`,
+       our_estimate, name, client, work_type, region, plan_holders, fared, field, number_key, lowest)
+     VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)`,
   )
   const addBid = db.prepare('INSERT INTO past_bids VALUES (?, ?, ?, ?, ?, ?, ?)')
   return (result, { source, importId, portfolioId, tenderId = Number(addTender.run().lastInsertRowid) }) => {
-    const { id, date, estimate, ourEstimate, name, client, workType, fared } = result
+    const { id, date, estimate, ourEstimate, name, client, workType, region, planHolders, fared, field } =
+      result
     const { numberKey, lowest } = cluesOf(result)
     const origin = [tenderId, source, importId, portfolioId]
-    const facts = [id, date, estimate, ourEstimate, name, client, workType, fared, numberKey, lowest]
-    const recordId = addRecord.run([...origin, ...facts].map((value) => value ?? null)).lastInsertRowid
+    const facts = [id, date, estimate, ourEstimate, name, client, workType, region]
+    const findings = [planHolders && JSON.stringify(planHolders), fared, field, numberKey, lowest]
+    const recordId = addRecord.run(
+      [...origin, ...facts, ...findings].map((value) => value ?? null),
+    ).lastInsertRowid
     for (const [position, { bidder, amount, flag, ours = false, included }] of result.bids.entries()) {
       addBid.run(
         recordId,

@@ -1,7 +1,9 @@
 import Sqlite, { type Database } from 'better-sqlite3'
 import type { HistoryFilter } from '../../../history/filter'
 import { History, type Listing, type RivalOrder } from '../../../history/history'
-import { Predictor, type CurveRequest } from '../../../history/predictor'
+import { Predictor } from '../../../history/predictor'
+import { yearOfBids } from '../../../history/year-of-bids'
+import type { CurveRequest } from '../../../portfolio/rival-curve'
 import type { Progress } from '../../../feedback/progress'
 import { listImports } from '../../store/history/imports'
 import { loadHistory } from '../../store/history/load'
@@ -41,12 +43,18 @@ export const historyTasks = {
     current(asked).history.summary(asked.filter),
   'history.rivals': (asked: Asked<Listing & { order: RivalOrder }>) =>
     current(asked).history.rivals(asked, asked.order),
+  'history.headToHead': (asked: Asked<{ name: string; filter: HistoryFilter }>) =>
+    current(asked).history.headToHead(asked.name, asked.filter),
+  'history.yearOfBids'(place: HistoryPlace) {
+    const { history } = current(place)
+    return yearOfBids(history.matching({}), history.ownerRatio)
+  },
   'history.results': (asked: Asked<Listing & { flaggedOnly: boolean }>) =>
     current(asked).history.list(asked, asked.flaggedOnly),
   'history.spellings': (asked: Asked<{ page: number }>) => current(asked).history.spellingPairs(asked.page),
   'history.imports': ({ path }: HistoryPlace) => read(path, listImports),
   'history.predict': (asked: Asked<CurveRequest>, progress: Progress) =>
-    current(asked).predictor.predict(asked, progress),
+    Object.assign({ countIgnored: false }, current(asked).predictor.predict(asked, progress)),
   'history.curves': (asked: Asked<{ requests: CurveRequest[] }>, progress: Progress) =>
     current(asked).predictor.curves(asked.requests, progress),
 }

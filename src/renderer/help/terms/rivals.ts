@@ -49,6 +49,34 @@ export default {
     title: 'Flagged bid',
     text: 'A bid that the owner rejected as non-responsive, or one so far from the estimate that it is probably a mistake. It is kept, but not counted unless you say so.',
   },
+  'partial-result': {
+    title: 'All the bids, or only some',
+    text: 'A full list shows how many rivals came. The winning price alone does not, and won or lost alone shows only which side of your price the lowest rival was. Each is used for what it can tell, and no more.',
+  },
+  'usual-markup': {
+    title: 'Usual markup',
+    text: 'Published results have your prices but not your costs. Bidpath takes each such bid to have been this much over your estimate. Use the same meaning of cost as in your tenders. A wrong figure shifts every curve, so import your own estimates where you have them.',
+  },
+  'owner-estimate': {
+    title: 'Owner’s estimate',
+    text: 'What the owner expects the job to go for, if it is published before the bid. It tells where the rivals will be. Where yours is unusually far from it, it is also a sign that yours is off.',
+  },
+  'plan-holders': {
+    title: 'Plan holders',
+    text: 'The firms that took the plans. Not all of them will bid, so each gets a chance of bidding, learnt from how often it turns up. Enter 100% for one that is sure to bid, and 0% for a supplier or a subcontractor.',
+  },
+  'even-odds': {
+    title: 'Even odds',
+    text: 'The price that is as likely to win as to lose. What raises it leaves room for a higher bid. It is not the advice, which also weighs the profit, your crews and the risk.',
+  },
+  replay: {
+    title: 'Replay',
+    text: 'Your past bids, taken in order. Each gets the advice that Bidpath would have given from the results before its day, without knowing who would bid. That price is then set against the rivals’ real ones.',
+  },
+  'replay-luck': {
+    title: 'What luck could make',
+    text: 'A few large jobs won or lost by a hair move the totals a long way. Two equally good ways of pricing would differ by less than this, nineteen times in twenty.',
+  },
   'finished-job': {
     title: 'Finished job',
     text: 'A job whose actual cost is known. Its estimate against that cost shows whether you run high or low, and by how much you scatter.',

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { least } from 'd3-array'
 import { computed } from 'vue'
-import type { Prediction } from '../../../history/answers'
+import type { Prediction } from '../../../history/prediction'
 import { LEAST_FOR_BACK_TEST, MODEL_TITLES } from '../../../history/fit/models'
 import ChartFigure from '../../charts/ChartFigure.vue'
 import { useColours } from '../../charts/colours'

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed, ref, shallowRef, watch } from 'vue'
 import { SAMPLE_STAMP } from '../../../history/answers'
-import type { CurveRequest } from '../../../history/predictor'
+import type { CurveRequest } from '../../../portfolio/rival-curve'
 import { requestFor } from '../../../history/stale-curves'
 import { labelOf } from '../../../portfolio/label'
 import SelectField from '../../components/SelectField.vue'
@@ -22,7 +22,7 @@ watch(tenderId, () => (request.value = tender.value ? requestFor(tender.value) :
 
 const prediction = useHistoryQuery('history.predict', () => ({ ...request.value, filter: history.filter }))
 const current = computed(() => prediction.query.result)
-const usable = computed(() => !!current.value?.tenders && !current.value.basis.mustAsk && !open.fitting)
+const usable = computed(() => !!current.value?.tenders && !current.value.basis.ask && !open.fitting)
 const options = computed(() => [
   { value: undefined, label: 'A typical tender' },
   ...open.tenders.map((option) => ({ value: option.id, label: labelOf(option) })),

@@ -22,11 +22,17 @@ const bids = computed(() =>
   result.bids.map((bid, at) => ({ ...bid, ...result.countedAs[at], at })).sort((a, b) => a.amount - b.amount),
 )
 const notes = computed(() => {
-  const about = [result.client, result.workType, result.fared && `we ${result.fared}`]
+  const about = [result.client, result.workType, result.region, result.fared && `we ${result.fared}`]
     .filter(Boolean)
     .join(', ')
   const sources = new Set(result.sources.map(({ source, label }) => SOURCES[source](label)))
-  return [about && `${about[0].toUpperCase()}${about.slice(1)}.`, ...sources].join(' ')
+  return [
+    about && `${about[0].toUpperCase()}${about.slice(1)}.`,
+    result.field === 'partial' && 'Not all the bids are known.',
+    ...sources,
+  ]
+    .filter(Boolean)
+    .join(' ')
 })
 
 async function include(at: number, event: Event): Promise<void> {

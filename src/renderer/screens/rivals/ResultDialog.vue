@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { Plus, X } from '@lucide/vue'
-import { reactive, ref } from 'vue'
+import { reactive } from 'vue'
 import type { KeptResult } from '../../../history/records'
 import { LIMITS } from '../../../portfolio/limits'
 import { InputError } from '../../../feedback/problem'
@@ -8,9 +8,10 @@ import { call } from '../../bridge'
 import DateField from '../../components/DateField.vue'
 import FormDialog from '../../components/FormDialog.vue'
 import NumberField from '../../components/NumberField.vue'
+import SelectField from '../../components/SelectField.vue'
 import TextField from '../../components/TextField.vue'
 import { toast } from '../../components/toasts'
-import { blankBid, draftOf, isUnnamed, resultOf, type DraftBid } from './result-draft'
+import { blankBid, draftOf, resultOf, type DraftBid } from './result-draft'
 import RivalNameField from '../../fitting/RivalNameField.vue'
 
 /** Corrects `result`, or without one adds a new one. */
@@ -18,8 +19,17 @@ const { result } = defineProps<{ result?: KeptResult }>()
 defineEmits<{ close: [] }>()
 
 const MONEY = { kind: 'money', optional: true, above: 0, max: LIMITS.magnitude } as const
+const OUR_RESULTS = [
+  { value: undefined, label: 'As the prices show' },
+  { value: 'won', label: 'We won' },
+  { value: 'lost', label: 'We lost' },
+] as const
+const FIELDS = [
+  { value: undefined, label: 'Not sure' },
+  { value: 'whole', label: 'All the bids' },
+  { value: 'partial', label: 'Only some, such as the winner’s' },
+] as const
 const draft = reactive(draftOf(result))
-const tried = ref(false)
 
 function setRejected(bid: DraftBid, event: Event): void {
   bid.flag = (event.target as HTMLInputElement).checked ? 'non-responsive' : undefined
@@ -32,10 +42,8 @@ function remove(at: number): void {
 }
 
 async function save(): Promise<void> {
-  tried.value = true
-  if (draft.bids.some(isUnnamed)) throw new InputError('Each price needs its bidder.')
-  if (!draft.fared && draft.bids.every(({ amount }) => !amount))
-    throw new InputError('Enter at least one bid.')
+  const priced = draft.bids.filter(({ amount }) => amount)
+  if (!draft.fared && !priced.length) throw new InputError('Enter at least one bid, or our result.')
   if (result) await call('history.correctResult', { key: result.key, result: resultOf(draft) })
   else await call('history.addResult', { result: resultOf(draft) })
   toast(`${result ? 'Corrected' : 'Added'} the result of ${draft.id}.`)
@@ -56,8 +64,17 @@ async function save(): Promise<void> {
       <DateField v-model="draft.date" label="Bid date" optional />
       <TextField v-model="draft.client" label="Client" />
       <TextField v-model="draft.workType" label="Type of work" />
+      <TextField v-model="draft.region" label="Region" />
       <NumberField v-model="draft.estimate" v-bind="MONEY" label="Owner’s estimate" />
       <NumberField v-model="draft.ourEstimate" v-bind="MONEY" label="Our estimate" />
+      <SelectField v-model="draft.fared" label="Our result" :options="OUR_RESULTS" />
+      <SelectField
+        v-model="draft.field"
+        label="The bids below are"
+        help="partial-result"
+        class="wide"
+        :options="FIELDS"
+      />
     </div>
     <p v-if="!draft.estimate && !draft.ourEstimate" class="muted small">
       Without either estimate, the result counts in the rivals’ records but not in the chance of winning.
@@ -79,7 +96,7 @@ async function save(): Promise<void> {
               v-model="bid.bidder"
               :label="`Bidder ${at + 1}`"
               hide-label
-              :error="tried && isUnnamed(bid) ? 'Name the bidder.' : undefined"
+              :placeholder="bid.ours ? 'Us' : 'Name, if known'"
             />
           </td>
           <td>

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { ChevronDown, ChevronRight, Pencil, Trash2 } from '@lucide/vue'
-import { least } from 'd3-array'
+import { leastIndex } from 'd3-array'
 import { computed, ref } from 'vue'
 import type { ListedResult } from '../../../history/answers'
 import { counts } from '../../../history/result'
@@ -15,7 +15,15 @@ const { result } = defineProps<{ result: ListedResult; sample: boolean }>()
 defineEmits<{ correct: [] }>()
 
 const open = ref(false)
-const lowest = computed(() => least(result.bids.filter(counts), ({ amount }) => amount))
+const lowest = computed(() => {
+  const at = leastIndex(result.bids, (bid) => (counts(bid) ? bid.amount : undefined)) ?? -1
+  const bid = result.bids.at(at)
+  // Our own price is not the lowest of a tender that we lost, though it may be the only one known.
+  return at < 0 ||
+    (result.fared === 'lost' && result.field === 'partial' && (bid?.ours || result.countedAs[at].us))
+    ? undefined
+    : bid
+})
 
 async function remove(): Promise<void> {
   const { key, id } = result
@@ -33,12 +41,15 @@ async function remove(): Promise<void> {
         <component :is="open ? ChevronDown : ChevronRight" />{{ result.id }}
       </button>
       <span class="muted name">{{ result.name }}</span>
+      <span v-if="result.fared" class="badge" :class="{ success: result.fared === 'won' }">{{
+        result.fared === 'won' ? 'Won' : 'Lost'
+      }}</span>
       <span v-if="result.bids.some(({ flag }) => flag)" class="badge warning">Flagged</span>
     </th>
     <td class="date">{{ result.date ? formatDate(result.date) : NO_FIGURE }}</td>
     <td class="number">{{ formatMoney(result.estimate) }}</td>
     <td class="number">{{ formatMoney(result.ourEstimate) }}</td>
-    <td class="number">{{ result.bids.length }}</td>
+    <td class="number">{{ result.field === 'partial' ? NO_FIGURE : result.bids.length }}</td>
     <td>{{ lowest?.bidder ?? NO_FIGURE }}</td>
     <td class="number">{{ formatMoney(lowest?.amount) }}</td>
     <td class="number">

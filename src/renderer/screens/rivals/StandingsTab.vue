@@ -28,7 +28,7 @@ const columns = computed((): { key: RivalOrder; title: string; help?: string; ri
   { key: 'beaten', title: 'Beaten', help: 'met-and-beaten' },
   {
     key: 'usualRatio',
-    title: `Usual price against ${summary.basis.mustAsk ? 'the' : 'our'} estimate`,
+    title: `Usual price against ${summary.basis.ask ? 'the' : 'our'} estimate`,
     help: 'usual-price',
     rising: true,
   },

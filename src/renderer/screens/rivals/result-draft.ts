@@ -1,4 +1,4 @@
-import { OUR_NAME } from '../../../history/past-tender'
+import { OUR_NAME, UNNAMED_RIVAL } from '../../../history/past-tender'
 import type { Result, ResultBid } from '../../../history/result'
 
 export interface DraftBid extends Partial<ResultBid> {
@@ -19,32 +19,40 @@ export const blankBid = (): DraftBid => ({ bidder: '', row: ++lastRow })
 
 export function draftOf(result?: Result): ResultDraft {
   if (!result) return { id: '', bids: [blankBid(), blankBid(), blankBid()] }
-  const { id, name, client, workType, ourEstimate, fared } = result
+  const { id, name, client, workType, region, planHolders, ourEstimate, fared, field } = result
   const bids = result.bids.map((bid) => ({ ...blankBid(), ...bid }))
   return {
     id,
     name,
     client,
     workType,
+    region,
+    planHolders,
     ourEstimate,
     fared,
+    field,
     bids,
     date: result.date ?? undefined,
     estimate: result.estimate ?? undefined,
   }
 }
 
-export const isUnnamed = ({ bidder, amount, ours }: DraftBid): boolean => !!amount && !bidder.trim() && !ours
-
 /** Plain data, without the rows that were left empty. */
-export const resultOf = ({ date, estimate, name, client, workType, bids, ...rest }: ResultDraft): Result => ({
-  ...rest,
-  date: date ?? null,
-  estimate: estimate ?? null,
-  name: name || undefined,
-  client: client || undefined,
-  workType: workType || undefined,
-  bids: bids.flatMap(({ row, bidder, amount, ...marks }) =>
-    amount === undefined ? [] : [{ ...marks, bidder: bidder.trim() || OUR_NAME, amount }],
-  ),
-})
+export function resultOf(draft: ResultDraft): Result {
+  const { date, estimate, name, client, workType, region, planHolders, bids, ...rest } = draft
+  return {
+    ...rest,
+    date: date ?? null,
+    estimate: estimate ?? null,
+    name: name || undefined,
+    client: client || undefined,
+    workType: workType || undefined,
+    region: region || undefined,
+    planHolders: planHolders && [...planHolders],
+    bids: bids.flatMap(({ row, bidder, amount, ...marks }) =>
+      amount === undefined
+        ? []
+        : [{ ...marks, bidder: bidder.trim() || (marks.ours ? OUR_NAME : UNNAMED_RIVAL), amount }],
+    ),
+  }
+}
