@@ -2,8 +2,9 @@ import { extname } from 'node:path'
 import type { Command } from 'commander'
 import { writeWhole } from '../files/write-whole'
 import { InputError } from '../feedback/problem'
+import { noProgress } from '../feedback/progress'
 import { writeSpreadsheet, type SpreadsheetFormat } from '../reports/spreadsheet'
-import { overviewOf } from '../solver/overview'
+import { solverQueries } from '../solver/queries'
 import { plain, printJson } from './output'
 import { loadPortfolio } from './portfolio-file'
 
@@ -41,7 +42,13 @@ export function register(program: Command): void {
     .action(async (file: string, { out, json }: { out: string; json?: boolean }) => {
       const format = formatOf(out)
       const portfolio = loadPortfolio(file)
-      await save(out, writeSpreadsheet(portfolio, overviewOf(portfolio), format))
+      // Asked as the app asks, so that the plan is solved once and both write the same figures.
+      const overview = solverQueries['solver.overview']({ portfolio }, noProgress)
+      const year =
+        portfolio.overhead === undefined
+          ? undefined
+          : solverQueries['solver.simulate']({ portfolio }, noProgress)
+      await save(out, writeSpreadsheet(portfolio, overview, format, year?.coverChance))
       const tenders = portfolio.tenders.length
       if (json) printJson({ out, tenders })
       else console.log(plain(`Wrote ${tenders} ${tenders === 1 ? 'tender' : 'tenders'} to ${out}`))

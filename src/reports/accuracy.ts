@@ -7,3 +7,12 @@ export function accuracyIn({ exact, gap }: Plan, percent: (share: number) => str
   // Rounded up: "within" is a promise.
   return `within ${percent(Math.max(1, Math.ceil(gap * 1000)) / 1000)} of the best possible`
 }
+
+/** From this gap on, a reader could take the bound for the likely loss. */
+const LOOSE_GAP = 0.05
+
+/** What a loose bound does and does not say. Nothing where the bound is tight, or there is none. */
+export function looseBoundInWords({ exact, gap }: Plan): string | undefined {
+  if (exact || gap === null || gap < LOOSE_GAP) return undefined
+  return 'That is a guarantee, not an estimate, and the true loss is probably much smaller. MEASURED'
+}

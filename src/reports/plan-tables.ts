@@ -1,7 +1,7 @@
 import { labelOf } from '../portfolio/label'
 import type { Portfolio } from '../portfolio/schema'
-import type { Overview } from '../solver/answers'
-import { tableOf, type ExportTable } from './table'
+import type { CrewLoad, Overview } from '../solver/answers'
+import { tableOf, type ExportColumn, type ExportTable } from './table'
 
 export function summaryTable(portfolio: Portfolio, overview: Overview): ExportTable {
   return tableOf(
@@ -22,7 +22,13 @@ export function summaryTable(portfolio: Portfolio, overview: Overview): ExportTa
   )
 }
 
-export function loadTable({ crews }: Portfolio, overview: Overview): ExportTable {
+const UNADVERTISED_HOURS: ExportColumn<{ load: CrewLoad; at: number }> = [
+  'Expected hours not yet advertised',
+  'number',
+  ({ load, at }) => load.unadvertised[at],
+]
+
+export function loadTable({ crews, unadvertised }: Portfolio, overview: Overview): ExportTable {
   const names = new Map(crews.map((crew) => [crew.id, labelOf(crew)]))
   return tableOf(
     'Crew load',
@@ -37,6 +43,7 @@ export function loadTable({ crews }: Portfolio, overview: Overview): ExportTable
       ['Cost of being over', 'money', ({ load, at }) => load.overCost[at]],
       ['Cost of idle hours', 'money', ({ load, at }) => load.idleCost[at]],
       ['One more hour is worth', 'money', ({ load, at }) => load.hourValue[at]],
+      ...(unadvertised?.length ? [UNADVERTISED_HOURS] : []),
     ],
     overview.load.flatMap((load) => load.capacity.map((_, at) => ({ load, at }))),
   )

@@ -7,6 +7,8 @@ interface ReportBasis {
   formats?: FormatChoices
   portfolio: Portfolio
   overview: Overview
+  /** The chance of covering the overhead, where the portfolio has one. */
+  coverChance?: number
 }
 
 export interface BidReport extends ReportBasis {

@@ -1,5 +1,5 @@
-import type { Outcome, Portfolio, Tender } from '../portfolio/schema'
-import type { Advice, Outlook, Overview } from '../solver/answers'
+import type { Outcome, Portfolio, Stream, Tender } from '../portfolio/schema'
+import type { Advice, Outlook, Overview, StreamOutlook } from '../solver/answers'
 
 export const STAGE_NAMES = {
   next: 'Next',
@@ -36,6 +36,20 @@ export function standingsOf({ tenders }: Portfolio, overview: Overview | null): 
     return { tender, stage, advice: next.get(id) ?? pending.get(id), outlook: outlooks.get(id) }
   })
 }
+
+export interface StreamStanding {
+  stream: Stream
+  outlook?: StreamOutlook
+}
+
+export const streamStandings = (
+  { unadvertised = [] }: Portfolio,
+  overview: Overview | null,
+): StreamStanding[] =>
+  unadvertised.map((stream) => ({
+    stream,
+    outlook: overview?.streams.find((row) => row.stream === stream.id),
+  }))
 
 export function lowestRivalBid({ outcome }: Tender): { bidder: string; amount: number } | undefined {
   return outcome?.rivalBids?.toSorted((a, b) => a.amount - b.amount)[0]

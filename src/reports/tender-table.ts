@@ -4,8 +4,9 @@ import { marginOf } from '../portfolio/margin'
 import type { Portfolio } from '../portfolio/schema'
 import type { Overview } from '../solver/answers'
 import { adviceGiven, lowestRivalBid, STAGE_NAMES, standingsOf, type Standing } from './standing'
-import { tableOf, type ExportColumn, type ExportTable } from './table'
-import { BID_HIGH, verdictOn } from './verdict'
+import { inUse, tableOf, type ExportColumn, type ExportTable } from './table'
+import { BID_HIGH, ifItComes, verdictOn } from './verdict'
+import { needsBond } from './year-tables'
 
 /** Today's advice for an open tender; for one that is handed in, the advice as it stood then. */
 function advisedMarkup({ tender, advice, outlook }: Standing): number | null | undefined {
@@ -28,7 +29,7 @@ function advisedMargin(row: Standing): number | null {
 function inWords(row: Standing): string | null {
   const markup = advisedMarkup(row)
   if (markup === undefined) return null
-  const { winChance } = (adviceGiven(row.tender) ?? row.advice ?? row.outlook)!
+  const { winChance } = adviceGiven(row.tender) ?? row.advice ?? ifItComes(row.outlook!, row.tender)
   const verdict = verdictOn({ markup, winChance }, row.tender)
   return verdict === BID_HIGH ? `${verdict} (the figures are your highest markup)` : (verdict ?? 'Bid')
 }
@@ -54,8 +55,8 @@ const columnsIn = (currency: string): ExportColumn<Standing>[] => [
   ['Markup on cost', 'share', advisedMarkup],
   ['Margin on price', 'share', advisedMargin],
   ['Chance of bidding', 'share', ({ outlook }) => outlook?.bidChance],
-  ['Chance of winning', 'share', ({ advice, outlook }) => (advice ?? outlook)?.winChance],
-  ['Expected profit', 'money', ({ advice, outlook }) => (advice ?? outlook)?.expectedProfit],
+  ['Chance of winning', 'share', ({ outlook }) => outlook?.winChance],
+  ['Expected profit', 'money', ({ outlook }) => outlook?.expectedProfit],
   ['Cost of winning', 'money', ({ advice }) => advice?.costOfWinning],
   ['Loss limit', 'money', ({ tender }) => tender.valueAtRisk?.limit],
   ['Chance of a loss if won', 'share', ({ advice }) => advice?.lossChanceIfWon],
@@ -68,5 +69,16 @@ const columnsIn = (currency: string): ExportColumn<Standing>[] => [
   ['Why', 'text', basis],
 ]
 
-export const tenderTable = (portfolio: Portfolio, overview: Overview): ExportTable =>
-  tableOf('Tenders', columnsIn(portfolio.currency.toUpperCase()), standingsOf(portfolio, overview))
+const yearColumnsIn = (portfolio: Portfolio): ExportColumn<Standing>[] => [
+  ['Chance of coming', 'share', ({ tender }) => tender.chance],
+  ['Edge', 'share', ({ tender }) => tender.edge?.mean],
+  ['Edge ±', 'share', ({ tender }) => tender.edge?.sd],
+  ['Needs a bond', 'text', ({ tender }) => needsBond(tender, portfolio)],
+  ['Over the bonding limit by', 'money', ({ advice }) => advice?.bondingShortfall?.over],
+]
+
+export function tenderTable(portfolio: Portfolio, overview: Overview): ExportTable {
+  const rows = standingsOf(portfolio, overview)
+  const columns = [...columnsIn(portfolio.currency.toUpperCase()), ...inUse(yearColumnsIn(portfolio), rows)]
+  return tableOf('Tenders', columns, rows)
+}

@@ -1,8 +1,15 @@
 import { countsOnFewRivals } from '../portfolio/long-shot'
 import type { Tender } from '../portfolio/schema'
+import type { Outlook } from '../solver/answers'
 
 export const BID_HIGH = 'Bid high, in case few turn up'
 export const DO_NOT_BID = 'Do not bid'
+
+/** An outlook counts in the tender's chance of coming, which says nothing of whether its price is a long shot. */
+export const ifItComes = ({ meanMarkup, winChance }: Outlook, { chance = 1 }: Tender) => ({
+  markup: meanMarkup,
+  winChance: winChance / chance,
+})
 
 /**
  * The words that stand in for a price, or `null` where there is a price to give. A long shot's figure is only

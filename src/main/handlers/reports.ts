@@ -1,5 +1,6 @@
 import type { reportCommands } from '../../ipc/commands/reports'
 import { labelOf } from '../../portfolio/label'
+import type { Portfolio } from '../../portfolio/schema'
 import { InputError } from '../../feedback/problem'
 import { part } from '../../feedback/progress'
 import type { HandlersFor } from '../context'
@@ -32,6 +33,11 @@ export const reportHandlers: HandlersFor<typeof reportCommands> = ({ dialogs, ut
       contents,
     )
 
+  const coverChanceOf = async (portfolio: Portfolio, options: RunOptions) =>
+    portfolio.overhead === undefined
+      ? undefined
+      : (await utility.run('solver.simulate', { portfolio }, options)).coverChance
+
   return {
     'reports.bidPdf': ({ portfolio, tender, locale }, call) => {
       const name = labelOf(portfolio.tenders.find(({ id }) => id === tender) ?? { id: tender })
@@ -41,10 +47,20 @@ export const reportHandlers: HandlersFor<typeof reportCommands> = ({ dialogs, ut
         const sensitivity = await utility.run(
           'study.sensitivity',
           { portfolio, tender },
-          stage(call, 0.3, 0.9),
+          stage(call, 0.3, 0.8),
         )
+        const coverChance = await coverChanceOf(portfolio, stage(call, 0.8, 0.9))
         return printReport(
-          { kind: 'bid', locale, formats: formats(), portfolio, overview, explanation, sensitivity },
+          {
+            kind: 'bid',
+            locale,
+            formats: formats(),
+            portfolio,
+            overview,
+            explanation,
+            sensitivity,
+            coverChance,
+          },
           call.signal,
         )
       })
@@ -62,8 +78,9 @@ export const reportHandlers: HandlersFor<typeof reportCommands> = ({ dialogs, ut
 
     'reports.spreadsheet': ({ portfolio, format }, call) =>
       save(format, `Tenders - ${portfolio.name}`, async () => {
-        const overview = await utility.run('solver.overview', { portfolio }, stage(call, 0, 0.8))
-        return utility.run('reports.write', { portfolio, overview, format }, stage(call, 0.8, 1))
+        const overview = await utility.run('solver.overview', { portfolio }, stage(call, 0, 0.6))
+        const coverChance = await coverChanceOf(portfolio, stage(call, 0.6, 0.8))
+        return utility.run('reports.write', { portfolio, overview, format, coverChance }, stage(call, 0.8, 1))
       }),
 
     'reports.picture': ({ title, png }) => {

@@ -7,6 +7,7 @@ import { formatMoney } from '../format/money'
 import { formatPercent } from '../format/numbers'
 import { hasSharpPrice, priceInWords } from './advice-words'
 import { lossLimitInWords } from './assumptions'
+import { reasonInWords } from './year-words'
 
 const { advice } = defineProps<{ advice: Advice; tender: Tender }>()
 const high = computed(() => advice.reason === 'at-maximum')
@@ -48,7 +49,7 @@ const label = computed(() =>
       />
     </template>
   </dl>
-  <p class="reason">{{ advice.sentence }}</p>
+  <p class="reason">{{ reasonInWords(advice) }}</p>
 </template>
 
 <style scoped>

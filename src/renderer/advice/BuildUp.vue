@@ -12,10 +12,13 @@ const { explanation, tender } = defineProps<{ explanation: Explanation; tender: 
 
 const STEPS: Record<BuildUpStep, { label: string; help: string }> = {
   competition: { label: 'Competition alone', help: 'competition' },
+  edge: { label: 'Your edge', help: 'edge' },
   owner: { label: 'Owner’s ceiling or budget', help: 'owner-limits' },
   'estimate-error': { label: 'Estimate error', help: 'winners-curse' },
   crews: { label: 'Crews and later work', help: 'cost-of-winning' },
   synergies: { label: 'Synergies', help: 'synergy' },
+  unadvertised: { label: 'Work still to be advertised', help: 'unadvertised-cost' },
+  bonding: { label: 'Using bonding room', help: 'bonding-cost' },
   risk: { label: 'Attitude to risk', help: 'risk-aversion' },
   'loss-limit': { label: 'Loss limit', help: 'loss-limit' },
 }

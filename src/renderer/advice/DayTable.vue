@@ -5,8 +5,9 @@ import type { Tender } from '../../portfolio/schema'
 import type { Advice } from '../../solver/answers'
 import { formatMoney } from '../format/money'
 import { formatPercent } from '../format/numbers'
-import { chanceInWords, hasSharpPrice, priceInWords } from './advice-words'
+import { chanceInWords, hasSharpPrice, priceInWords, priceOrShortfall } from './advice-words'
 import { shortName } from './short-name'
+import { reasonInWords } from './year-words'
 
 /** Bids side by side. With the `name` and `action` slots a screen adds its buttons. */
 const { bids, tenders } = defineProps<{ bids: Advice[]; tenders: Tender[]; selected?: string }>()
@@ -46,7 +47,9 @@ const anyLimit = computed(() => rows.value.some(({ tender }) => tender.valueAtRi
           <td class="number">{{ formatPercent(advice.markup) }}</td>
           <td class="number">{{ formatPercent(advice.margin) }}</td>
         </template>
-        <td v-else colspan="3" class="number" :title="advice.sentence">{{ priceInWords(advice) }}</td>
+        <td v-else colspan="3" class="number" :title="reasonInWords(advice)">
+          {{ priceOrShortfall(advice) }}
+        </td>
         <td class="number">{{ chanceInWords(advice.markup === null ? null : advice.winChance) }}</td>
         <td class="number">{{ chanceInWords(advice.lossChanceIfWon) }}</td>
         <td v-if="anyLimit" class="number">{{ formatMoney(tender.valueAtRisk?.limit) }}</td>

@@ -4,12 +4,13 @@ import { labelOf } from '../../portfolio/label'
 import type { Portfolio } from '../../portfolio/schema'
 import { STAGE_NAMES, standingsOf } from '../../reports/standing'
 import { marginOf } from '../../portfolio/margin'
-import { verdictOn } from '../../reports/verdict'
+import { ifItComes, verdictOn } from '../../reports/verdict'
 import type { Overview } from '../../solver/answers'
 import { formatDate } from '../format/dates'
 import { formatMoney } from '../format/money'
 import { formatPercent } from '../format/numbers'
 import { chanceInWords } from './advice-words'
+import { comingInWords } from './assumptions'
 import { shortName } from './short-name'
 
 const { portfolio, overview } = defineProps<{ portfolio: Portfolio; overview: Overview }>()
@@ -18,8 +19,8 @@ const rows = computed(() =>
   standingsOf(portfolio, overview).flatMap(({ tender, stage, advice, outlook }) => {
     if (!outlook) return []
     const markup = advice ? advice.markup : outlook.meanMarkup
-    const { winChance, expectedProfit } = advice ?? outlook
-    const verdict = stage === 'submitted' ? null : verdictOn({ markup, winChance }, tender)
+    const { winChance, expectedProfit } = outlook
+    const verdict = stage === 'submitted' ? null : verdictOn(advice ?? ifItComes(outlook, tender), tender)
     return [{ tender, stage, markup, verdict, bidChance: outlook.bidChance, winChance, expectedProfit }]
   }),
 )
@@ -46,6 +47,7 @@ const dated = computed(() => rows.value.some(({ tender }) => tender.bidDate))
           <span v-if="stage !== 'later'" class="badge" :class="{ accent: stage === 'next' }">{{
             STAGE_NAMES[stage]
           }}</span>
+          <span v-if="comingInWords(tender)" class="badge">{{ comingInWords(tender) }} to come</span>
           {{ shortName(tender, 80) }}
         </th>
         <td v-if="dated" class="date">{{ formatDate(tender.bidDate) }}</td>

@@ -12,6 +12,8 @@ const { explanation, tender } = defineProps<{ explanation: Explanation; tender: 
 
 const priceAt = (markup: number) => formatMoney(tender.estimate * (1 + markup))
 
+const isWorthShowing = (cost: number) => formatMoney(Math.abs(cost)) !== formatMoney(0)
+
 const belowBreakEven = computed(
   () => (explanation.advice.price ?? Infinity) < (explanation.breakEvenPrice ?? Infinity),
 )
@@ -23,7 +25,15 @@ function range([low, high]: [number, number]) {
 }
 
 const rows = computed(() => {
-  const { breakEvenPrice, nearlyAsGood, lossLimitMarkup, advice, synergyCost } = explanation
+  const {
+    breakEvenPrice,
+    nearlyAsGood,
+    lossLimitMarkup,
+    advice,
+    synergyCost,
+    unadvertisedCost,
+    bondingCost,
+  } = explanation
   const at = (markup: number) => ({ value: priceAt(markup), markups: formatPercent(markup) })
   const crewCost = advice.costOfWinning - synergyCost
   const lines: (false | { label: string; help: string; value: string; markups?: string })[] = [
@@ -54,6 +64,16 @@ const rows = computed(() => {
       label: crewCost < 0 ? 'Knock-on saving if won' : 'Knock-on cost if won',
       help: 'cost-of-winning',
       value: formatMoney(Math.abs(crewCost)),
+    },
+    isWorthShowing(unadvertisedCost) && {
+      label: 'Of it, work to be advertised',
+      help: 'unadvertised-cost',
+      value: formatMoney(unadvertisedCost),
+    },
+    isWorthShowing(bondingCost) && {
+      label: 'Of it, bonding room',
+      help: 'bonding-cost',
+      value: formatMoney(bondingCost),
     },
     synergyCost !== 0 && {
       label: synergyCost < 0 ? 'Synergy gain if won' : 'Synergy cost if won',

@@ -10,6 +10,8 @@ const BREAKS: Record<NonNullable<Quote['breaks']>, string> = {
   maximum: 'Above your highest markup.',
   'loss-limit': 'Breaks your loss limit.',
   ceiling: 'Above the owner’s ceiling, so it cannot win.',
+  'single-limit': 'Above your single bonding limit.',
+  'aggregate-limit': 'The job does not fit under your aggregate bonding limit.',
 }
 </script>
 

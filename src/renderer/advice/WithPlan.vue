@@ -7,10 +7,17 @@ import { useShellStore } from '../stores/shell'
 import WorkState from '../components/WorkState.vue'
 
 /** Shows its slot once the open portfolio has a plan; until then, what is missing. */
+const { needsTender } = defineProps<{
+  /** Work not yet advertised is not enough to show the slot. */
+  needsTender?: boolean
+}>()
 const plan = usePlanStore()
 const store = usePortfolioStore()
 const shell = useShellStore()
-const anyOpen = computed(() => store.portfolio.tenders.some(({ outcome }) => !outcome))
+const anyOpen = computed(() => {
+  const { tenders, unadvertised = [] } = store.portfolio
+  return tenders.some(({ outcome }) => !outcome) || (!needsTender && unadvertised.length > 0)
+})
 </script>
 
 <template>

@@ -15,6 +15,12 @@ export const isLongShot = (markup: number, { curve }: Explanation, tender: Tende
 export const priceInWords = (advice: Advice): string =>
   hasSharpPrice(advice) ? formatMoney(advice.price) : advice.price === null ? DO_NOT_BID : BID_HIGH
 
+/** For a table: as above, with the sum by which a bid cannot be bonded. */
+export const priceOrShortfall = (advice: Advice): string =>
+  advice.bondingShortfall
+    ? `${DO_NOT_BID}: ${formatMoney(advice.bondingShortfall.over)} over bonding`
+    : priceInWords(advice)
+
 /** In whole per cents, but never "0%" for what can happen or "100%" for what may not. */
 export function chanceInWords(chance: number | null): string {
   if (chance !== null && chance > 1e-6 && chance < 0.005) return `<${formatPercent(0.01, 0)}`

@@ -1,12 +1,14 @@
 import { extent, rollups, sum } from 'd3-array'
 import { SAMPLE_STAMP } from '../../history/answers'
+import { expectedArrivals } from '../../portfolio/arrivals'
 import { stakeOf } from '../../portfolio/edits/stake'
-import type { EstimateError, Portfolio, Rivals, Synergy, Tender } from '../../portfolio/schema'
+import type { Edge, EstimateError, Portfolio, Rivals, Synergy, Tender } from '../../portfolio/schema'
 import { formatDate, periodLabel } from '../format/dates'
 import { numberFormat } from '../format/locale'
 import { formatMoney } from '../format/money'
 import { formatCount, formatHours, formatNumber } from '../format/numbers'
 import { shortName } from './short-name'
+import { bondingInWords } from './year-words'
 
 export interface Assumption {
   label: string
@@ -67,6 +69,19 @@ export const markupRangeInWords = ({ markup, mustBid }: StatedTender): string =>
 export const budgetInWords = ({ budget }: StatedTender) =>
   budget && `about ${formatMoney(budget.mean)} ±${formatMoney(budget.sd)}, unpublished`
 
+export const edgeInWords = ({ mean, sd }: Edge): string => stated(mean) + (sd ? ` ±${stated(sd)}` : '')
+
+export function edgeEffectInWords({ mean }: Edge): string {
+  if (!mean) return 'On average, the lowest price wins.'
+  return mean > 0
+    ? `On average you win at up to ${stated(mean)} above the lowest rival’s price.`
+    : `On average you must be ${stated(-mean)} below the lowest rival’s price to win.`
+}
+
+/** Nothing for a tender that is sure to come. */
+export const comingInWords = ({ chance = 1, submitted }: StatedTender) =>
+  chance < 1 && !submitted ? stated(chance) : undefined
+
 export function workInWords({ work }: Pick<StatedTender, 'work'>, { crews, calendar }: Portfolio): string {
   const [first, last] = extent(
     work.flatMap(({ from, hours }) => (hours.length ? [from, from + hours.length - 1] : [])),
@@ -105,6 +120,8 @@ export const inputAssumptions = (inputs: StatedTender, portfolio: Portfolio): As
     ['Loss limit', lossLimitInWords(inputs.valueAtRisk)],
     ['Published ceiling', !!inputs.ceiling && formatMoney(inputs.ceiling)],
     ['Owner’s budget', budgetInWords(inputs)],
+    ['Your edge', inputs.edge && edgeInWords(inputs.edge)],
+    ['Chance of coming', comingInWords(inputs)],
     ['Man-hours', workInWords(inputs, portfolio)],
   ])
 
@@ -115,6 +132,9 @@ export function bidAssumptions(tender: Tender, portfolio: Portfolio): Assumption
   const pending = others.filter(({ submitted }) => submitted).length
   const among = [sameDay && `${sameDay} on the same day`, pending && `${pending} submitted`].filter(Boolean)
   const synergies = portfolio.synergies?.filter(({ tenders }) => tenders.includes(tender.id)) ?? []
+  const unadvertised = sum(portfolio.unadvertised ?? [], (stream) =>
+    expectedArrivals(stream, portfolio.calendar),
+  )
   const idle = portfolio.crews.some(({ idleRate }) => idleRate)
   const overtime = portfolio.crews.some(({ overtime }) => overtime)
   return [
@@ -128,11 +148,21 @@ export function bidAssumptions(tender: Tender, portfolio: Portfolio): Assumption
             .join('; '),
       ],
       ['Synergies', synergies.map((synergy) => synergyInWords(synergy, portfolio)).join('; ')],
+      [
+        'Bonding',
+        portfolio.bonding && (tender.bonded === false ? 'needs no bond' : bondingInWords(portfolio.bonding)),
+      ],
+      ['Not yet advertised', unadvertised > 0 && `about ${formatNumber(unadvertised, 1)} more tenders`],
       ['Attitude to risk', !!portfolio.riskTolerance && riskInWords(portfolio.riskTolerance)],
       ['Other open tenders', others.length + (among.length ? ` (${among.join(', ')})` : '')],
     ]),
   ]
 }
 
-export const particularsOf = ({ client, workType, bidDate }: Tender): string =>
-  [bidDate && `due ${formatDate(bidDate)}`, client, workType].filter(Boolean).join(' · ')
+export function particularsOf(tender: Tender): string {
+  const { client, workType, bidDate } = tender
+  const coming = comingInWords(tender)
+  return [bidDate && `due ${formatDate(bidDate)}`, coming && `if it comes (${coming})`, client, workType]
+    .filter(Boolean)
+    .join(' · ')
+}

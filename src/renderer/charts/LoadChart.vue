@@ -1,6 +1,8 @@
 <script setup lang="ts">
+import { sum } from 'd3-array'
 import { computed } from 'vue'
 import type { CrewLoad } from '../../solver/answers'
+import { formatHours } from '../format/numbers'
 import ChartFigure from './ChartFigure.vue'
 import { faint, useColours } from './colours'
 import type { ChartConfig } from './setup'
@@ -25,15 +27,27 @@ const colours = useColours()
 
 const summary = computed(() => {
   const over = periods.filter((_, at) => load.expected[at] > load.capacity[at])
-  return over.length
-    ? `Expected load is over capacity in ${over.join(', ')}.`
-    : 'Expected load stays within capacity.'
+  const toCome = sum(load.unadvertised)
+  return (
+    (over.length
+      ? `Expected load is over capacity in ${over.join(', ')}.`
+      : 'Expected load stays within capacity.') +
+    (toCome ? ` ${formatHours(toCome)} of its hours are on work not yet advertised.` : '')
+  )
 })
 
 const config = computed((): ChartConfig => {
-  const { accent, neutral, loss, caution } = colours.value
+  const { accent, neutral, loss, caution, unadvertised } = colours.value
   const line = { type: 'line', stepped: 'middle', pointRadius: periods.length > 1 ? 0 : 4 } as const
   const bar = { grouped: false, maxBarThickness: 60 }
+  const listed = load.expected.map((hours, at) => hours - load.unadvertised[at])
+  const hasStreams = load.unadvertised.some((hours) => hours > 0)
+  const stillToCome = {
+    ...bar,
+    label: 'Not yet advertised',
+    data: listed.map((hours, at) => [hours, load.expected[at]]),
+    backgroundColor: faint(unadvertised, 0.45),
+  }
   return {
     type: 'bar',
     data: {
@@ -42,7 +56,7 @@ const config = computed((): ChartConfig => {
         { ...line, label: 'Capacity', data: [...load.capacity], borderColor: loss, backgroundColor: loss },
         {
           ...line,
-          label: 'If all are won',
+          label: hasStreams ? 'If all listed are won' : 'If all are won',
           data: [...load.worst],
           borderColor: caution,
           backgroundColor: 'transparent',
@@ -50,7 +64,13 @@ const config = computed((): ChartConfig => {
           borderWidth: 1.5,
         },
         { ...bar, label: 'Committed', data: [...load.committed], backgroundColor: neutral },
-        { ...bar, label: 'Expected', data: [...load.expected], backgroundColor: faint(accent, 0.6) },
+        {
+          ...bar,
+          label: hasStreams ? 'Expected, with listed tenders' : 'Expected',
+          data: listed,
+          backgroundColor: faint(accent, 0.6),
+        },
+        ...(hasStreams ? [stillToCome] : []),
       ],
     },
     options: {
@@ -61,6 +81,15 @@ const config = computed((): ChartConfig => {
           beginAtZero: true,
           title: { display: true, text: 'Man-hours' },
           afterFit: (axis) => (axis.width = axisWidth ?? axis.width),
+        },
+      },
+      plugins: {
+        tooltip: {
+          callbacks: {
+            // A floating bar's value is its two ends, and what matters is its length.
+            label: ({ dataset, dataIndex, raw, parsed }) =>
+              `${dataset.label}: ${formatHours(Array.isArray(raw) ? load.unadvertised[dataIndex] : parsed.y)}`,
+          },
         },
       },
     },

@@ -10,16 +10,18 @@ import { useColours } from './colours'
 import { markerLines } from './markers'
 import type { ChartConfig } from './setup'
 
-/** `now` is the figure that `measure` names, with no input moved. */
+/** `now` is the figure that `measure` names, with no input moved. `secured` is added to every profit. */
 const {
   bars,
   measure,
   now,
+  secured,
   rowHeight = 30,
 } = defineProps<{
   bars: Sensitivity[]
   measure: 'markup' | 'expectedProfit'
   now: number
+  secured: number
   rowHeight?: number
 }>()
 
@@ -39,6 +41,8 @@ const opposed = computed(() =>
   bars.every(({ low, high }) => ((low[measure] ?? now) - now) * ((high[measure] ?? now) - now) <= 0),
 )
 
+const plotted = (figure: number): number => (measure === 'markup' ? figure : secured + figure)
+
 const changesOf = (bar: Sensitivity): string =>
   SIDES.map((side) => bar[side].change + (bar[side][measure] === null ? ': do not bid' : '')).join(' / ')
 
@@ -48,7 +52,7 @@ const config = computed((): ChartConfig => ({
     labels: ranked.value.map((bar) => [bar.input, changesOf(bar)]),
     datasets: SIDES.map((side, index) => ({
       label: index ? 'Input raised' : 'Input lowered',
-      data: ranked.value.map((bar) => [now, bar[side][measure] ?? now]),
+      data: ranked.value.map((bar) => [now, bar[side][measure] ?? now].map(plotted)),
       backgroundColor: colours.value.series[index],
       maxBarThickness: 14,
       grouped: !opposed.value,
@@ -65,14 +69,16 @@ const config = computed((): ChartConfig => ({
       y: { grid: { display: false }, ticks: { autoSkip: false, font: { lineHeight: 1.05 } } },
     },
     plugins: {
-      annotation: { annotations: markerLines([{ at: now, label: '', colour: 'muted' }], colours.value) },
+      annotation: {
+        annotations: markerLines([{ at: plotted(now), label: '', colour: 'muted' }], colours.value),
+      },
       tooltip: {
         callbacks: {
           title: ([{ dataIndex }]) => ranked.value[dataIndex].input,
           label: ({ dataIndex, datasetIndex }) => {
             const { change, markup, expectedProfit } = ranked.value[dataIndex][SIDES[datasetIndex]]
             const advice = markup === null ? 'do not bid' : `markup ${formatPercent(markup)}`
-            return `${change}: ${advice}, plan ${formatMoney(expectedProfit)}`
+            return `${change}: ${advice}, plan ${formatMoney(secured + expectedProfit)}`
           },
         },
       },

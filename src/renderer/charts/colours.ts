@@ -13,6 +13,7 @@ function readColours() {
     surface: token('surface'),
     accent: token('accent'),
     neutral: token('series-muted'),
+    unadvertised: token('series-3'),
     loss: token('danger'),
     caution: token('warning'),
     gain: token('good'),

@@ -2,6 +2,7 @@
 import { computed, watchEffect } from 'vue'
 import { orderByDate } from '../../portfolio/edits/order'
 import { labelOf } from '../../portfolio/label'
+import { isStillToBid } from '../../portfolio/list-end'
 import type { Tender } from '../../portfolio/schema'
 import CheckField from '../components/CheckField.vue'
 import DateField from '../components/DateField.vue'
@@ -17,6 +18,8 @@ import { useShellStore } from '../stores/shell'
 import OwnerFields from './OwnerFields.vue'
 import { deleteTenders } from './tender-actions'
 import AccuracyFields from './terms/AccuracyFields.vue'
+import BondedField from './terms/BondedField.vue'
+import EdgeFields from './terms/EdgeFields.vue'
 import LimitFields from './terms/LimitFields.vue'
 import RivalFields from './terms/RivalFields.vue'
 import WorkFields from './work/WorkFields.vue'
@@ -31,7 +34,9 @@ const tender = computed(() => store.portfolio.tenders[index.value] as Tender | u
 watchEffect(() => tender.value || emit('close'))
 
 const plan = usePlanStore()
-const warnings = computed(() => plan.overview?.warnings.filter((warning) => warning.tender === id) ?? [])
+const warnings = computed(
+  () => plan.overview?.warnings.filter((warning) => warning.tender === id && !warning.isStream) ?? [],
+)
 
 const change: Change<Tender> = (what, recipe) =>
   store.edit(`Change the ${what}`, (draft) => {
@@ -41,6 +46,7 @@ const change: Change<Tender> = (what, recipe) =>
 
 const setText = (field: 'name' | 'client' | 'workType', what: string) => (text: string) =>
   change(what, (draft) => (draft[field] = text || undefined))
+const setChance = (chance?: number) => change('chance of coming', (draft) => (draft.chance = chance))
 </script>
 
 <template>
@@ -88,6 +94,18 @@ const setText = (field: 'name' | 'client' | 'workType', what: string) => (text: 
         :model-value="tender.workType"
         :save="setText('workType', 'type of work')"
       />
+      <NumberField
+        v-if="isStillToBid(tender) && (shell.showAdvanced || tender.chance)"
+        label="Chance of coming"
+        help="chance-of-coming"
+        kind="percent"
+        placeholder="Certain"
+        :above="0"
+        :max="1"
+        :model-value="tender.chance"
+        :save="setChance"
+        :clear="() => setChance()"
+      />
     </div>
     <WorkFields list="tenders" :item="tender" />
     <AccuracyFields :terms="tender" :change />
@@ -99,7 +117,9 @@ const setText = (field: 'name' | 'client' | 'workType', what: string) => (text: 
         :model-value="tender.mustBid"
         :save="(must) => change('duty to bid', (draft) => (draft.mustBid = must))"
       />
+      <BondedField :item="tender" :change />
     </LimitFields>
+    <EdgeFields v-if="shell.showAdvanced || tender.edge" :edge="tender.edge" :change />
     <OwnerFields
       v-if="shell.showAdvanced || tender.ceiling || tender.budget || tender.effort"
       :tender

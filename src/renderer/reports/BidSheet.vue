@@ -1,6 +1,8 @@
 <script setup lang="ts">
 import { labelOf } from '../../portfolio/label'
+import { earlyListEnd } from '../../portfolio/list-end'
 import type { BidReport } from '../../reports/report'
+import { yearProfitOf } from '../../reports/whole-year'
 import GainChart from '../charts/GainChart.vue'
 import JobProfitChart from '../charts/JobProfitChart.vue'
 import TornadoChart from '../charts/TornadoChart.vue'
@@ -13,17 +15,33 @@ import BuildUp from '../advice/BuildUp.vue'
 import { dayInWords } from '../advice/day-summary'
 import PriceRoom from '../advice/PriceRoom.vue'
 import { accuracyOf } from '../advice/accuracy'
-import { hasSharpPrice } from '../advice/advice-words'
+import { chanceInWords, hasSharpPrice } from '../advice/advice-words'
 import PlanWarnings from '../advice/PlanWarnings.vue'
+import { tooKeenInWords } from '../advice/year-words'
 import ReportHeading from './ReportHeading.vue'
 
 const { report } = defineProps<{ report: BidReport }>()
-const { portfolio, overview, explanation, sensitivity } = report
+const { portfolio, overview, explanation, sensitivity, coverChance } = report
 const { advice, profitSpread } = explanation
 const tender = portfolio.tenders.find(({ id }) => id === advice.tender)!
 const tornado = hasSharpPrice(advice)
   ? ({ measure: 'markup', now: advice.markup! } as const)
   : ({ measure: 'expectedProfit', now: overview.expectedProfit } as const)
+const listEnd = earlyListEnd(portfolio)
+
+const secured = overview.securedProfit ? ` (${formatMoney(overview.securedProfit)} of it secured)` : ''
+const wholePlan = [
+  {
+    label: 'The whole plan',
+    text: `expects ${formatMoney(yearProfitOf(overview))}${secured}, ${accuracyOf(overview)}`,
+  },
+]
+if (coverChance !== undefined) {
+  wholePlan.push({
+    label: 'Overhead',
+    text: `${formatMoney(portfolio.overhead)}, with a ${chanceInWords(coverChance)} chance of covering it`,
+  })
+}
 </script>
 
 <template>
@@ -37,9 +55,10 @@ const tornado = hasSharpPrice(advice)
       One of {{ overview.next.length }} bids on the same day, priced together. {{ dayInWords(overview) }}
     </p>
     <PlanWarnings
-      :warnings="overview.warnings.filter((warning) => warning.tender === tender.id)"
-      :tenders="[tender]"
+      :warnings="overview.warnings.filter((warning) => warning.tender === tender.id && !warning.isStream)"
+      :portfolio
     />
+    <p v-if="listEnd">{{ tooKeenInWords(listEnd, portfolio) }}</p>
     <div class="columns">
       <div class="stack">
         <section>
@@ -59,19 +78,11 @@ const tornado = hasSharpPrice(advice)
         :loss-limit="tender.valueAtRisk"
         :height="200"
       />
-      <TornadoChart :bars="sensitivity" v-bind="tornado" :row-height="25" />
+      <TornadoChart :bars="sensitivity" :secured="overview.securedProfit" v-bind="tornado" :row-height="25" />
     </div>
     <section class="assumed">
       <h2>What this rests on</h2>
-      <AssumptionList
-        :assumptions="[
-          ...bidAssumptions(tender, portfolio),
-          {
-            label: 'The whole plan',
-            text: `expects ${formatMoney(overview.expectedProfit)}, ${accuracyOf(overview)}`,
-          },
-        ]"
-      />
+      <AssumptionList :assumptions="[...bidAssumptions(tender, portfolio), ...wholePlan]" />
     </section>
     <footer class="muted"><span>Price agreed</span><span>Approved by</span><span>Date</span></footer>
   </main>

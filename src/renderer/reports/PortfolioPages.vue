@@ -1,6 +1,8 @@
 <script setup lang="ts">
 import { labelOf } from '../../portfolio/label'
+import { earlyListEnd } from '../../portfolio/list-end'
 import type { PortfolioReport } from '../../reports/report'
+import BondingChart from '../charts/BondingChart.vue'
 import LoadChart from '../charts/LoadChart.vue'
 import { periodLabels } from '../format/dates'
 import { formatCount } from '../format/numbers'
@@ -11,16 +13,20 @@ import DayTable from '../advice/DayTable.vue'
 import OutlookTable from '../advice/OutlookTable.vue'
 import PlanFigures from '../advice/PlanFigures.vue'
 import PlanWarnings from '../advice/PlanWarnings.vue'
+import BondingTable from '../advice/risk/BondingTable.vue'
 import CrewTable from '../advice/risk/CrewTable.vue'
 import { highBidsInWords } from '../advice/risk/high-bids'
 import StrategyResults from '../advice/risk/StrategyResults.vue'
+import StreamTable from '../advice/StreamTable.vue'
+import { coverInWords, reasonInWords, tooKeenInWords } from '../advice/year-words'
 import { firmAssumptions } from './firm-assumptions'
 import ReportHeading from './ReportHeading.vue'
 import TenderAssumptions from './TenderAssumptions.vue'
 
 const { report } = defineProps<{ report: PortfolioReport }>()
-const { portfolio, overview, comparison } = report
-const { tenders, crews, calendar } = portfolio
+const { portfolio, overview, comparison, coverChance } = report
+const { tenders, crews, calendar, overhead, unadvertised = [] } = portfolio
+const listEnd = earlyListEnd(portfolio)
 const open = tenders.filter(({ outcome }) => !outcome)
 const logged = tenders.filter(({ submitted, outcome }) => submitted || outcome)
 const crewName = (id: string) => labelOf(crews.find((crew) => crew.id === id)!)
@@ -33,21 +39,26 @@ const crewName = (id: string) => labelOf(crews.find((crew) => crew.id === id)!)
       :title="portfolio.name"
       :detail="formatCount(open.length, 'open tender')"
     />
-    <PlanFigures :overview />
-    <PlanWarnings :warnings="overview.warnings" :tenders />
+    <PlanFigures :overview :portfolio />
+    <p v-if="overhead !== undefined && coverChance !== undefined">
+      <strong>{{ coverInWords(overhead, coverChance, overview) }}</strong>
+    </p>
+    <p v-if="listEnd" class="notice">{{ tooKeenInWords(listEnd, portfolio) }}</p>
+    <PlanWarnings :warnings="overview.warnings" :portfolio />
     <section v-if="overview.next.length">
       <h2>{{ overview.next.length > 1 ? 'The next bids, on one day' : 'The next bid' }}</h2>
       <DayTable :bids="overview.next" :tenders />
-      <p>{{ overview.next.length > 1 ? dayInWords(overview) : overview.next[0].sentence }}</p>
+      <p>{{ overview.next.length > 1 ? dayInWords(overview) : reasonInWords(overview.next[0]) }}</p>
     </section>
-    <template v-if="open.length">
+    <template v-if="open.length || unadvertised.length">
       <section class="together">
-        <StrategyResults :comparison :height="200" />
+        <StrategyResults :comparison :portfolio :height="200" />
         <p>{{ highBidsInWords(overview) }}</p>
       </section>
       <section>
         <h2>Outlook: later tenders are averaged over the ways that earlier ones can go</h2>
-        <OutlookTable :portfolio :overview />
+        <OutlookTable v-if="open.length" :portfolio :overview />
+        <StreamTable v-if="unadvertised.length" :portfolio :overview />
       </section>
     </template>
     <section v-for="load in overview.load" :key="load.crew" :class="{ together: calendar.periods <= 24 }">
@@ -59,6 +70,10 @@ const crewName = (id: string) => labelOf(crews.find((crew) => crew.id === id)!)
       />
       <CrewTable :load :calendar />
     </section>
+    <section v-if="overview.bonding" :class="{ together: calendar.periods <= 24 }">
+      <BondingChart :bonding="overview.bonding" :calendar :height="190" />
+      <BondingTable :bonding="overview.bonding" :calendar />
+    </section>
     <section v-if="logged.length">
       <h2>Bids and results so far</h2>
       <LogTable :tenders="logged" />
@@ -67,9 +82,9 @@ const crewName = (id: string) => labelOf(crews.find((crew) => crew.id === id)!)
       <h2>What the plan assumes of the firm</h2>
       <AssumptionList :assumptions="firmAssumptions(portfolio)" />
     </section>
-    <section v-if="open.length">
+    <section v-if="open.length || unadvertised.length">
       <h2>What it assumes of each tender</h2>
-      <TenderAssumptions :tenders="open" :portfolio />
+      <TenderAssumptions :tenders="open" :streams="unadvertised" :portfolio />
     </section>
   </main>
 </template>

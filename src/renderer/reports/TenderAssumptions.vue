@@ -1,17 +1,32 @@
 <script setup lang="ts">
-import type { Portfolio, Tender } from '../../portfolio/schema'
+import type { Portfolio, Stream, Tender } from '../../portfolio/schema'
 import { formatMoney } from '../format/money'
 import {
   accuracyInWords,
   budgetInWords,
+  comingInWords,
+  edgeInWords,
   lossLimitInWords,
   markupRangeInWords,
   rivalsInWords,
   workInWords,
 } from '../advice/assumptions'
 import { shortName } from '../advice/short-name'
+import { streamInWords } from '../advice/year-words'
 
-defineProps<{ tenders: Tender[]; portfolio: Portfolio }>()
+const { tenders, streams, portfolio } = defineProps<{
+  tenders: Tender[]
+  streams: Stream[]
+  portfolio: Portfolio
+}>()
+
+const rows = [
+  ...tenders.map((tender) => ({ tender, work: workInWords(tender, portfolio) })),
+  ...streams.map((stream) => ({
+    tender: stream,
+    work: `not yet advertised: ${streamInWords(stream, portfolio.calendar)}`,
+  })),
+]
 
 const limitsOf = (tender: Tender): string =>
   [
@@ -19,6 +34,9 @@ const limitsOf = (tender: Tender): string =>
     tender.valueAtRisk && lossLimitInWords(tender.valueAtRisk),
     tender.ceiling && `ceiling ${formatMoney(tender.ceiling)}`,
     tender.budget && `budget ${budgetInWords(tender)}`,
+    tender.edge && `edge ${edgeInWords(tender.edge)}`,
+    comingInWords(tender) && `${comingInWords(tender)} to come`,
+    portfolio.bonding && tender.bonded === false && 'needs no bond',
   ]
     .filter(Boolean)
     .join('; ')
@@ -36,12 +54,12 @@ const limitsOf = (tender: Tender): string =>
       </tr>
     </thead>
     <tbody>
-      <tr v-for="tender in tenders" :key="tender.id">
+      <tr v-for="({ tender, work }, at) in rows" :key="at">
         <th scope="row">{{ shortName(tender, 120) }}</th>
         <td>{{ accuracyInWords(tender, portfolio) }}</td>
         <td>{{ rivalsInWords(tender.rivals) }}</td>
         <td>{{ limitsOf(tender) }}</td>
-        <td>{{ workInWords(tender, portfolio) }}</td>
+        <td>{{ work }}</td>
       </tr>
     </tbody>
   </table>

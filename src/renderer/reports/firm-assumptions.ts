@@ -1,10 +1,12 @@
 import { extent } from 'd3-array'
-import type { Crew, Estimating, Portfolio } from '../../portfolio/schema'
+import type { Crew, Estimating, Job, Portfolio } from '../../portfolio/schema'
+import { jobsInHand } from '../../portfolio/secured-profit'
 import { periodLabel } from '../format/dates'
-import { formatRate } from '../format/money'
+import { formatMoney, formatRate } from '../format/money'
 import { formatCount, formatHours, formatPercent } from '../format/numbers'
 import { riskInWords, synergyInWords, workInWords, type Assumption } from '../advice/assumptions'
 import { shortName } from '../advice/short-name'
+import { bondingInWords } from '../advice/year-words'
 
 const spanOf = (value: number | number[], spell: (value?: number) => string): string =>
   [...new Set(extent([value].flat()))].map((end) => spell(end)).join(' to ')
@@ -26,22 +28,31 @@ function estimatingInWords({ budgetHours, hourlyCost, rough, careful }: Estimati
   return `${formatHours(budgetHours)} hours at ${formatRate(hourlyCost)}; rough is ${level(rough)}, careful ${level(careful)}`
 }
 
+const jobInWords = (job: Job, portfolio: Portfolio): string =>
+  [
+    `${shortName(job)}: ${workInWords(job, portfolio)}`,
+    job.cost !== undefined && `cost ${formatMoney(job.cost)}`,
+    job.profit !== undefined && `profit ${formatMoney(job.profit)}`,
+  ]
+    .filter(Boolean)
+    .join('; ')
+
 /** What the plan assumes of the firm, as opposed to each tender. */
 export function firmAssumptions(portfolio: Portfolio): Assumption[] {
-  const { calendar, crews, committed = [], tenders, synergies = [], estimating } = portfolio
+  const { calendar, crews, synergies = [], estimating, bonding, overhead } = portfolio
   const { periods, unit, closed } = calendar
-  const inHand = [...committed, ...tenders.filter(({ outcome }) => outcome?.result === 'won')]
   return [
     {
       label: 'Calendar',
       text: `${formatCount(periods, unit)} from ${periodLabel(calendar, 1)}${closed ? `, of which ${closed} are over` : ''}`,
     },
     { label: 'Attitude to risk', text: riskInWords(portfolio.riskTolerance) },
+    ...(bonding ? [{ label: 'Bonding limits', text: bondingInWords(bonding) || 'none' }] : []),
+    ...(overhead === undefined
+      ? []
+      : [{ label: 'Overhead', text: `${formatMoney(overhead)} over the calendar` }]),
     ...crews.map((crew) => ({ label: 'Crew', text: crewInWords(crew, unit) })),
-    ...inHand.map((job) => ({
-      label: 'Hours in hand',
-      text: `${shortName(job)}: ${workInWords(job, portfolio)}`,
-    })),
+    ...jobsInHand(portfolio).map(({ job }) => ({ label: 'Hours in hand', text: jobInWords(job, portfolio) })),
     ...synergies.map((synergy) => ({ label: 'Synergy', text: synergyInWords(synergy, portfolio) })),
     ...(estimating ? [{ label: 'Estimating', text: estimatingInWords(estimating) }] : []),
   ]

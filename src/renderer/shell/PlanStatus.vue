@@ -1,4 +1,7 @@
 <script setup lang="ts">
+import { computed } from 'vue'
+import { looseBoundInWords } from '../../reports/accuracy'
+import { yearProfitLabel, yearProfitOf } from '../../reports/whole-year'
 import HelpTerm from '../components/HelpTerm.vue'
 import ProgressBar from '../components/ProgressBar.vue'
 import { formatMoney } from '../format/money'
@@ -6,15 +9,28 @@ import { usePlanStore } from '../stores/plan'
 import { accuracyOf } from '../advice/accuracy'
 
 const plan = usePlanStore()
+const parts = computed(() => {
+  const { securedProfit, expectedProfit } = plan.overview ?? {}
+  return securedProfit
+    ? `${formatMoney(securedProfit)} secured, and ${formatMoney(expectedProfit)} still to win`
+    : undefined
+})
 </script>
 
 <template>
   <div class="plan-status row" role="status" aria-label="Plan state">
     <template v-if="plan.overview">
-      <span class="muted"><HelpTerm term="expected-profit">Expected profit</HelpTerm></span>
-      {{ ' ' }}<strong>{{ formatMoney(plan.overview.expectedProfit) }}</strong
+      <span class="muted"
+        ><HelpTerm term="expected-profit">{{ yearProfitLabel(plan.overview.securedProfit) }}</HelpTerm></span
+      >
+      {{ ' ' }}<strong :title="parts">{{ formatMoney(yearProfitOf(plan.overview)) }}</strong
       >{{ ' ' }}
-      <span class="badge" :class="{ success: plan.overview.exact }">{{ accuracyOf(plan.overview) }}</span>
+      <span
+        class="badge"
+        :class="{ success: plan.overview.exact }"
+        :title="looseBoundInWords(plan.overview)"
+        >{{ accuracyOf(plan.overview) }}</span
+      >
       <HelpTerm term="exact" />
     </template>
     <ProgressBar

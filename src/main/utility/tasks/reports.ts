@@ -3,6 +3,10 @@ import { writeSpreadsheet, type SpreadsheetFormat } from '../../../reports/sprea
 import type { Overview } from '../../../solver/answers'
 
 export const reportTasks = {
-  'reports.write': (input: { portfolio: Portfolio; overview: Overview; format: SpreadsheetFormat }) =>
-    writeSpreadsheet(input.portfolio, input.overview, input.format),
+  'reports.write': (input: {
+    portfolio: Portfolio
+    overview: Overview
+    format: SpreadsheetFormat
+    coverChance?: number
+  }) => writeSpreadsheet(input.portfolio, input.overview, input.format, input.coverChance),
 }

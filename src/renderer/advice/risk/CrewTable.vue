@@ -12,6 +12,7 @@ import { chanceInWords } from '../advice-words'
 const { load, calendar } = defineProps<{ load: CrewLoad; calendar: Calendar }>()
 const open = computed(() => range(calendar.closed ?? 0, calendar.periods))
 const anyIdle = computed(() => load.idleCost.some((cost) => cost > 0))
+const anyUnadvertised = computed(() => load.unadvertised.some((hours) => hours > 0))
 </script>
 
 <template>
@@ -22,6 +23,7 @@ const anyIdle = computed(() => load.idleCost.some((cost) => cost > 0))
         <th class="number">Capacity</th>
         <th class="number">Committed</th>
         <th class="number">Expected hours</th>
+        <th v-if="anyUnadvertised" class="number">Of them, not yet advertised</th>
         <th class="number">Chance over capacity</th>
         <th class="number"><HelpTerm term="capacity-cost">Expected cost of it</HelpTerm></th>
         <th v-if="anyIdle" class="number">Cost of idle hours</th>
@@ -34,6 +36,7 @@ const anyIdle = computed(() => load.idleCost.some((cost) => cost > 0))
         <td class="number">{{ formatHours(load.capacity[at]) }}</td>
         <td class="number">{{ formatHours(load.committed[at]) }}</td>
         <td class="number">{{ formatHours(load.expected[at]) }}</td>
+        <td v-if="anyUnadvertised" class="number">{{ formatHours(load.unadvertised[at]) }}</td>
         <td class="number chance" :style="{ '--share': `${load.overChance[at] * 100}%` }">
           {{ chanceInWords(load.overChance[at]) }}
         </td>
@@ -44,7 +47,7 @@ const anyIdle = computed(() => load.idleCost.some((cost) => cost > 0))
     </tbody>
     <tfoot>
       <tr>
-        <th scope="row" colspan="5">Total</th>
+        <th scope="row" :colspan="anyUnadvertised ? 6 : 5">Total</th>
         <td class="number">{{ formatMoney(sum(load.overCost)) }}</td>
         <td v-if="anyIdle" class="number">{{ formatMoney(sum(load.idleCost)) }}</td>
         <td />

@@ -3,7 +3,7 @@ import type { Simulation } from '../../../solver/answers'
 import HistogramChart from '../../charts/HistogramChart.vue'
 
 /** The paper's Figure 3. The first of `years` is the plan's. */
-defineProps<{ years: (Simulation & { label: string })[]; height?: number }>()
+defineProps<{ years: (Simulation & { label: string })[]; overhead?: number; height?: number }>()
 </script>
 
 <template>
@@ -15,6 +15,7 @@ defineProps<{ years: (Simulation & { label: string })[]; height?: number }>()
     :markers="[
       { at: years[0].mean, label: 'Mean', colour: 'accent' },
       { at: years[0].q05, label: 'Bad year', colour: 'loss' },
+      ...(overhead === undefined ? [] : [{ at: overhead, label: 'Overhead', colour: 'caution' as const }]),
     ]"
     :height
   />

@@ -1,8 +1,11 @@
+import { yearProfitOf } from '../../../reports/whole-year'
 import type { Overview } from '../../../solver/answers'
 import { formatMoney } from '../../format/money'
 import { chanceInWords } from '../advice-words'
 
-export function highBidsInWords({ windfallProfit, expectedProfit }: Overview): string {
+export function highBidsInWords(overview: Overview): string {
+  const { windfallProfit } = overview
+  const expectedProfit = yearProfitOf(overview)
   if (windfallProfit <= 0)
     return 'None of the expected profit rests on high bids that win only when few rivals turn up.'
   const share = windfallProfit <= expectedProfit ? ` (${chanceInWords(windfallProfit / expectedProfit)})` : ''

@@ -1,5 +1,6 @@
 import { formatMoney } from '../../format/money'
 import { formatPercent } from '../../format/numbers'
+import { chanceInWords } from '../advice-words'
 
 const money = (value: number) => formatMoney(value)
 
@@ -11,4 +12,5 @@ export const STATISTICS = {
   q95: { label: 'Good year (95%)', spell: money },
   sd: { label: 'Spread (±)', spell: money },
   lossChance: { label: 'Chance of a loss', spell: (chance: number) => formatPercent(chance) },
+  coverChance: { label: 'Covers overhead', spell: chanceInWords },
 }

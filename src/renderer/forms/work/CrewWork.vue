@@ -21,13 +21,17 @@ const SHAPES: { value: SpreadShape | undefined; label: string }[] = [
 /** `save` is given a function, so that what it throws becomes the field's error. */
 const { work, save } = defineProps<{
   work: Work
+  /** Period 1 is that of the bid, not the calendar's first. */
+  fromBid?: boolean
   save: (make: () => Work) => Problem[]
   onRemove?: () => unknown
 }>()
 const store = usePortfolioStore()
 
 const crews = computed(() => store.portfolio.crews.map((crew) => ({ value: crew.id, label: labelOf(crew) })))
-const span = computed(() => ({ from: work.from, to: work.from + Math.max(1, work.hours.length) - 1 }))
+const unit = computed(() => store.portfolio.calendar.unit)
+const length = computed(() => Math.max(1, work.hours.length))
+const span = computed(() => ({ from: work.from, to: work.from + length.value - 1 }))
 const total = computed(() => totalOf(work.hours))
 
 // With no hours yet, or under three periods, a bell looks even. So the choice is remembered here.
@@ -70,8 +74,27 @@ const setTotal = (hours: number) => reshape(() => withTotal(respan([work], span.
       :model-value="total"
       :save="setTotal"
     />
-    <PeriodField label="Start" :period="span.from" :save="(from) => moveTo(startingIn(span, from))" />
-    <PeriodField label="End" :period="span.to" :save="(to) => moveTo({ from: span.from, to })" />
+    <template v-if="fromBid">
+      <NumberField
+        :label="`Starts after (${unit}s)`"
+        help="stream-start"
+        kind="integer"
+        :min="0"
+        :model-value="span.from - 1"
+        :save="(delay) => moveTo({ from: delay + 1, to: delay + length })"
+      />
+      <NumberField
+        :label="`Lasts (${unit}s)`"
+        kind="integer"
+        :min="1"
+        :model-value="length"
+        :save="(periods) => moveTo({ from: span.from, to: span.from + periods - 1 })"
+      />
+    </template>
+    <template v-else>
+      <PeriodField label="Start" :period="span.from" :save="(from) => moveTo(startingIn(span, from))" />
+      <PeriodField label="End" end :period="span.to" :save="(to) => moveTo({ from: span.from, to })" />
+    </template>
     <SelectField
       label="Spread"
       :options="shapes"
@@ -80,13 +103,14 @@ const setTotal = (hours: number) => reshape(() => withTotal(respan([work], span.
     />
     <IconButton v-if="onRemove" :icon="X" label="Remove these hours" @click="onRemove()" />
   </div>
-  <details v-if="work.hours.length > 1" :open="work.hours.length <= 16 && crews.length === 1">
-    <summary class="muted small">Hours in each {{ store.portfolio.calendar.unit }}</summary>
+  <details v-if="work.hours.length > 1" :open="work.hours.length <= 16 && crews.length === 1 && !fromBid">
+    <summary class="muted small">Hours in each {{ unit }}</summary>
     <PeriodFigures
       label="Hours in each period"
       kind="hours"
       :values="work.hours"
       :from="work.from"
+      :name-of="fromBid ? (period) => `Work ${unit} ${period - work.from + 1}` : undefined"
       :save="(hours) => save(() => ({ ...work, hours }))"
     />
   </details>

@@ -5,11 +5,11 @@ import { periodLabel } from '../../format/dates'
 import { parsePeriod } from '../../format/parse-period'
 import { usePortfolioStore } from '../../stores/portfolio'
 
-const { save } = defineProps<{ label: string; period: number; save: Save<number> }>()
+const { end, save } = defineProps<{ label: string; period: number; end?: boolean; save: Save<number> }>()
 const store = usePortfolioStore()
 
 function accept(text: string): string | undefined {
-  const { value, error } = parsePeriod(text, store.portfolio.calendar)
+  const { value, error } = parsePeriod(text, store.portfolio.calendar, end ? 'end' : 'start')
   return error === undefined ? causeOf(save(value)) : error
 }
 </script>

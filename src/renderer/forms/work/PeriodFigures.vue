@@ -7,16 +7,26 @@ import { readNumber } from '../../format/number-rule'
 import { formatCount } from '../../format/numbers'
 import type { NumberKind } from '../../format/parse-number'
 import { usePortfolioStore } from '../../stores/portfolio'
-import { readClipboard } from '../../shell/clipboard'
+import { readClipboard } from '../../../notation/pasted-cells'
 
 /** One figure for each period from `from` on. A row or column pasted from a spreadsheet fills onward. */
 const {
   values,
   from = 1,
   kind,
+  nameOf,
   save,
-} = defineProps<{ label: string; values: number[]; from?: number; kind: NumberKind; save: Save<number[]> }>()
+} = defineProps<{
+  label: string
+  values: number[]
+  from?: number
+  kind: NumberKind
+  /** Names the periods, where they are not the calendar's. */
+  nameOf?: (period: number) => string
+  save: Save<number[]>
+}>()
 const store = usePortfolioStore()
+const labelAt = (at: number) => nameOf?.(from + at) ?? periodLabel(store.portfolio.calendar, from + at)
 const refusal = ref<string>()
 
 function fill(texts: string[], at: number): string | undefined {
@@ -26,7 +36,7 @@ function fill(texts: string[], at: number): string | undefined {
   const figures = [...values]
   for (const [index, text] of texts.entries()) {
     const { value, error } = readNumber(text, { kind, min: 0 })
-    if (error !== undefined) return `${periodLabel(store.portfolio.calendar, from + at + index)}: ${error}`
+    if (error !== undefined) return `${labelAt(at + index)}: ${error}`
     figures[at + index] = value
   }
   return causeOf(save(figures))
@@ -45,7 +55,7 @@ function paste(event: ClipboardEvent, at: number): void {
     <NumberField
       v-for="(figure, at) in values"
       :key="from + at"
-      :label="periodLabel(store.portfolio.calendar, from + at)"
+      :label="labelAt(at)"
       :kind
       :min="0"
       :model-value="figure"

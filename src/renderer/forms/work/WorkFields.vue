@@ -13,10 +13,17 @@ const { list, item } = defineProps<{ list: Holder['list']; item: Job & { bidDate
 const store = usePortfolioStore()
 const { editWork, offer } = useWorkEdit()
 
+/** A stream's periods count from that of the bid. */
+const fromBid = list === 'unadvertised'
+const AFTER_THE_BID = { from: 2, to: 2 }
+
 const nextPart = computed(() => {
   const { crews } = store.portfolio
   const free = crews.find(({ id }) => !item.work.some(({ crew }) => crew === id)) ?? crews[0]
-  return blankWork(free.id, spanOf(item.work) ?? openingSpan(store.portfolio, item))
+  return blankWork(
+    free.id,
+    spanOf(item.work) ?? (fromBid ? AFTER_THE_BID : openingSpan(store.portfolio, item)),
+  )
 })
 const parts = computed(() => (item.work.length ? item.work : [nextPart.value]))
 
@@ -25,10 +32,11 @@ const save = (make: () => Work[]) => editWork('Change the hours', { list, id: it
 
 <template>
   <fieldset>
-    <legend>Man-hours</legend>
+    <legend>{{ fromBid ? 'Man-hours of a typical tender' : 'Man-hours' }}</legend>
     <div v-for="(work, at) in parts" :key="at" role="group" :aria-label="`Hours ${at + 1}`" class="part">
       <CrewWork
         :work
+        :from-bid
         :save="(make) => save(() => parts.with(at, make()))"
         :on-remove="parts.length > 1 ? () => save(() => parts.toSpliced(at, 1)) : undefined"
       />

@@ -2,7 +2,7 @@ import { produce } from 'immer'
 import { shallowRef, watch } from 'vue'
 import { lastWorkPeriod, lengthenCalendar } from '../../../portfolio/edits/calendar-length'
 import { InputError, type Problem } from '../../../feedback/problem'
-import type { Portfolio, Work } from '../../../portfolio/schema'
+import type { Job, Portfolio, Work } from '../../../portfolio/schema'
 import { usePortfolioStore } from '../../stores/portfolio'
 
 export const PAST_THE_END = "That runs past the calendar's end."
@@ -15,14 +15,14 @@ export interface Lengthening {
 
 export type Offer = Lengthening
 
-/** A tender or a job in hand. */
+/** Something with hours: a tender, a job in hand or a stream. */
 export interface Holder {
-  list: 'tenders' | 'committed'
+  list: 'tenders' | 'committed' | 'unadvertised'
   id: string
 }
 
 function rework(draft: Portfolio, { list, id }: Holder, change: (work: Work[]) => Work[]): void {
-  const holder = draft[list]?.find((item) => item.id === id)
+  const holder = draft[list]?.find((item: Job) => item.id === id)
   if (holder) holder.work = change(holder.work)
 }
 

@@ -43,7 +43,7 @@ export default {
   },
   'break-even': {
     title: 'Break-even price',
-    text: 'Below this price you are better off losing than winning. It counts estimate error, crews, later work and your attitude to risk, so it is usually above the estimate.',
+    text: 'Below this price you are better off losing than winning. It counts estimate error, crews, bonding room, later work and your attitude to risk, so it is usually above the estimate.',
   },
   tornado: {
     title: 'Which input matters most',

@@ -3,11 +3,11 @@ import type { HelpTerms } from '../term'
 export default {
   'expected-profit': {
     title: 'Expected profit',
-    text: 'What the open tenders earn on average if you follow the plan, less all overtime, outsourcing and idle hours, plus synergies. A tender that you have won adds its hours but no longer its profit, so this figure usually falls after a win.',
+    text: 'The profit that you have secured, plus what is still to win: what the open tenders and any work not yet advertised earn on average if you follow the plan, less all overtime, outsourcing and idle hours, plus synergies. It is before overhead.',
   },
   exact: {
     title: 'Exact, or within a bound',
-    text: '"Exact" means that no way of bidding does better on these inputs. With too many overlapping tenders to try every outcome, the plan is approximate, and Bidpath says how far short of the best it can be at most, where that is known.',
+    text: '"Exact" means that no way of bidding does better on these inputs. With too many overlapping tenders to try every outcome, the plan is approximate, and Bidpath says how far short of the best it can be at most, where that is known. That is a guarantee, and the true loss is usually much smaller.',
   },
   'capacity-cost': {
     title: 'Capacity cost',

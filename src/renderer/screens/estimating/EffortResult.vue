@@ -2,6 +2,7 @@
 import { computed } from 'vue'
 import { labelOf } from '../../../portfolio/label'
 import type { Effort, Portfolio } from '../../../portfolio/schema'
+import { securedProfitOf } from '../../../portfolio/secured-profit'
 import type { EffortPlan } from '../../../solver/answers'
 import KeyFigure from '../../components/KeyFigure.vue'
 import { formatMoney } from '../../format/money'
@@ -15,6 +16,7 @@ const EFFORTS: Record<Effort, { name: string; tone: string }> = {
   none: { name: 'None: do not bid', tone: '' },
 }
 
+const secured = computed(() => securedProfitOf(portfolio))
 const rows = computed(() => {
   const tenders = new Map(portfolio.tenders.map((tender) => [tender.id, tender]))
   return plan.tenders.map((row) => ({ ...row, tender: tenders.get(row.tender)! }))
@@ -32,13 +34,13 @@ const rows = computed(() => {
     <KeyFigure
       label="Spent this way"
       help="estimating-value"
-      :value="formatMoney(plan.value)"
+      :value="formatMoney(secured + plan.value)"
       :note="`after ${formatHours(plan.hours)} hours costing ${formatMoney(plan.cost)}`"
     />
     <KeyFigure
       label="Split evenly"
       help="even-split"
-      :value="formatMoney(plan.evenSplit?.value)"
+      :value="formatMoney(plan.evenSplit && secured + plan.evenSplit.value)"
       :note="
         plan.evenSplit
           ? `after ${formatHours(plan.evenSplit.hours)} hours`

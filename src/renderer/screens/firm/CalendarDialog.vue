@@ -13,6 +13,7 @@ const { start, unit } = store.portfolio.calendar
 const timeline = reactive({ start, unit })
 const hasWork =
   lastWorkPeriod(store.portfolio) > 0 ||
+  !!store.portfolio.unadvertised?.some(({ perPeriod }) => Array.isArray(perPeriod)) ||
   store.portfolio.crews.some((crew) => [crew.capacity, crew.outsourcingRate].some(Array.isArray))
 const shift = ref(!hasWork)
 const shifts = computed(() => shift.value && timeline.unit === unit)

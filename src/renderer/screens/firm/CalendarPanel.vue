@@ -28,7 +28,10 @@ const setLength = (periods: number) =>
   })
 
 const forward = () => (refusal.value = causeOf(store.edit('Move the calendar forward', moveForward)))
-const reopen = () => store.edit('Reopen a period', (draft) => (draft.calendar.closed = closed.value - 1))
+const reopen = () =>
+  (refusal.value = causeOf(
+    store.edit('Reopen a period', (draft) => (draft.calendar.closed = closed.value - 1)),
+  ))
 </script>
 
 <template>

@@ -39,9 +39,11 @@ const remove = (id: string, heir?: string) =>
   store.edit('Delete the crew', (draft) => removeCrew(draft, id, heir))
 
 function askToRemove(crew: Crew): void {
-  const { committed = [], tenders } = store.portfolio
+  const { committed = [], tenders, unadvertised = [] } = store.portfolio
   const hours = totalHours(
-    [...committed, ...tenders].flatMap(({ work }) => work.filter((part) => part.crew === crew.id)),
+    [...committed, ...tenders, ...unadvertised].flatMap(({ work }) =>
+      work.filter((part) => part.crew === crew.id),
+    ),
   )
   const heir = crews.value.find(({ id }) => id !== crew.id)?.id
   if (hours) Object.assign(removal, { crew, hours, heir })

@@ -4,12 +4,15 @@ import TextField from '../../components/TextField.vue'
 import AdvancedSwitch from '../../shell/AdvancedSwitch.vue'
 import { usePortfolioStore } from '../../stores/portfolio'
 import { useShellStore } from '../../stores/shell'
+import BondingPanel from './BondingPanel.vue'
 import CalendarPanel from './CalendarPanel.vue'
 import { currencies } from '../../forms/choices'
 import CrewsPanel from './CrewsPanel.vue'
 import DefaultsPanel from './DefaultsPanel.vue'
 import JobsPanel from './JobsPanel.vue'
+import OverheadPanel from './OverheadPanel.vue'
 import RiskPanel from './RiskPanel.vue'
+import StreamsPanel from './StreamsPanel.vue'
 import SynergiesPanel from './SynergiesPanel.vue'
 
 const store = usePortfolioStore()
@@ -45,6 +48,14 @@ const shell = useShellStore()
     </div>
     <CrewsPanel />
     <JobsPanel />
+    <StreamsPanel v-if="shell.showAdvanced || store.portfolio.unadvertised?.length" />
+    <div
+      v-if="shell.showAdvanced || store.portfolio.bonding || store.portfolio.overhead !== undefined"
+      class="columns"
+    >
+      <BondingPanel />
+      <OverheadPanel />
+    </div>
     <div
       v-if="shell.showAdvanced || store.portfolio.synergies?.length || store.portfolio.riskTolerance"
       class="columns"

@@ -4,27 +4,22 @@ import { computed, shallowRef } from 'vue'
 import { freshId } from '../../../portfolio/edits/new-tender'
 import { spanOf, totalHours } from '../../../portfolio/edits/work'
 import { labelOf } from '../../../portfolio/label'
-import type { Job } from '../../../portfolio/schema'
+import { jobsInHand } from '../../../portfolio/secured-profit'
 import HelpTerm from '../../components/HelpTerm.vue'
 import { spanLabel } from '../../format/dates'
+import { formatMoney } from '../../format/money'
 import { formatHours } from '../../format/numbers'
 import { usePortfolioStore } from '../../stores/portfolio'
-import TenderDialog from '../../forms/TenderDialog.vue'
+import HolderDialog from '../../forms/HolderDialog.vue'
 import type { Holder } from '../../forms/work/work-edit'
-import JobDialog from '../../forms/JobDialog.vue'
 
 const store = usePortfolioStore()
 const opened = shallowRef<Holder>()
 
-const jobs = computed((): (Holder & { job: Job })[] => {
-  const { committed = [], tenders } = store.portfolio
-  return [
-    ...committed.map((job) => ({ list: 'committed' as const, id: job.id, job })),
-    ...tenders
-      .filter(({ outcome }) => outcome?.result === 'won')
-      .map((job) => ({ list: 'tenders' as const, id: job.id, job })),
-  ]
-})
+const jobs = computed(() => jobsInHand(store.portfolio))
+const showsMoney = computed(
+  () => !!store.portfolio.bonding || jobs.value.some(({ job }) => job.profit !== undefined),
+)
 
 function add(): void {
   const id = freshId('J', store.portfolio.committed ?? [])
@@ -46,28 +41,31 @@ function add(): void {
           <th>Job</th>
           <th>When</th>
           <th class="number">Man-hours</th>
+          <template v-if="showsMoney">
+            <th class="number">Cost</th>
+            <th class="number">Profit secured</th>
+          </template>
         </tr>
       </thead>
       <tbody>
-        <tr v-for="{ list, id, job } in jobs" :key="list + id">
+        <tr v-for="{ list, job } in jobs" :key="list + job.id">
           <th scope="row">
-            <button class="link" @click="opened = { list, id }">{{ labelOf(job) }}</button>
+            <button class="link" @click="opened = { list, id: job.id }">{{ labelOf(job) }}</button>
             <span v-if="list === 'tenders'" class="badge success">Won tender</span>
           </th>
           <td>{{ spanLabel(store.portfolio.calendar, spanOf(job.work)) }}</td>
           <td class="number">{{ formatHours(totalHours(job.work)) }}</td>
+          <template v-if="showsMoney">
+            <td class="number">{{ formatMoney(job.cost) }}</td>
+            <td class="number">{{ formatMoney(job.profit) }}</td>
+          </template>
         </tr>
       </tbody>
     </table>
     <p v-else class="muted">
       None. Add the work that your crews are already committed to, so that the plan knows what is free.
     </p>
-    <component
-      :is="opened.list === 'tenders' ? TenderDialog : JobDialog"
-      v-if="opened"
-      :id="opened.id"
-      @close="opened = undefined"
-    />
+    <HolderDialog v-if="opened" :holder="opened" @close="opened = undefined" />
   </section>
 </template>
 

@@ -4,6 +4,7 @@ import RecordDialog from '../../recording/RecordDialog.vue'
 import type { Recording } from '../../recording/recording'
 import WithPlan from '../../advice/WithPlan.vue'
 import StaleCurvesNotice from '../../fitting/StaleCurvesNotice.vue'
+import StreamNotice from '../../forms/streams/StreamNotice.vue'
 import NextBids from './NextBids.vue'
 
 // Kept here, because each edit plans again and so remounts the components below.
@@ -18,7 +19,8 @@ const recording = shallowRef<Recording>()
       <p>What to bid, and why.</p>
     </div>
     <StaleCurvesNotice />
-    <WithPlan v-slot="{ overview }">
+    <StreamNotice />
+    <WithPlan v-slot="{ overview }" needs-tender>
       <NextBids v-model:chosen="chosen" :overview @record="recording = $event" />
     </WithPlan>
     <RecordDialog v-if="recording" :recording @close="recording = undefined" />

@@ -57,11 +57,11 @@ async function explain(id: string): Promise<void> {
       :plan-profit="overview.expectedProfit"
       @record="emit('record', $event)"
     >
-      <PlanWarnings :warnings="overview.warnings" :tenders />
+      <PlanWarnings :warnings="overview.warnings" :portfolio="store.portfolio" />
     </BidDetail>
   </template>
   <template v-else>
-    <PlanWarnings :warnings="overview.warnings" :tenders />
+    <PlanWarnings :warnings="overview.warnings" :portfolio="store.portfolio" />
     <EmptyState title="Every bid is in"
       >Record the results as they come, or add more tenders in the Pipeline.</EmptyState
     >

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { useElementVisibility } from '@vueuse/core'
 import { computed, ref, useTemplateRef } from 'vue'
+import { securedProfitOf } from '../../../portfolio/secured-profit'
 import type { Advice } from '../../../solver/answers'
 import TornadoChart from '../../charts/TornadoChart.vue'
 import HelpTerm from '../../components/HelpTerm.vue'
@@ -28,7 +29,12 @@ const shown = computed(() =>
 
 <template>
   <section ref="panel" class="panel" aria-label="Which input matters most">
-    <TornadoChart v-if="study.result" :bars="study.result" v-bind="shown">
+    <TornadoChart
+      v-if="study.result"
+      :bars="study.result"
+      :secured="securedProfitOf(store.portfolio)"
+      v-bind="shown"
+    >
       <HelpTerm term="tornado" />
       <template v-if="advice.markup !== null">
         <button class="button small" :aria-pressed="byMarkup" @click="byMarkup = true">To the markup</button>

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue'
 import { labelOf } from '../../../portfolio/label'
+import BondingChart from '../../charts/BondingChart.vue'
 import LoadChart from '../../charts/LoadChart.vue'
 import SelectField from '../../components/SelectField.vue'
 import { periodLabels } from '../../format/dates'
@@ -41,6 +42,20 @@ const shown = computed(() =>
       :axis-width
     />
     <p v-else class="muted">The load of {{ label }} shows here once the plan is ready.</p>
+  </div>
+  <div
+    v-if="store.portfolio.bonding?.aggregate !== undefined"
+    class="load"
+    :style="{ minHeight: `${HEIGHT + 28}px` }"
+  >
+    <BondingChart
+      v-if="plan.overview?.bonding"
+      :bonding="plan.overview.bonding"
+      :calendar="store.portfolio.calendar"
+      :height="HEIGHT"
+      :axis-width
+    />
+    <p v-else class="muted">The bonding room left shows here once the plan is ready.</p>
   </div>
 </template>
 

@@ -8,13 +8,13 @@ import { formatCount } from '../../format/numbers'
 import { useImportStore } from '../../importing/store'
 import { usePortfolioStore } from '../../stores/portfolio'
 import { useShellStore } from '../../stores/shell'
-import JobDialog from '../../forms/JobDialog.vue'
+import HolderDialog from '../../forms/HolderDialog.vue'
+import StreamNotice from '../../forms/streams/StreamNotice.vue'
 import StaleCurvesNotice from '../../fitting/StaleCurvesNotice.vue'
 import CrewLoads from './CrewLoads.vue'
 import GanttChart from './gantt/GanttChart.vue'
 import TenderGrid from '../../grid/TenderGrid.vue'
 import NewTenderDialog from './NewTenderDialog.vue'
-import TenderDialog from '../../forms/TenderDialog.vue'
 import type { Holder } from '../../forms/work/work-edit'
 
 const NAME_WIDTH = 190
@@ -52,6 +52,7 @@ const openTender = (id: string) => (opened.value = { list: 'tenders', id })
       </template>
       <template #notices>
         <StaleCurvesNotice />
+        <StreamNotice />
         <div v-if="crewsAreFree" class="notice">
           Hours do not affect the advice yet, because an hour over capacity costs nothing.
           <button class="button small actions" @click="shell.go('firm')">Set capacity and rates</button>
@@ -62,7 +63,14 @@ const openTender = (id: string) => (opened.value = { list: 'tenders', id })
       Copy your list from a spreadsheet and paste it here. With its headings, the columns can be in any order.
       Or type in the grid: a name and an estimate are enough to start.
     </EmptyState>
-    <div v-if="store.portfolio.tenders.length || store.portfolio.committed?.length" class="panel">
+    <div
+      v-if="
+        store.portfolio.tenders.length ||
+        store.portfolio.committed?.length ||
+        store.portfolio.unadvertised?.length
+      "
+      class="panel"
+    >
       <GanttChart :name-width="NAME_WIDTH" @open="opened = $event" />
       <CrewLoads :axis-width="NAME_WIDTH" />
     </div>
@@ -71,11 +79,6 @@ const openTender = (id: string) => (opened.value = { list: 'tenders', id })
       @added="openTender"
       @close="shell.dialog = undefined"
     />
-    <component
-      :is="opened.list === 'tenders' ? TenderDialog : JobDialog"
-      v-if="opened"
-      :id="opened.id"
-      @close="opened = undefined"
-    />
+    <HolderDialog v-if="opened" :holder="opened" @close="opened = undefined" />
   </div>
 </template>

@@ -7,6 +7,7 @@ import OutlookTable from '../../advice/OutlookTable.vue'
 import PlanFigures from '../../advice/PlanFigures.vue'
 import PlanTree from './PlanTree.vue'
 import PlanWarnings from '../../advice/PlanWarnings.vue'
+import StreamTable from '../../advice/StreamTable.vue'
 import WithPlan from '../../advice/WithPlan.vue'
 
 const store = usePortfolioStore()
@@ -27,16 +28,17 @@ const exports = useExportStore()
       </div>
     </div>
     <WithPlan v-slot="{ overview }">
-      <div class="panel"><PlanFigures :overview /></div>
-      <PlanTree />
-      <PlanWarnings :warnings="overview.warnings" :tenders="store.portfolio.tenders" />
+      <div class="panel"><PlanFigures :overview :portfolio="store.portfolio" /></div>
+      <PlanTree v-if="overview.outlook.length" />
+      <PlanWarnings :warnings="overview.warnings" :portfolio="store.portfolio" />
       <section class="panel" aria-labelledby="outlook-heading">
         <div class="panel-header">
           <h2 id="outlook-heading">Outlook</h2>
           <HelpTerm term="outlook" />
           <p>Later tenders are averaged over the ways that earlier ones can go.</p>
         </div>
-        <OutlookTable :portfolio="store.portfolio" :overview />
+        <OutlookTable v-if="overview.outlook.length" :portfolio="store.portfolio" :overview />
+        <StreamTable v-if="overview.streams.length" :portfolio="store.portfolio" :overview />
       </section>
     </WithPlan>
   </div>

@@ -5,6 +5,7 @@ import { labelOf } from '../../../portfolio/label'
 import HelpTerm from '../../components/HelpTerm.vue'
 import { usePortfolioStore } from '../../stores/portfolio'
 import { useQuery } from '../../stores/query'
+import { comingInWords } from '../../advice/assumptions'
 import type { Turn } from './tree-rows'
 import TreeTable from './TreeTable.vue'
 import WorkState from '../../components/WorkState.vue'
@@ -21,6 +22,7 @@ const tree = useQuery('solver.tree', () => ({
   depth: wide.value ? 4 : 3,
 }))
 
+const mayNotCome = computed(() => new Set(store.portfolio.tenders.filter(comingInWords).map(({ id }) => id)))
 const nameOf = (id: string) => labelOf(store.portfolio.tenders.find((tender) => tender.id === id) ?? { id })
 
 function follow(turns: Turn[]): void {
@@ -51,7 +53,13 @@ function follow(turns: Turn[]): void {
         </button>
       </template>
     </div>
-    <TreeTable v-if="tree.result" :root="tree.result" :name-of @walk="follow([...trail, ...$event])" />
+    <TreeTable
+      v-if="tree.result"
+      :root="tree.result"
+      :may-not-come
+      :name-of
+      @walk="follow([...trail, ...$event])"
+    />
     <WorkState v-else :work="tree" label="Following the plan" />
   </section>
 </template>

@@ -4,15 +4,20 @@ import { computed } from 'vue'
 import type { TreeNode } from '../../../solver/answers'
 import IconButton from '../../components/IconButton.vue'
 import { formatPercent } from '../../format/numbers'
-import { chanceInWords, hasSharpPrice, priceInWords } from '../../advice/advice-words'
+import { chanceInWords, hasSharpPrice, priceInWords, priceOrShortfall } from '../../advice/advice-words'
+import { reasonInWords } from '../../advice/year-words'
 import { treeRows, type Turn } from './tree-rows'
 
 /** The paper's Table 1. */
-const { root, nameOf } = defineProps<{ root: TreeNode; nameOf: (tender: string) => string }>()
+const { root, mayNotCome, nameOf } = defineProps<{
+  root: TreeNode
+  mayNotCome: Set<string>
+  nameOf: (tender: string) => string
+}>()
 const emit = defineEmits<{ walk: [turns: Turn[]] }>()
 
-const rows = computed(() => treeRows(root))
-const TONES = { won: 'success', lost: 'danger', 'not bid': '' }
+const rows = computed(() => treeRows(root, [], mayNotCome))
+const TONES = { won: 'success', lost: 'danger', 'not won': 'danger', 'not bid': '' }
 
 const inWords = (turns: Turn[]) => turns.map(({ tender, result }) => `${nameOf(tender)} ${result}`).join(', ')
 </script>
@@ -33,6 +38,7 @@ const inWords = (turns: Turn[]) => turns.map(({ tender, result }) => `${nameOf(t
             class="badge"
             >Same day</span
           >
+          <span v-if="mayNotCome.has(node.advice.tender)" class="badge">If it comes</span>
           {{ nameOf(node.advice.tender) }}
         </th>
       </tr>
@@ -43,7 +49,7 @@ const inWords = (turns: Turn[]) => turns.map(({ tender, result }) => `${nameOf(t
           v-for="{ node, turns, rowSpan } in row"
           :key="turns.length"
           :rowspan="rowSpan"
-          :title="node.advice.sentence"
+          :title="reasonInWords(node.advice)"
         >
           <div class="node">
             <div v-if="turns.length" class="turn">
@@ -53,7 +59,7 @@ const inWords = (turns: Turn[]) => turns.map(({ tender, result }) => `${nameOf(t
               <p v-if="hasSharpPrice(node.advice)">
                 <strong>{{ formatPercent(node.advice.markup) }}</strong> · {{ priceInWords(node.advice) }}
               </p>
-              <p v-else class="small">{{ priceInWords(node.advice) }}</p>
+              <p v-else class="small">{{ priceOrShortfall(node.advice) }}</p>
               <p class="muted small">
                 <template v-if="node.advice.reason === 'submitted'">submitted · </template>
                 <template v-if="node.advice.markup !== null"

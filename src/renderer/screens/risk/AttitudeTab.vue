@@ -1,6 +1,8 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import { stakeOf } from '../../../portfolio/edits/stake'
+import { securedProfitOf } from '../../../portfolio/secured-profit'
+import { withSecured } from '../../../reports/whole-year'
 import type { RiskFrontier } from '../../../solver/answers'
 import FrontierChart from '../../charts/FrontierChart.vue'
 import HelpTerm from '../../components/HelpTerm.vue'
@@ -10,6 +12,8 @@ import StatisticCells from '../../advice/risk/StatisticCells.vue'
 
 const { frontier } = defineProps<{ frontier: RiskFrontier }>()
 const store = usePortfolioStore()
+
+const years = computed(() => frontier.map((year) => withSecured(year, securedProfitOf(store.portfolio))))
 
 const FIELDS = ['mean', 'q05', 'lossChance'] as const
 const labels = computed(() =>
@@ -32,20 +36,20 @@ const adopt = (riskTolerance: number | null) =>
     stake is more cautious.
   </p>
   <div class="columns">
-    <div class="panel"><FrontierChart :frontier :labels /></div>
+    <div class="panel"><FrontierChart :frontier="years" :labels /></div>
     <div class="panel">
       <table class="table" aria-label="Profit at each attitude to risk">
         <thead>
           <tr>
             <th>Stake</th>
-            <StatisticCells :fields="FIELDS" />
+            <StatisticCells :fields="FIELDS" :overhead="store.portfolio.overhead" />
             <th><span class="visually-hidden">Choose</span></th>
           </tr>
         </thead>
         <tbody>
-          <tr v-for="(year, at) in frontier" :key="at" :class="{ selected: year.current }">
+          <tr v-for="(year, at) in years" :key="at" :class="{ selected: year.current }">
             <th scope="row">{{ labels[at] }}</th>
-            <StatisticCells :fields="FIELDS" :year />
+            <StatisticCells :fields="FIELDS" :year :overhead="store.portfolio.overhead" />
             <td class="number">
               <strong v-if="year.current">Now</strong>
               <button

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue'
+import { withSecured } from '../../../reports/whole-year'
 import type { LossLimitSweep } from '../../../solver/answers'
 import LossLimitChart from '../../charts/LossLimitChart.vue'
 import HelpTerm from '../../components/HelpTerm.vue'
@@ -7,7 +8,13 @@ import { formatPercent } from '../../format/numbers'
 import StatisticCells from '../../advice/risk/StatisticCells.vue'
 
 /** The paper's Figure 4. */
-const { sweep } = defineProps<{ sweep: LossLimitSweep }>()
+const { sweep, secured } = defineProps<{ sweep: LossLimitSweep; secured: number }>()
+const points = computed(() =>
+  sweep.points.map(({ optimal, friedman }) => ({
+    optimal: withSecured(optimal, secured),
+    friedman: withSecured(friedman, secured),
+  })),
+)
 
 const MODELS = { optimal: 'This plan', friedman: 'Trusting the estimate' }
 const FIELDS = ['mean', 'median', 'q05', 'q95'] as const
@@ -19,7 +26,7 @@ function limitInWords(share: number | null): string {
 
 const limits = computed(() => sweep.points.map(({ limitShare }) => limitInWords(limitShare)))
 const range = computed((): [number, number] => {
-  const years = sweep.points.flatMap(({ optimal, friedman }) => [optimal, friedman])
+  const years = points.value.flatMap(({ optimal, friedman }) => [optimal, friedman])
   return [Math.min(...years.map(({ q05 }) => q05)), Math.max(...years.map(({ q95 }) => q95))]
 })
 </script>
@@ -35,7 +42,7 @@ const range = computed((): [number, number] => {
       <LossLimitChart
         :title="`${name}, by loss limit`"
         :limits
-        :years="sweep.points.map((point) => point[model])"
+        :years="points.map((point) => point[model])"
         :range
       />
       <table class="table" :aria-label="`${name}, by loss limit`">
@@ -46,7 +53,7 @@ const range = computed((): [number, number] => {
           </tr>
         </thead>
         <tbody>
-          <tr v-for="(point, at) in sweep.points" :key="at">
+          <tr v-for="(point, at) in points" :key="at">
             <th scope="row">{{ limits[at] }}</th>
             <StatisticCells :fields="FIELDS" :year="point[model]" />
           </tr>

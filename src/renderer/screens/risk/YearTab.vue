@@ -1,4 +1,6 @@
 <script setup lang="ts">
+import { computed } from 'vue'
+import { simulationWithSecured } from '../../../reports/whole-year'
 import type { Overview, StrategyComparison } from '../../../solver/answers'
 import HelpTerm from '../../components/HelpTerm.vue'
 import NumberField from '../../components/NumberField.vue'
@@ -10,8 +12,9 @@ import { highBidsInWords } from '../../advice/risk/high-bids'
 import StatisticCells from '../../advice/risk/StatisticCells.vue'
 import StrategyResults from '../../advice/risk/StrategyResults.vue'
 import YearChart from '../../advice/risk/YearChart.vue'
+import { coverInWords } from '../../advice/year-words'
 
-defineProps<{ overview: Overview; study: Query<StrategyComparison> }>()
+const { overview, study } = defineProps<{ overview: Overview; study: Query<StrategyComparison> }>()
 const flatMarkup = defineModel<number | undefined>('flatMarkup', { required: true })
 
 const WORTH_A_WARNING = 0.1
@@ -19,22 +22,33 @@ const WORTH_A_WARNING = 0.1
 const store = usePortfolioStore()
 // The comparison plans many times over. The plan's own year is shown while it does.
 const own = useQuery('solver.simulate', () => ({ portfolio: store.portfolio }))
+const ownYear = computed(() => own.result && simulationWithSecured(own.result, overview.securedProfit))
+const overhead = computed(() => store.portfolio.overhead)
+const coverChance = computed(() => (study.result?.strategies[0] ?? own.result)?.coverChance)
 </script>
 
 <template>
   <section class="panel" aria-label="The year">
-    <StrategyResults v-if="study.result" :comparison="study.result" :height="215" />
+    <p v-if="overhead !== undefined && coverChance !== undefined" role="status" aria-label="Overhead">
+      <strong>{{ coverInWords(overhead, coverChance, overview) }}</strong> <HelpTerm term="cover-chance" />
+    </p>
+    <StrategyResults
+      v-if="study.result"
+      :comparison="study.result"
+      :portfolio="store.portfolio"
+      :height="215"
+    />
     <template v-else>
-      <YearChart v-if="own.result" :years="[{ label: 'This plan', ...own.result }]" :height="215" />
-      <table v-if="own.result" class="table" aria-label="This plan">
+      <YearChart v-if="ownYear" :years="[{ label: 'This plan', ...ownYear }]" :overhead :height="215" />
+      <table v-if="ownYear" class="table" aria-label="This plan">
         <thead>
           <tr>
-            <StatisticCells />
+            <StatisticCells :overhead />
           </tr>
         </thead>
         <tbody>
           <tr>
-            <StatisticCells :year="own.result" />
+            <StatisticCells :year="ownYear" :overhead />
           </tr>
         </tbody>
       </table>

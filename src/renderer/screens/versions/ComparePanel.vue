@@ -2,6 +2,7 @@
 import { computed } from 'vue'
 import type { VersionSummary } from '../../../ipc/commands/portfolios'
 import type { Portfolio } from '../../../portfolio/schema'
+import { simulationWithSecured } from '../../../reports/whole-year'
 import HistogramChart from '../../charts/HistogramChart.vue'
 import { usePortfolioStore } from '../../stores/portfolio'
 import ComparisonTable, { type PlannedSide } from './ComparisonTable.vue'
@@ -16,12 +17,19 @@ const MOST_LISTED = 12
 const store = usePortfolioStore()
 const [a, b] = [useSide('none'), useSide('more-hours')]
 
-const planned = ({ portfolio, study }: ComparisonSide): PlannedSide | null =>
-  portfolio.value && study.result && { portfolio: portfolio.value, ...study.result }
+function planned({ portfolio, study }: ComparisonSide): PlannedSide | null {
+  if (!portfolio.value || !study.result) return null
+  const { plan, simulation } = study.result
+  return {
+    portfolio: portfolio.value,
+    plan,
+    simulation: simulationWithSecured(simulation, plan.securedProfit),
+  }
+}
 
-const wonIn = ({ tenders }: Portfolio) =>
+const unpricedWins = ({ tenders }: Portfolio) =>
   tenders
-    .filter(({ outcome }) => outcome?.result === 'won')
+    .filter(({ outcome, submitted }) => outcome?.result === 'won' && !submitted)
     .map(({ id }) => id)
     .sort()
     .join('\n')
@@ -32,9 +40,9 @@ const comparison = computed(() => {
   const sides: [PlannedSide, PlannedSide] = [first, second]
   return {
     sides,
-    empty: sides.every(({ portfolio }) => !portfolio.tenders.length),
+    empty: sides.every(({ portfolio }) => !portfolio.tenders.length && !portfolio.unadvertised?.length),
     differences: differencesBetween(first.portfolio, second.portfolio),
-    sameWins: wonIn(first.portfolio) === wonIn(second.portfolio),
+    comparable: unpricedWins(first.portfolio) === unpricedWins(second.portfolio),
     oneCurrency: sides.every(({ portfolio }) => portfolio.currency === store.portfolio.currency),
     spreads: sides.map(({ simulation }, at) => ({ label: 'AB'[at], ...simulation.histogram })),
   }
@@ -62,9 +70,12 @@ defineExpose({
         The cost of hiring and equipping a crew is not counted. Its wages while it has no work are counted
         only if the crew has a cost of idle hours.
       </p>
-      <p v-if="!comparison.sameWins" class="notice warning">
-        A and B have not won the same tenders. These figures count a won job’s hours but not its profit, so
-        they do not say which is better off.
+      <p v-if="[a, b].some(({ choice }) => choice.change === 'bonding')" class="notice">
+        What the surety would charge for a higher limit is not counted.
+      </p>
+      <p v-if="!comparison.comparable" class="notice warning">
+        One side has won a tender whose price is not in the Log. These figures count its hours but not its
+        profit, so they do not say which is better off.
       </p>
       <h3>What differs</h3>
       <ul v-if="comparison.differences.length" aria-label="What differs">

@@ -3,6 +3,7 @@ import { computed } from 'vue'
 import { labelOf } from '../../../portfolio/label'
 import type { Portfolio } from '../../../portfolio/schema'
 import { BID_HIGH, DO_NOT_BID } from '../../../reports/verdict'
+import { yearProfitLabel, yearProfitOf } from '../../../reports/whole-year'
 import type { Plan, Simulation } from '../../../solver/answers'
 import { numberFormat } from '../../format/locale'
 import { formatMoney } from '../../format/money'
@@ -53,18 +54,26 @@ function nextAdvice(side: PlannedSide): string {
     : `${moneyOf(side, advice.price)} (${formatPercent(advice.markup)})`
 }
 
+function chanceRow(field: 'lossChance' | 'coverChance') {
+  const [a, b] = sides.map(({ simulation }) => simulation[field])
+  const signed = numberFormat({ style: 'percent', minimumFractionDigits: 1, signDisplay: 'exceptZero' })
+  return textRow(
+    STATISTICS[field].label,
+    ({ simulation }) => formatPercent(simulation[field]),
+    a === undefined || b === undefined ? NO_FIGURE : signed.format(b - a),
+  )
+}
+
+const secured = computed(() => sides[0].plan.securedProfit || sides[1].plan.securedProfit)
+
 const rows = computed(() => [
-  moneyRow('Expected profit', ({ plan }) => plan.expectedProfit),
+  moneyRow(yearProfitLabel(secured.value), ({ plan }) => yearProfitOf(plan)),
+  ...(secured.value ? [moneyRow('Of it, secured', ({ plan }) => plan.securedProfit)] : []),
   ...(['q05', 'median', 'q95'] as const).map((field) =>
     moneyRow(STATISTICS[field].label, ({ simulation }) => simulation[field]),
   ),
-  textRow(
-    STATISTICS.lossChance.label,
-    ({ simulation }) => formatPercent(simulation.lossChance),
-    numberFormat({ style: 'percent', minimumFractionDigits: 1, signDisplay: 'exceptZero' }).format(
-      sides[1].simulation.lossChance - sides[0].simulation.lossChance,
-    ),
-  ),
+  chanceRow('lossChance'),
+  ...(sides.some(({ portfolio }) => portfolio.overhead !== undefined) ? [chanceRow('coverChance')] : []),
   textRow('Next tender', nextTender),
   textRow('Its advice', nextAdvice),
   textRow('The plan is', ({ plan }) => accuracyOf(plan)),
@@ -99,7 +108,10 @@ const rows = computed(() => [
 .table {
   table-layout: fixed;
 }
-thead th:is(:first-child, :last-child) {
+thead th:first-child {
+  width: 190px;
+}
+thead th:last-child {
   width: 130px;
 }
 </style>

@@ -8,13 +8,20 @@ import WorkState from '../../components/WorkState.vue'
 import type { WhatIf, ComparisonSide } from './side'
 
 const { side, versions } = defineProps<{ name: string; side: ComparisonSide; versions: VersionSummary[] }>()
-const { choice, base, skippable, tender, crew, hours, work } = side
+const { choice, base, skippable, tender, crew, hours, limits, work } = side
 
 const CHANGES: { value: WhatIf; label: string }[] = [
   { value: 'none', label: 'Nothing changed' },
   { value: 'more-hours', label: 'One more crew' },
   { value: 'skip', label: 'Skip a tender' },
 ]
+
+const changes = computed(() =>
+  base.value?.bonding || choice.change === 'bonding'
+    ? [...CHANGES, { value: 'bonding' as const, label: 'Higher bonding limits' }]
+    : CHANGES,
+)
+const LIMIT_LABELS = { single: 'Single limit', aggregate: 'Aggregate limit' }
 
 const sources = computed(() => [
   { value: null, label: 'The portfolio now' },
@@ -31,7 +38,7 @@ watchEffect(() => {
 <template>
   <div class="side" role="group" :aria-label="`Side ${name}`">
     <SelectField v-model="choice.version" :label="`${name}: start from`" :options="sources" />
-    <SelectField v-model="choice.change" label="What if" help="what-if" :options="CHANGES" />
+    <SelectField v-model="choice.change" label="What if" help="what-if" :options="changes" />
     <template v-if="base && choice.change === 'more-hours'">
       <SelectField
         :model-value="crew?.id"
@@ -54,6 +61,17 @@ watchEffect(() => {
       :options="optionsOf(skippable)"
       @update:model-value="choice.tender = $event"
     />
+    <template v-if="choice.change === 'bonding'">
+      <NumberField
+        v-for="(value, limit) in limits"
+        :key="limit"
+        :model-value="value"
+        :label="LIMIT_LABELS[limit]"
+        kind="money"
+        :min="0"
+        @update:model-value="choice[limit] = $event"
+      />
+    </template>
     <div class="both"><WorkState :work :label="`Planning ${name}`" /></div>
   </div>
 </template>

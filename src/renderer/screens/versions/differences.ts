@@ -1,8 +1,8 @@
 import { labelOf } from '../../../portfolio/label'
-import type { Crew, Job, Portfolio, Tender } from '../../../portfolio/schema'
+import type { Crew, Job, Portfolio, Stream, Tender } from '../../../portfolio/schema'
 
-type Item = Tender | Crew | Job
-type ItemField = Exclude<keyof Tender | keyof Crew, 'id'>
+type Item = Tender | Crew | Job | Stream
+type ItemField = Exclude<keyof Tender | keyof Crew | keyof Job | keyof Stream, 'id'>
 
 const FIELD_NAMES: Record<ItemField, string> = {
   name: 'name',
@@ -28,6 +28,10 @@ const FIELD_NAMES: Record<ItemField, string> = {
   work: 'hours',
   submitted: 'price submitted',
   outcome: 'result',
+  cost: 'cost',
+  profit: 'profit',
+  perPeriod: 'tenders expected',
+  sizes: 'sizes',
   capacity: 'capacity',
   outsourcingRate: 'outsourcing rate',
   overtime: 'overtime',
@@ -38,6 +42,8 @@ const SETTING_NAMES = {
   currency: 'Currency',
   calendar: 'Calendar',
   synergies: 'Synergies',
+  bonding: 'Bonding limits',
+  overhead: 'Overhead',
   riskTolerance: 'Attitude to risk',
   estimating: 'Estimating hours',
 } satisfies Partial<Record<keyof Portfolio, string>>
@@ -80,5 +86,6 @@ export const differencesBetween = (a: Portfolio, b: Portfolio): string[] => [
   ...listDifferences(a.crews, b.crews),
   ...listDifferences(a.committed, b.committed),
   ...listDifferences(a.tenders, b.tenders),
+  ...listDifferences(a.unadvertised, b.unadvertised),
   ...(sharedOrder(a, b) === sharedOrder(b, a) ? [] : ['Bidding order']),
 ]

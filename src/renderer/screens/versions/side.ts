@@ -3,9 +3,9 @@ import { computed, reactive } from 'vue'
 import { isStillToBid } from '../../../portfolio/list-end'
 import { usePortfolioStore } from '../../stores/portfolio'
 import { useQuery } from '../../stores/query'
-import { withMoreHours, withTenderSkipped } from './what-if'
+import { raisedLimit, withBonding, withMoreHours, withTenderSkipped } from './what-if'
 
-export type WhatIf = 'none' | 'more-hours' | 'skip'
+export type WhatIf = 'none' | 'more-hours' | 'skip' | 'bonding'
 
 interface SideSettings {
   /** `null` is the portfolio as it is now. */
@@ -14,6 +14,8 @@ interface SideSettings {
   crew?: string
   hours?: number
   tender?: string
+  single?: number
+  aggregate?: number
 }
 
 /** One side of a comparison: a version or the present, with or without a what-if, and its plan. */
@@ -31,17 +33,27 @@ export function useSide(change: WhatIf) {
   /** Unless the user says otherwise, one more crew is as large as the one that it joins. */
   const hours = computed(() => choice.hours ?? median([crew.value?.capacity ?? 0].flat()) ?? 0)
 
+  /** Each limit that the portfolio has, as the user has set it or else raised. */
+  const limits = computed(() => {
+    const { single, aggregate } = base.value?.bonding ?? {}
+    return {
+      ...(single !== undefined && { single: choice.single ?? raisedLimit(single) }),
+      ...(aggregate !== undefined && { aggregate: choice.aggregate ?? raisedLimit(aggregate) }),
+    }
+  })
+
   const portfolio = computed(() => {
     if (!base.value) return null
     if (choice.change === 'more-hours' && crew.value)
       return withMoreHours(base.value, crew.value.id, hours.value)
     if (choice.change === 'skip' && tender.value) return withTenderSkipped(base.value, tender.value.id)
+    if (choice.change === 'bonding' && base.value.bonding) return withBonding(base.value, limits.value)
     return base.value
   })
   const study = useQuery('study.whatIf', () => portfolio.value && { portfolio: portfolio.value })
   const work = computed(() => (base.value ? study : version))
 
-  return { choice, base, skippable, tender, crew, hours, portfolio, study, work }
+  return { choice, base, skippable, tender, crew, hours, limits, portfolio, study, work }
 }
 
 export type ComparisonSide = ReturnType<typeof useSide>

@@ -1,5 +1,6 @@
 import { produce } from 'immer'
-import type { Portfolio } from '../../../portfolio/schema'
+import { LIMITS } from '../../../portfolio/limits'
+import type { Bonding, Portfolio } from '../../../portfolio/schema'
 
 export const withMoreHours = (portfolio: Portfolio, crewId: string, hours: number): Portfolio =>
   produce(portfolio, ({ crews }) => {
@@ -12,3 +13,12 @@ export const withTenderSkipped = (portfolio: Portfolio, tenderId: string): Portf
   produce(portfolio, ({ tenders }) => {
     tenders.find(({ id }) => id === tenderId)!.outcome = { result: 'not-bid' }
   })
+
+/** A quarter higher, in a round figure: a first guess at what a surety might grant. */
+export const raisedLimit = (limit: number): number =>
+  Math.min(LIMITS.magnitude, Number((limit * 1.25).toPrecision(3)))
+
+export const withBonding = (portfolio: Portfolio, limits: Bonding): Portfolio => ({
+  ...portfolio,
+  bonding: { ...portfolio.bonding, ...limits },
+})

@@ -22,12 +22,28 @@ const hours = computed(() =>
   hoursByPeriod(drag.value ? respan(row.work, shown.value) : row.work, shown.value),
 )
 const peak = computed(() => max(hours.value) || 1)
+/** A stream's hours are the plan's forecast, so its bar opens the stream and cannot be moved. */
+const isStream = computed(() => row.list === 'unadvertised')
 const summary = computed(
-  () => `${spanLabel(store.portfolio.calendar, shown.value)}, ${formatHours(totalHours(row.work))} hours`,
+  () =>
+    `${spanLabel(store.portfolio.calendar, shown.value)}, ${formatHours(totalHours(row.work))} hours` +
+    (isStream.value ? ' expected, not yet advertised' : row.coming ? `, ${row.coming} to come` : ''),
+)
+const description = computed(() =>
+  isStream.value
+    ? { role: 'button', 'aria-label': `${row.name}: ${summary.value}` }
+    : {
+        role: 'slider',
+        'aria-label': row.name,
+        'aria-valuemin': 1,
+        'aria-valuemax': store.portfolio.calendar.periods,
+        'aria-valuenow': shown.value.from,
+        'aria-valuetext': summary.value,
+      },
 )
 
 function grab(event: PointerEvent): void {
-  if (event.button) return
+  if (event.button || isStream.value) return
   const bar = event.currentTarget as HTMLElement
   bar.setPointerCapture(event.pointerId)
   drag.value = {
@@ -45,7 +61,7 @@ function pull({ clientX }: PointerEvent): void {
 
 function moveTo(next: Span): void {
   drag.value = undefined
-  if (next.from !== span.from || next.to !== span.to) emit('move', next)
+  if (!isStream.value && (next.from !== span.from || next.to !== span.to)) emit('move', next)
 }
 
 function nudge({ shiftKey, altKey }: KeyboardEvent, periods: number): void {
@@ -56,13 +72,8 @@ function nudge({ shiftKey, altKey }: KeyboardEvent, periods: number): void {
 <template>
   <div
     class="bar"
-    :class="{ 'in-hand': row.inHand }"
-    role="slider"
-    :aria-label="row.name"
-    aria-valuemin="1"
-    :aria-valuemax="store.portfolio.calendar.periods"
-    :aria-valuenow="shown.from"
-    :aria-valuetext="summary"
+    :class="{ 'in-hand': row.inHand, stream: isStream, unsure: isStream || row.coming }"
+    v-bind="description"
     :title="summary"
     :style="{ left: `${(shown.from - 1) * periodWidth}px`, width: `${hours.length * periodWidth}px` }"
     @pointerdown="grab"
@@ -78,8 +89,10 @@ function nudge({ shiftKey, altKey }: KeyboardEvent, periods: number): void {
         {{ periodWidth >= FIGURE_WIDTH && figure ? formatHours(figure) : '' }}
       </span>
     </template>
-    <span data-grip="start" />
-    <span data-grip="end" />
+    <template v-if="!isStream">
+      <span data-grip="start" />
+      <span data-grip="end" />
+    </template>
   </div>
 </template>
 
@@ -100,6 +113,13 @@ function nudge({ shiftKey, altKey }: KeyboardEvent, periods: number): void {
 }
 .in-hand {
   --colour: var(--series-muted);
+}
+.stream {
+  --colour: var(--series-3);
+  cursor: pointer;
+}
+.unsure {
+  border-style: dashed;
 }
 .period {
   flex: 1 1 0;

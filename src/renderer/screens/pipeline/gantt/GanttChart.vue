@@ -4,11 +4,13 @@ import { clamp, useElementSize } from '@vueuse/core'
 import { range } from 'd3-array'
 import { computed, nextTick, ref, useTemplateRef } from 'vue'
 import { respan, type Span } from '../../../../portfolio/edits/work'
+import type { Overview } from '../../../../solver/answers'
 import { call } from '../../../bridge'
 import { useColours } from '../../../charts/colours'
 import HelpTerm from '../../../components/HelpTerm.vue'
 import IconButton from '../../../components/IconButton.vue'
 import { periodLabels } from '../../../format/dates'
+import { usePlanStore } from '../../../stores/plan'
 import { usePortfolioStore } from '../../../stores/portfolio'
 import { revealRow, useVisibleRows } from '../visible-rows'
 import LengthenOffer from '../../../forms/work/LengthenOffer.vue'
@@ -23,12 +25,15 @@ const ROW_HEIGHT = 22
 const { nameWidth } = defineProps<{ nameWidth: number }>()
 const emit = defineEmits<{ open: [holder: Holder] }>()
 const store = usePortfolioStore()
+const plan = usePlanStore()
 const colours = useColours()
 const { editWork, offer } = useWorkEdit()
 const scroller = useTemplateRef('scroller')
 const { width } = useElementSize(scroller)
 
-const rows = computed(() => ganttRows(store.portfolio))
+// The streams keep their last bars while an edit is planned, so that the focus stays on them.
+const lastOverview = computed<Overview | null>((before) => plan.overview ?? before ?? null)
+const rows = computed(() => ganttRows(store.portfolio, lastOverview.value))
 const calendar = computed(() => store.portfolio.calendar)
 const periods = computed(() => periodLabels(calendar.value))
 const periodWidth = computed(() => Math.max(1, width.value - nameWidth) / periods.value.length)
@@ -68,7 +73,13 @@ async function savePicture(): Promise<void> {
     <div class="panel-header">
       <h2>{{ TITLE }}</h2>
       <HelpTerm term="gantt-keys" />
-      <p class="small">Work in hand is grey. Drag a bar, or either end of it.</p>
+      <p class="small">
+        Work in hand is grey.
+        <template v-if="store.portfolio.unadvertised?.length"
+          >Green is what you can expect to win of work not yet advertised.</template
+        >
+        Drag a bar, or either end of it.
+      </p>
       <IconButton
         class="actions small"
         :icon="ImageDown"
@@ -118,11 +129,12 @@ async function savePicture(): Promise<void> {
             :period-width
             :tabindex="index === current ? 0 : -1"
             @move="move(row, $event)"
+            @click="row.list === 'unadvertised' && emit('open', row)"
             @dblclick="emit('open', row)"
             @keydown.enter.prevent="emit('open', row)"
           />
           <button v-else class="link small" :tabindex="index === current ? 0 : -1" @click="emit('open', row)">
-            Add hours
+            {{ row.list === 'unadvertised' ? 'No hours expected' : 'Add hours' }}
           </button>
         </div>
       </div>

@@ -31,15 +31,16 @@ export async function ganttPicture(title: string, rows: GanttRow[], periods: str
     pen.fillStyle = colours.muted
     pen.fillText(periods[at], NAMES + at * step + 4, ROW / 2)
   }
-  for (const [index, { name, work, span, inHand }] of rows.entries()) {
+  for (const [index, { name, list, work, span, inHand }] of rows.entries()) {
     const top = (index + 1) * ROW
     pen.fillStyle = colours.text
     pen.textAlign = 'left'
     pen.fillText(name.slice(0, 40), 0, top + ROW / 2, NAMES - 8)
     pen.textAlign = 'center'
+    const colour = list === 'unadvertised' ? colours.unadvertised : inHand ? colours.neutral : colours.accent
     for (const [at, hours] of (span ? hoursByPeriod(work, span) : []).entries()) {
       const left = NAMES + ((span?.from ?? 1) - 1 + at) * step
-      pen.fillStyle = faint(inHand ? colours.neutral : colours.accent, 0.35)
+      pen.fillStyle = faint(colour, 0.35)
       pen.fillRect(left, top + 2, step, ROW - 4)
       pen.fillStyle = colours.text
       if (step >= 36) pen.fillText(formatHours(hours), left + step / 2, top + ROW / 2, step - 2)
