@@ -112,3 +112,46 @@ test('CSV disarms text that would run, and leaves other text and negative number
     '',
   ])
 })
+
+test('a portfolio without the real year’s features gets none of their sheets or columns', () => {
+  const book = read(exported(readCase('paper-equal')))
+  const lastHeading = (name) => utils.sheet_to_json(book.Sheets[name], { header: 1 })[0].at(-1)
+  expect(book.SheetNames.map(lastHeading)).toEqual(['Why', 'Resting on high bids', 'One more hour is worth'])
+})
+
+test('a real year exports its streams, bonding, edge and money', () => {
+  const portfolio = JSON.parse(readFileSync('resources/samples/year.json', 'utf8'))
+  const overview = overviewOf(portfolio)
+  const book = writeSpreadsheet(portfolio, overview, 'xlsx', 0.625)
+  expect(rowsOf(book, 'Plan')[0]).toMatchObject({
+    'Expected profit': overview.expectedProfit,
+    'Secured profit': 285_000,
+    'Expected profit for the year': 285_000 + overview.expectedProfit,
+    'Chance of covering overhead': 0.625,
+  })
+  expect(rowsOf(book, 'Not yet advertised')).toMatchObject([{ Id: 'U1', 'Tenders expected': 27.5 }])
+  expect(rowsOf(book, 'Bonding')[0]).toMatchObject({
+    'In hand, to complete': 2_540_000,
+    'Room if you win no more': 4_960_000,
+  })
+  expect(rowsOf(book, 'Crew load')[8]['Expected hours not yet advertised']).toBeGreaterThan(0)
+  expect(rowsOf(book).slice(2)).toMatchObject([
+    { Edge: 0.04 },
+    { 'Needs a bond': 'No' },
+    {},
+    { 'Chance of coming': 0.6 },
+  ])
+
+  const csv = parse(Buffer.from(writeSpreadsheet(portfolio, overview, 'csv', 0.625)), {
+    bom: true,
+    columns: true,
+  })
+  expect(csv.at(-1)).toMatchObject({
+    Id: 'U1',
+    Status: 'Not yet advertised',
+    Estimate: '',
+    Overhead: '1100000',
+  })
+  const profit = csv.reduce((total, row) => total + Number(row['Expected profit']), 0)
+  expect(profit / overview.jobProfit).toBeCloseTo(1, 1)
+})

@@ -70,8 +70,9 @@ export const reportHandlers: HandlersFor<typeof reportCommands> = ({ dialogs, ut
       save('pdf', `Plan - ${portfolio.name}`, async () => {
         const overview = await utility.run('solver.overview', { portfolio }, stage(call, 0, 0.2))
         const comparison = await utility.run('study.strategies', { portfolio }, stage(call, 0.2, 0.9))
+        const { coverChance } = comparison.strategies[0]
         return printReport(
-          { kind: 'portfolio', locale, formats: formats(), portfolio, overview, comparison },
+          { kind: 'portfolio', locale, formats: formats(), portfolio, overview, comparison, coverChance },
           call.signal,
         )
       }),
