@@ -1,5 +1,6 @@
 import { extname } from 'node:path'
 import type { Command } from 'commander'
+import { HELD_FILE } from '../files/held-files'
 import { writeWhole } from '../files/write-whole'
 import { InputError } from '../feedback/problem'
 import { noProgress } from '../feedback/progress'
@@ -11,7 +12,8 @@ import { loadPortfolio } from './portfolio-file'
 const CAUSES: [code: RegExp, cause: string][] = [
   [/^(ENOENT|ENOTDIR)$/, 'Its folder does not exist.'],
   [/^(EISDIR|ENOTEMPTY)$/, 'This is a folder, not a file.'],
-  [/^(EACCES|EPERM|EROFS|EBUSY)$/, 'It is read-only, or another program has it open.'],
+  [/^EBUSY$/, HELD_FILE],
+  [/^(EACCES|EPERM|EROFS)$/, 'It is read-only, or closed to you.'],
   [/^(ENOSPC|EDQUOT|EFBIG)$/, 'The disk is full.'],
 ]
 
