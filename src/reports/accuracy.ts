@@ -14,5 +14,5 @@ const LOOSE_GAP = 0.05
 /** What a loose bound does and does not say. Nothing where the bound is tight, or there is none. */
 export function looseBoundInWords({ exact, gap }: Plan): string | undefined {
   if (exact || gap === null || gap < LOOSE_GAP) return undefined
-  return 'That is a guarantee, not an estimate, and the true loss is probably much smaller. MEASURED'
+  return 'That is a guarantee, not an estimate, and the true loss is probably much smaller.'
 }

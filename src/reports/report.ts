@@ -24,4 +24,3 @@ export interface PortfolioReport extends ReportBasis {
 
 /** All that a PDF shows. The window that prints it can ask for nothing more. */
 export type PdfReport = BidReport | PortfolioReport
-export type Report = PdfReport

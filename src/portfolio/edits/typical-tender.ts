@@ -78,9 +78,12 @@ export function typicalWork(
 }
 
 /** A curve that knows who bids, or the owner's estimate, speaks of its own tender alone. */
-const isParticular = ({ rivals, ownerEstimate, planHolders }: Tender): boolean =>
-  rivals.kind === 'curve' &&
-  !!(ownerEstimate ?? planHolders?.length ?? rivals.source?.namedRivals?.length ?? rivals.source?.rivalCount)
+function isParticular({ rivals }: Tender): boolean {
+  if (rivals.kind !== 'curve') return false
+  const { ownerEstimate, planHolders, namedRivals, rivalCount } = rivals.source ?? {}
+  const known = [rivals.ownerGap?.seen, ownerEstimate, rivalCount, planHolders?.[0], namedRivals?.[0]]
+  return known.some((fact) => fact !== undefined)
+}
 
 function medianRivals(tenders: Tender[]): Rivals {
   const typed = tenders.flatMap(({ rivals }) => (rivals.kind === 'poisson-gamma' ? rivals : []))

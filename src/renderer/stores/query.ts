@@ -14,8 +14,6 @@ export interface QueryState {
   retry(): void
 }
 
-export type Work = QueryState
-
 export interface Query<Output> extends QueryState {
   /** The answer for the input as it is now, or `null`: never one for an earlier input. */
   readonly result: Output | null

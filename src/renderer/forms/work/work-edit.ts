@@ -13,8 +13,6 @@ export interface Lengthening {
   accept: () => unknown
 }
 
-export type Offer = Lengthening
-
 /** Something with hours: a tender, a job in hand or a stream. */
 export interface Holder {
   list: 'tenders' | 'committed' | 'unadvertised'
