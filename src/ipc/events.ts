@@ -19,6 +19,7 @@ export type MenuAction =
   | 'new-tender'
   | 'import-tenders'
   | 'import-results'
+  | 'import-folder'
   | 'export-bid-pdf'
   | 'export-portfolio-pdf'
   | 'export-xlsx'

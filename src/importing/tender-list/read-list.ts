@@ -1,3 +1,4 @@
+import { namesIn } from '../../notation/names'
 import { portfolioProblems } from '../../portfolio/check'
 import { copyOf } from '../../portfolio/edits/new-tender'
 import { LIMITS } from '../../portfolio/limits'
@@ -63,13 +64,17 @@ function readRow(cells: ListRow, listed: ListedTender[], portfolio: Portfolio): 
     return void last.work.push(...work)
   }
   if (!estimate()) throw new RowFault('It has no estimate')
+  const holders = namesIn(cells.text('plan-holders') ?? '')
   const details = {
     id,
     name,
     bidDate,
     client: cells.text('client'),
     workType: cells.text('work-type'),
+    region: cells.text('region'),
     ceiling: cells.number('ceiling'),
+    ownerEstimate: cells.number('owner-estimate') || undefined,
+    planHolders: holders.length ? holders : undefined,
   }
   const tender = { given: copyOf({ ...details, estimate: estimate() ?? 0, ...cells.terms() }), work }
   if (portfolio.tenders.some((other) => sameTender(tender.given, other)))
@@ -115,7 +120,7 @@ function readTable(
   const reader = new TableReader(
     table,
     file,
-    having('estimate', 'hours', 'ceiling', 'loss-limit'),
+    having('estimate', 'owner-estimate', 'hours', 'ceiling', 'loss-limit'),
     having('date', 'start', 'end'),
   )
   for (const row of table.rows) {

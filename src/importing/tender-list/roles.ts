@@ -34,6 +34,13 @@ function termRole(words: Wording, heading: string): Guess | undefined {
 
 function guessRole(heading: string, { kind, typical, couldBeDates }: Content): Guess {
   const words = wordingOf(heading)
+  if (/plan ?(?:holder|taker)s?|document ?(?:holder|taker)s?/i.test(heading))
+    return kind === 'amount' ? ['ignore'] : ['plan-holders']
+  if (
+    kind !== 'date' &&
+    /^(?:region|district|county|area|territory|province|state|bezirk|r[eé]gi[oó]n|regio)$/i.test(heading)
+  )
+    return ['region', Number(/^r[eé]gi/i.test(heading))]
   const term = termRole(words, heading)
   if (term) return term
   if (words.has('start')) return ['start']
@@ -62,12 +69,10 @@ function guessRole(heading: string, { kind, typical, couldBeDates }: Content): G
     !words.has('number') &&
     words.has('estimate', 'cost', 'budget', 'amount', 'price', 'total')
   ) {
+    const isOwners = words.has('engineer', 'client') && !words.has('our')
     return [
-      'estimate',
-      2 * Number(words.has('estimate', 'cost')) +
-        Number(words.has('our', 'cost')) -
-        1.5 * Number(words.has('engineer', 'client')) -
-        Number(!words.known),
+      isOwners ? 'owner-estimate' : 'estimate',
+      2 * Number(words.has('estimate', 'cost')) + Number(words.has('our', 'cost')) - Number(!words.known),
     ]
   }
   if (!words.known)
@@ -120,6 +125,11 @@ export function listFields(
     .filter(({ role, rank }) => role === 'name' && rank > 0)
     .sort((a, b) => b.rank - a.rank)
   if (second?.rank === 1 && !guesses.some(({ role }) => role === 'id')) second.role = 'id'
+  // An owner's own list has no other estimate, so its figure stands in for ours until the user has one.
+  if (!guesses.some(({ role }) => role === 'estimate')) {
+    for (const field of guesses.filter(({ role }, at) => role === 'owner-estimate' && !given[at]))
+      field.role = 'estimate'
+  }
   const byCrew = guesses.some(({ crew }) => crew)
   return guesses.map((field) => {
     const best = greatest(

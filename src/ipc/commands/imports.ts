@@ -2,8 +2,9 @@ import { z } from 'zod'
 import type { PastTender } from '../../history/past-tender'
 import { answersSchema, mappingSchema } from '../../importing/options'
 import type { TablePreview } from '../../importing/preview'
-import type { Choice } from '../../importing/question'
-import type { SkippedRow } from '../../importing/report'
+import type { AnswerChoice } from '../../importing/question'
+import type { ReadingAccount, SkippedRow } from '../../importing/report'
+import type { SourceSheet } from '../../importing/source-view'
 import type { ListedTender } from '../../importing/tender-list/add'
 import { portfolioSchema } from '../../portfolio/schema'
 import { command } from '../command'
@@ -21,11 +22,16 @@ export interface PickedFile {
 export interface FilePreview {
   tables: TablePreview[]
   notes: string[]
+  account: ReadingAccount
+  /** Equal for files that are laid out alike. Empty where no table was found. */
+  layoutKey: string
+  /** What a text file was split at. */
+  separator?: string
   counts: { tenders: number; bids: number; flagged: number; skipped: number }
   /** All the tenders of a list of coming ones. */
   listed: ListedTender[]
   /** Why nothing was read. `choices` is there for a question, and empty where columns must be mapped. */
-  stop?: { place: string; cause: string; choices?: Choice[] }
+  stop?: { place: string; cause: string; choices?: AnswerChoice[] }
 }
 
 /** One bid, with its tender. */
@@ -37,17 +43,25 @@ const page = z.int().min(0)
 const mappings = z.record(z.string().max(4000), mappingSchema)
 
 export const importCommands = {
-  /** Asks the user for files. */
-  'imports.choose': command(z.strictObject({ kind })).answers<PickedFile[]>(),
+  /** Asks the user for files, or for a folder. `passedOver` names the files in it that are no tables. */
+  'imports.choose': command(z.strictObject({ kind, folder: z.boolean().optional() })).answers<{
+    files: PickedFile[]
+    passedOver: string[]
+  }>(),
   /** Takes a dropped file, or pasted text. */
   'imports.add': command(
-    z.strictObject({ name: z.string().max(1000), bytes: z.instanceof(Uint8Array) }),
+    z.strictObject({
+      name: z.string().max(1000),
+      bytes: z.instanceof(Uint8Array),
+      pasted: z.boolean().optional(),
+    }),
   ).answers<PickedFile>(),
   /** With a portfolio, as a list of tenders for it; without, as bid results. `mappings` override those remembered. */
   'imports.read': command(
     z.strictObject({ id, answers: answersSchema, mappings, portfolio: portfolioSchema.optional() }),
   ).answers<FilePreview>(),
   'imports.bids': command(z.strictObject({ id, page, flaggedOnly: z.boolean() })).answers<BidRow[]>(),
+  'imports.source': command(z.strictObject({ id })).answers<SourceSheet[]>(),
   'imports.skipped': command(z.strictObject({ id, page })).answers<SkippedRow[]>(),
   /** Adds the files' results, as last read, to the history, and remembers the mappings: one transaction. */
   'imports.commit': command(z.strictObject({ ids: z.array(id).min(1), mappings })).answers<{

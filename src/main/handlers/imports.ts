@@ -1,17 +1,15 @@
 import { basename } from 'node:path'
-import type { PastTender } from '../../history/past-tender'
+import { TABLE_EXTENSIONS } from '../../importing/file-names'
 import { checkFileSize } from '../../importing/limits'
 import type { importCommands, PickedFile } from '../../ipc/commands/imports'
 import { InputError } from '../../feedback/problem'
 import type { HandlersFor } from '../context'
-import { addImport } from '../store/history/imports'
+import { DroppedFiles } from '../dropped-files'
 import { loadMappings, saveMappings } from '../store/mappings'
 import type { RunOptions } from '../utility/host'
-import type { ReadOrder } from '../utility/tasks/imports'
+import type { ReadOrder } from '../utility/tasks/open-files'
 
-const FILTERS = [
-  { name: 'Spreadsheets and tables', extensions: ['csv', 'tsv', 'txt', 'xlsx', 'xlsm', 'xls'] },
-]
+const FILTERS = [{ name: 'Spreadsheets, tables and PDFs', extensions: TABLE_EXTENSIONS }]
 const TITLES = { results: 'Import bid results', tenders: 'Import a list of tenders' }
 
 function labelOf(names: string[]): string {
@@ -20,10 +18,11 @@ function labelOf(names: string[]): string {
 
 export const importHandlers: HandlersFor<typeof importCommands> = ({ store, dialogs, utility, send }) => {
   const files = new Map<number, ReadOrder>()
+  const dropped = new DroppedFiles()
   let lastId = 0
 
-  function keep(name: string, content: ReadOrder['content']): PickedFile {
-    files.set(++lastId, { id: lastId, name, content, options: {} })
+  function keep(name: string, path: string, pasted = false): PickedFile {
+    files.set(++lastId, { id: lastId, name, path, pasted, options: {} })
     return { id: lastId, name }
   }
 
@@ -44,19 +43,26 @@ export const importHandlers: HandlersFor<typeof importCommands> = ({ store, dial
     return answer
   }
 
+  async function pick(kind: keyof typeof TITLES, folder?: boolean): Promise<string[]> {
+    if (!folder)
+      return dialogs.open({ purpose: 'bid-files', title: TITLES[kind], filters: FILTERS, many: true })
+    const path = await dialogs.pickFolder(TITLES[kind], 'bid-files')
+    return path ? [path] : []
+  }
+
   return {
-    async 'imports.choose'({ kind }) {
-      const paths = await dialogs.open({
-        purpose: 'bid-files',
-        title: TITLES[kind],
-        filters: FILTERS,
-        many: true,
-      })
-      return paths.map((path) => keep(basename(path), path))
+    async 'imports.choose'({ kind, folder }, call) {
+      const paths = await pick(kind, folder)
+      if (!paths.length) return { files: [], passedOver: [] }
+      const found = await utility.run('imports.list', { paths }, call)
+      return {
+        files: found.files.map((path) => keep(basename(path), path)),
+        passedOver: found.passedOver.map((path) => basename(path)),
+      }
     },
-    'imports.add'({ name, bytes }) {
+    async 'imports.add'({ name, bytes, pasted }) {
       checkFileSize(bytes.length)
-      return keep(name, bytes)
+      return keep(name, await dropped.keep(bytes), pasted)
     },
     'imports.read'({ id, answers, mappings, portfolio }, call) {
       const remembered = loadMappings(store.db, portfolio ? 'tenders' : 'results')
@@ -71,24 +77,23 @@ export const importHandlers: HandlersFor<typeof importCommands> = ({ store, dial
     'imports.bids': (asked, call) => held(asked.id, call, () => utility.run('imports.bids', asked, call)),
     'imports.skipped': (asked, call) =>
       held(asked.id, call, () => utility.run('imports.skipped', asked, call)),
-    async 'imports.commit'({ ids, mappings }, call) {
-      const parts: PastTender[][] = []
-      for (const id of ids)
-        parts.push(
-          JSON.parse(await held(id, call, () => utility.run('imports.take', { id }, call))) as PastTender[],
-        )
-      const outcome = store.write((db) => {
-        saveMappings(db, 'results', mappings)
-        return addImport(db, labelOf(ids.map((id) => fileOf(id).name)), parts.flat())
-      })
+    'imports.source': (asked, call) => held(asked.id, call, () => utility.run('imports.source', asked, call)),
+    async 'imports.commit'({ ids, mappings }, { onProgress }) {
+      const label = labelOf(ids.map((id) => fileOf(id).name))
+      // It takes no signal: a cancel could arrive after the commit, and then be untrue.
+      const outcome = await store.writeElsewhere((dataFile) =>
+        utility.run('imports.commit', { dataFile, label, files: ids.map(fileOf), mappings }, { onProgress }),
+      )
       send('historyChanged')
       return outcome
     },
     'imports.rememberListMappings': ({ mappings }) =>
       store.write((db) => saveMappings(db, 'tenders', mappings)),
     async 'imports.release'({ ids }, call) {
+      const paths = ids.flatMap((id) => files.get(id)?.path ?? [])
       for (const id of ids) files.delete(id)
       await utility.run('imports.release', { ids }, call)
+      await dropped.discard(paths)
     },
   }
 }

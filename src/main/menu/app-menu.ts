@@ -36,6 +36,7 @@ export function installAppMenu({ send }: Context, backups: BackupActions): void 
     item('import-portfolio', 'Import Portfolio…', 'CmdOrCtrl+O'),
     item('import-tenders', 'Import Tenders…', 'CmdOrCtrl+I'),
     item('import-results', 'Import Bid Results…', 'CmdOrCtrl+Shift+O'),
+    item('import-folder', 'Import a Folder of Bid Results…'),
     line,
     item('export-portfolio', 'Export Portfolio…', 'CmdOrCtrl+Shift+S'),
     item('export-bid-pdf', 'Bid Review Sheet as PDF…', 'CmdOrCtrl+P'),

@@ -38,7 +38,7 @@ const ratioOf = (row: BidRow) => estimateOf(row) && row.amount / (estimateOf(row
       <tr v-for="(row, at) in rows" :key="at">
         <template v-if="row.first">
           <td :title="row.name">{{ row.id }}</td>
-          <td>{{ formatDate(row.date) }}</td>
+          <td class="day">{{ formatDate(row.date) }}</td>
           <td class="number">{{ amountText(estimateOf(row)) }}</td>
         </template>
         <td v-else colspan="3" class="number" />
@@ -51,3 +51,9 @@ const ratioOf = (row: BidRow) => estimateOf(row) && row.amount / (estimateOf(row
     </tbody>
   </PagedTable>
 </template>
+
+<style scoped>
+.day {
+  white-space: nowrap;
+}
+</style>

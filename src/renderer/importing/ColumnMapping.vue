@@ -1,12 +1,14 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue'
-import { RESULT_ROLES, TENDER_ROLES, type Role } from '../../importing/options'
+import { AMOUNT_UNITS, RESULT_ROLES, TENDER_ROLES, type AmountUnit, type Role } from '../../importing/options'
 import type { TablePreview } from '../../importing/preview'
 import HelpTerm from '../components/HelpTerm.vue'
 import SelectField from '../components/SelectField.vue'
+import { formatNumber } from '../format/numbers'
+import type { ImportFile } from './files'
 import { useImportStore } from './store'
 
-const { tables } = defineProps<{ tables: TablePreview[] }>()
+const { file, tables } = defineProps<{ file: ImportFile; tables: TablePreview[] }>()
 const importing = useImportStore()
 const picked = ref<string>()
 const table = computed(() => tables.find(({ signature }) => signature === picked.value) ?? tables[0])
@@ -18,7 +20,14 @@ const nameOf = ({ sheet, row }: TablePreview): string => (sheet ? `${sheet}, row
 function correct(letter: string, event: Event): void {
   picked.value = table.value.signature
   const role = (event.target as HTMLSelectElement).value as Role
-  void importing.correct(table.value, { [letter]: role })
+  void importing.correct(file, table.value, { [letter]: role })
+}
+
+function setUnit(letter: string, event: Event): void {
+  picked.value = table.value.signature
+  void importing.overrule(file, {
+    unit: { [letter]: (event.target as HTMLSelectElement).value as AmountUnit },
+  })
 }
 </script>
 
@@ -37,14 +46,14 @@ function correct(letter: string, event: Event): void {
       <span class="muted">{{ table.layout }}</span>
       <span v-if="Object.keys(corrections).length" class="actions muted">
         With your corrections
-        <button class="link" @click="importing.forgetCorrections(table)">Forget them</button>
+        <button class="link" @click="importing.correct(file, table)">Forget them</button>
       </span>
     </div>
     <div class="table-scroll">
       <table class="table" aria-label="Columns of the file">
         <thead>
           <tr>
-            <th v-for="{ letter, heading, role, bidder } in table.columns" :key="letter" scope="col">
+            <th v-for="{ letter, heading, role, bidder, unit } in table.columns" :key="letter" scope="col">
               <div class="truncate" :title="bidder ?? heading">
                 {{
                   bidder && !heading.includes(bidder)
@@ -52,19 +61,32 @@ function correct(letter: string, event: Event): void {
                     : heading || `Column ${letter}`
                 }}
               </div>
-              <select
-                :aria-label="`Column ${letter}${heading && ` (${heading})`} holds`"
-                :class="{ used: role !== 'ignore' }"
-                :value="corrections[letter] ?? role"
-                @change="correct(letter, $event)"
-              >
-                <option v-for="(label, value) in roles" :key="value" :value>{{ label }}</option>
-              </select>
+              <div class="choices">
+                <select
+                  :aria-label="`Column ${letter}${heading && ` (${heading})`} holds`"
+                  :class="{ used: role !== 'ignore' }"
+                  :value="corrections[letter] ?? role"
+                  @change="correct(letter, $event)"
+                >
+                  <option v-for="(label, value) in roles" :key="value" :value>{{ label }}</option>
+                </select>
+                <select
+                  v-if="unit"
+                  class="unit"
+                  :aria-label="`Column ${letter} is counted in`"
+                  :value="file.answers.unit?.[letter] ?? unit"
+                  @change="setUnit(letter, $event)"
+                >
+                  <option v-for="(factor, name) in AMOUNT_UNITS" :key="name" :value="name">
+                    × {{ formatNumber(factor) }}
+                  </option>
+                </select>
+              </div>
             </th>
           </tr>
         </thead>
         <tbody>
-          <tr v-for="(cells, row) in table.rows" :key="row">
+          <tr v-for="(cells, row) in table.rows.slice(0, 2)" :key="row">
             <td
               v-for="(cell, at) in cells"
               :key="at"
@@ -97,7 +119,7 @@ function correct(letter: string, event: Event): void {
   font-size: 12px;
 }
 .table td,
-th div {
+th .truncate {
   max-width: 190px;
 }
 .table td {
@@ -111,6 +133,14 @@ select {
   padding: 0 2px;
   field-sizing: content;
   font-weight: 400;
+}
+.choices {
+  display: flex;
+  gap: 2px;
+}
+select.unit {
+  width: auto;
+  min-width: 0;
 }
 select.used {
   border-color: var(--accent);

@@ -1,52 +1,96 @@
 <script setup lang="ts">
-import { formatCount } from '../format/numbers'
-import type { ImportFile } from './files'
+import { refThrottled } from '@vueuse/core'
+import { computed, toRef } from 'vue'
+import { formatCount, formatNumber } from '../format/numbers'
+import { standingOf, STANDINGS, type FileStanding, type ImportFile } from './files'
 
-defineProps<{ files: ImportFile[]; chosen: number }>()
-defineEmits<{ choose: [id: number] }>()
+const props = defineProps<{ files: ImportFile[]; chosen: number; passedOver: string[] }>()
+defineEmits<{ choose: [key: number] }>()
 
-function stateOf({ stale, preview }: ImportFile): [words: string, tone?: string] {
-  if (stale) return ['Waiting']
-  if (preview?.stop?.choices) return ['Needs an answer', 'warning']
-  if (!preview || preview.stop) return ['Cannot be read', 'danger']
-  return [formatCount(preview.counts.tenders, 'tender'), 'success']
+const HEADINGS: Record<FileStanding, [words: string, tone?: string]> = {
+  asks: ['Needs an answer', 'warning'],
+  unreadable: ['Cannot be read', 'danger'],
+  'needs-a-look': ['Needs a look', 'warning'],
+  reconciled: ['Reconciled', 'success'],
+  unchecked: ['Read, nothing to check by'],
+  waiting: ['Waiting'],
 }
+
+// Small files are read faster than a list of thousands can be drawn.
+const files = refThrottled(toRef(props, 'files'), 200)
+const groups = computed(() =>
+  STANDINGS.map((standing) => {
+    const [heading, tone] = HEADINGS[standing]
+    return { heading, tone, files: files.value.filter((file) => standingOf(file) === standing) }
+  }).filter((group) => group.files.length),
+)
 </script>
 
 <template>
-  <ul aria-label="Files">
-    <li v-for="file in files" :key="file.id">
-      <button :aria-current="file.id === chosen" :title="file.name" @click="$emit('choose', file.id)">
-        <span class="truncate">{{ file.name }}</span>
-        <span class="badge" :class="stateOf(file)[1]">{{ stateOf(file)[0] }}</span>
-      </button>
-    </li>
-  </ul>
+  <div class="files" role="group" aria-label="Files">
+    <details v-for="{ heading, tone, files: listed } in groups" :key="heading" open>
+      <summary>
+        <span class="badge" :class="tone">{{ heading }} ({{ formatNumber(listed.length) }})</span>
+      </summary>
+      <ul :aria-label="heading">
+        <li v-for="file in listed" :key="file.key" v-memo="[file, file.key === chosen]">
+          <button :aria-current="file.key === chosen" :title="file.name" @click="$emit('choose', file.key)">
+            <span class="truncate">{{ file.name }}</span>
+            <span v-if="file.preview?.counts.tenders" class="muted small">
+              {{ formatCount(file.preview.counts.tenders, 'tender') }}
+            </span>
+          </button>
+        </li>
+      </ul>
+    </details>
+    <details v-if="passedOver.length">
+      <summary>
+        <span class="badge">Not tables, passed over ({{ formatNumber(passedOver.length) }})</span>
+      </summary>
+      <ul aria-label="Passed over">
+        <li v-for="(name, at) in passedOver.slice(0, 200)" :key="at" class="truncate muted other">
+          {{ name }}
+        </li>
+      </ul>
+    </details>
+  </div>
 </template>
 
 <style scoped>
-ul {
+.files {
   flex: none;
-  width: 210px;
-  margin: 0;
-  padding: 2px 10px 2px 2px;
+  width: 220px;
+  padding: 2px 8px 2px 2px;
   overflow: auto;
   border-right: 1px solid var(--border);
+}
+summary {
+  padding: 3px 0;
+  cursor: pointer;
+  white-space: nowrap;
+}
+ul {
+  margin: 0 0 6px;
+  padding: 0;
   list-style: none;
 }
 button {
-  display: grid;
-  justify-items: start;
-  gap: 2px;
+  display: flex;
+  align-items: baseline;
+  justify-content: space-between;
+  gap: 6px;
   width: 100%;
-  padding: 6px 8px;
   border: 0;
   border-radius: var(--radius);
   background: none;
   cursor: pointer;
 }
-.truncate {
-  max-width: 100%;
+button,
+.other {
+  padding: 3px 6px;
+}
+button .small {
+  flex: none;
 }
 button:hover {
   background: var(--hover);

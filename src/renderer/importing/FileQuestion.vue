@@ -1,13 +1,11 @@
 <script setup lang="ts">
-import { computed, ref } from 'vue'
+import { computed } from 'vue'
 import type { FilePreview } from '../../ipc/commands/imports'
 import type { ImportFile } from './files'
 import { useImportStore } from './store'
 
 const { file, stop } = defineProps<{ file: ImportFile; stop: NonNullable<FilePreview['stop']> }>()
 const importing = useImportStore()
-const forAll = ref(false)
-const alike = computed(() => importing.askingAlike(file).length)
 const place = computed(() => stop.place && `${stop.place[0].toUpperCase()}${stop.place.slice(1)}: `)
 </script>
 
@@ -21,13 +19,10 @@ const place = computed(() => stop.place && `${stop.place[0].toUpperCase()}${stop
         v-for="{ label, answer } in stop.choices"
         :key="label"
         class="button"
-        @click="importing.answer(file, answer, forAll)"
+        @click="importing.answer(file, answer)"
       >
         {{ label }}
       </button>
-      <label v-if="alike > 1 && !stop.choices[0].answer.column" class="check">
-        <input v-model="forAll" type="checkbox" />The same for all {{ alike }} files that ask this
-      </label>
     </div>
   </div>
 </template>

@@ -6,6 +6,7 @@ import { useImportStore } from './store'
 const importing = useImportStore()
 
 onMenu('import-results', () => importing.start('results'))
+onMenu('import-folder', () => importing.start('results', { folder: true }))
 onMenu('import-tenders', () => importing.start('tenders'))
 </script>
 

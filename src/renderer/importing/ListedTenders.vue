@@ -14,6 +14,8 @@ const { listed } = defineProps<{ listed: ListedTender[] }>()
 const store = usePortfolioStore()
 const page = ref(0)
 
+const hasOwnerEstimates = computed(() => listed.some(({ given }) => given.ownerEstimate))
+
 const rows = computed(() =>
   pageOf(listed, page.value).rows.map(({ given, work }) => {
     const [from, to] = [min(work, (part) => part.from), max(work, (part) => part.to)]
@@ -37,6 +39,7 @@ const rows = computed(() =>
         <th>Tender</th>
         <th>Bid date</th>
         <th class="number">Estimate</th>
+        <th v-if="hasOwnerEstimates" class="number">Owner’s</th>
         <th>Work</th>
         <th class="number">Hours</th>
         <th>Crews</th>
@@ -50,6 +53,7 @@ const rows = computed(() =>
         <td>{{ row.name }}</td>
         <td>{{ formatDate(row.bidDate) }}</td>
         <td class="number">{{ formatMoney(row.estimate) }}</td>
+        <td v-if="hasOwnerEstimates" class="number">{{ formatMoney(row.ownerEstimate) }}</td>
         <td>{{ spanLabel(store.portfolio.calendar, row.span) }}</td>
         <td class="number">{{ formatHours(row.hours) }}</td>
         <td>{{ row.crews }}</td>

@@ -16,11 +16,13 @@ const page = defineModel<number>({ required: true })
 </template>
 
 <style scoped>
+.table {
+  font-size: 12px;
+}
 .table :deep(td) {
-  padding-block: 3px;
-  overflow-wrap: anywhere;
+  padding: 3px 6px;
 }
 .table :deep(.number + :not(.number)) {
-  padding-left: 28px;
+  padding-left: 14px;
 }
 </style>

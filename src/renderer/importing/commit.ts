@@ -1,6 +1,7 @@
 import type { Mapping } from '../../importing/options'
 import { addListedTenders } from '../../importing/tender-list/add'
 import { InputError } from '../../feedback/problem'
+import type { Progress } from '../../feedback/progress'
 import { call } from '../bridge'
 import { toast, toastError } from '../components/toasts'
 import { formatCount } from '../format/numbers'
@@ -10,11 +11,19 @@ import type { ImportFile } from './files'
 
 type Mappings = Record<string, Mapping>
 
-export async function commitResults(files: ImportFile[], mappings: Mappings): Promise<void> {
-  const { importId, added, duplicates } = await call('imports.commit', {
-    ids: files.map(({ id }) => id),
-    mappings,
-  })
+export async function commitResults(
+  files: ImportFile[],
+  mappings: Mappings,
+  onProgress: Progress,
+): Promise<void> {
+  const { importId, added, duplicates } = await call(
+    'imports.commit',
+    {
+      ids: files.flatMap(({ id }) => id ?? []),
+      mappings,
+    },
+    { onProgress },
+  )
   const known = duplicates ? ` ${formatCount(duplicates, 'tender was', 'tenders were')} there already.` : ''
   const undo =
     importId === null ? undefined : { label: 'Undo', run: () => call('history.undoImport', { id: importId }) }

@@ -6,7 +6,7 @@ import { importPortfolio } from './portfolio-files'
 
 const isPortfolio = ({ name }: File): boolean => /\.json$/i.test(name)
 
-/** A dropped .json is a portfolio. Other files are tenders on the Pipeline screen, and bid results elsewhere. */
+/** A dropped .json is a portfolio. Other files are tenders on the Pipeline screen, and bid results elsewhere or in a folder. */
 export function useFileDrop(): void {
   const shell = useShellStore()
   const importing = useImportStore()
@@ -16,12 +16,16 @@ export function useFileDrop(): void {
     (event) => event.dataTransfer?.types.includes('Files') && event.preventDefault(),
   )
   useEventListener('drop', async (event) => {
-    const files = [...(event.dataTransfer?.files ?? [])]
-    if (!files.length || event.defaultPrevented) return
+    const items = [...(event.dataTransfer?.items ?? [])].filter(({ kind }) => kind === 'file')
+    if (!items.length || event.defaultPrevented) return
     event.preventDefault()
-    const kind = shell.screen === 'pipeline' ? 'tenders' : 'results'
+    // Taken at once: the items are emptied when the event ends.
+    const entries = items.map((item) => item.webkitGetAsEntry())
+    const folders = entries.filter((entry): entry is FileSystemDirectoryEntry => !!entry?.isDirectory)
+    const files = items.flatMap((item, at) => (entries[at]?.isDirectory ? [] : (item.getAsFile() ?? [])))
+    const kind = shell.screen === 'pipeline' && !folders.length ? 'tenders' : 'results'
     const tables = files.filter((file) => !isPortfolio(file))
     for (const file of files.filter(isPortfolio)) await importPortfolio(file).catch(toastError)
-    if (tables.length) await importing.start(kind, tables)
+    if (tables.length || folders.length) await importing.start(kind, { dropped: tables, folders })
   })
 }
