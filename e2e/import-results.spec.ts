@@ -1,6 +1,8 @@
 import { readFileSync, truncateSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
+import { utils, write } from '@e965/xlsx'
 import { expect, test } from './support/fixture'
+import { fillIn } from './support/forms'
 
 const typed = (name: string) => join(import.meta.dirname, '../test/fixtures/typed', name)
 const dialogOf = (app) => app.page.getByRole('dialog', { name: 'Import bid results' })
@@ -52,8 +54,8 @@ test('takes many files at once, with their questions and refusals', async ({ app
     written(app, 'scan.pdf', '%PDF-1.7'),
     huge,
   )
-  const files = dialog.getByRole('list', { name: 'Files' })
-  await expect(files.getByText('Cannot be read')).toHaveCount(2)
+  const files = dialog.getByRole('group', { name: 'Files' })
+  await expect(files.getByRole('list', { name: 'Cannot be read' }).getByRole('button')).toHaveCount(2)
   await expect(dialog.getByRole('alert')).toContainText('could be 11 March 2026 or 3 November 2026')
   await expect(dialog.getByRole('button', { name: /^Import/ })).toBeDisabled()
   await app.screenshot('import-question')
@@ -151,4 +153,42 @@ test('shows progress on a long file, and can be cancelled', async ({ app }) => {
   await expect(dialog).toBeHidden()
   await (await choose(app, typed('clean.csv'))).getByRole('button', { name: 'Import 3 tenders' }).click()
   await expect.poll(() => storedTenders(app)).toBe(3)
+})
+
+test('shows the source beside the reading, and lets the user overrule how it was read', async ({ app }) => {
+  const rows = ['Job 7;Printed;Page 1', 'Bidder;Bid;Phone', 'Acme;1100;555-0101', 'Birch;1200;555-0102']
+  const dialog = await choose(app, written(app, 'job.csv', rows.join('\n')))
+  const [cells, bids] = ['The file’s cells', 'Bids'].map((name) => dialog.getByRole('table', { name }))
+  await expect(cells.getByRole('row').last()).toHaveText(/4\s*Birch\s*1200\s*555-0102/)
+  await expect(cells.getByRole('columnheader', { name: 'C (not used)' })).toBeVisible()
+  await expect(bids).toContainText('1,200.00')
+
+  await dialog.getByRole('combobox', { name: 'Column B is counted in' }).selectOption({ label: '× 1,000' })
+  await expect(bids).toContainText('1,200,000.00')
+  await app.screenshot('import-overrule')
+  await app.expectAccessible()
+  await dialog.getByRole('combobox', { name: 'Separator' }).selectOption({ label: 'Comma' })
+  await expect(cells.getByRole('cell', { name: 'Birch;1200;555-0102' })).toBeVisible()
+  await expect(dialog.getByRole('button', { name: /^Import/ })).toBeDisabled()
+  await dialog.getByRole('button', { name: 'Change my answers' }).click()
+  await expect(bids).toContainText('1,200.00')
+  await fillIn(dialog, { 'Heading row': 3 })
+  await expect(dialog.getByRole('combobox', { name: 'Column A (Acme) holds' })).toBeVisible()
+})
+
+test('reads only the sheets that the user ticks', async ({ app }) => {
+  const workbook = utils.book_new()
+  for (const id of ['K-1', 'K-2']) {
+    const rows = [
+      ['Tender', 'Bidder', 'Bid'],
+      [id, 'Acme', 1100],
+      [id, 'Birch', 1200],
+    ]
+    utils.book_append_sheet(workbook, utils.aoa_to_sheet(rows), `Job ${id}`)
+  }
+  const dialog = await choose(app, written(app, 'jobs.xlsx', write(workbook, { type: 'buffer' })))
+  await expect(dialog.getByRole('button', { name: 'Import 2 tenders' })).toBeEnabled()
+  await dialog.getByRole('checkbox', { name: 'Read this sheet' }).uncheck()
+  await expect(dialog.getByRole('button', { name: 'Import 1 tender' })).toBeEnabled()
+  await expect(dialog.getByRole('table', { name: 'Bids' })).toContainText('K-2')
 })

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest'
-import { parseAmount } from '../../src/importing/values/amounts'
-import { likelyDates, parseDate } from '../../src/importing/values/dates'
+import { parseAmount } from '../../src/notation/amounts'
+import { likelyDates, parseDate } from '../../src/notation/dates'
 import { lines, read, tryRead } from './read'
 
 const readings = (text) => {

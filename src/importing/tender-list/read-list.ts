@@ -140,8 +140,8 @@ export const readTenderList =
   (file, show, progress) => {
     const tables = file.sheets
       .flatMap((sheet) => {
-        const found = sheet.hidden ? [] : findTables(sheet)
-        return found.length || sheet.hidden ? found : (plainTable(sheet) ?? [])
+        const found = sheet.hidden ? [] : findTables(sheet, file.options.headingRow)
+        return found.length || sheet.hidden ? found : (plainTable(sheet, file.options.headingRow) ?? [])
       })
       .map((table) => ({
         table,
