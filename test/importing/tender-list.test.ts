@@ -163,3 +163,24 @@ test('asks about dates and unknown columns, and holds to the limit', () => {
   const many = Array.from({ length: 1001 }, (_, at) => `Job ${at},100`).join('\n')
   expect(add(`Name,Estimate\n${many}`).stop.message).toMatch(/at most 1,000 tenders/)
 })
+
+test('keeps the owner’s estimate apart from ours, with the region and the plan holders', () => {
+  const { added } = add(
+    'Job,Engineer\'s estimate,Our estimate,Region,Plan holders\nDepot,950000,800000,North,"Acme, Inc.; Birch; acme, inc."',
+  )
+  expect(added).toMatchObject([
+    { estimate: 800_000, ownerEstimate: 950_000, region: 'North', planHolders: ['Acme, Inc.', 'Birch'] },
+  ])
+})
+
+test('an owner’s estimate alone stands in for ours, and says so', () => {
+  const { added, notes } = add("Job,Engineer's estimate\nDepot,950000")
+  expect([added[0].estimate, added[0].ownerEstimate]).toEqual([950_000, undefined])
+  expect(notes.join()).toMatch(/stands in for your own/)
+})
+
+test('a start such as 15-Mar is in the calendar’s March', () => {
+  expect(add('Job,Estimate,Start,End,Hours\nDepot,1000,15-Mar,30-Apr,20').added[0].work).toMatchObject([
+    { from: 3, hours: [10, 10] },
+  ])
+})

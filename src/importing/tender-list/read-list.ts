@@ -186,6 +186,10 @@ export const readTenderList =
         `The whole sheet is left out: ${sheet.hidden ? 'it is hidden' : 'no estimates were found in it'}`,
       )
     }
+    if (lists.some(({ fields }) => fields.some(({ role, standsIn }) => role === 'estimate' && standsIn)))
+      file.report.note(
+        'The owner’s estimate stands in for your own cost estimate. Replace it before you bid.',
+      )
     noteChanges(listed, portfolio, file)
     return listed
   }

@@ -9,6 +9,8 @@ export interface ListField extends Column {
   role: TenderRole
   /** For a column of hours, the crew that its heading names. */
   crew?: string
+  /** It holds the owner's estimates, and was taken for ours for want of another. */
+  standsIn?: boolean
 }
 
 type Guess = [role: TenderRole, rank?: number]
@@ -128,7 +130,7 @@ export function listFields(
   // An owner's own list has no other estimate, so its figure stands in for ours until the user has one.
   if (!guesses.some(({ role }) => role === 'estimate')) {
     for (const field of guesses.filter(({ role }, at) => role === 'owner-estimate' && !given[at]))
-      field.role = 'estimate'
+      Object.assign(field, { role: 'estimate', standsIn: true })
   }
   const byCrew = guesses.some(({ crew }) => crew)
   return guesses.map((field) => {
