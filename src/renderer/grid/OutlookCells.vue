@@ -2,6 +2,7 @@
 import { computed } from 'vue'
 import { countsOnFewRivals } from '../../portfolio/long-shot'
 import { STAGE_NAMES, type Standing } from '../../reports/standing'
+import { ifItComes } from '../../reports/verdict'
 import { formatMoney } from '../format/money'
 import { formatPercent } from '../format/numbers'
 
@@ -10,9 +11,9 @@ const { standing } = defineProps<{ standing?: Standing }>()
 const figures = computed(() => {
   const known = standing?.advice ?? standing?.outlook
   if (!standing || !known) return undefined
-  const markup = 'markup' in known ? known.markup : known.meanMarkup
+  const { markup, winChance } = 'markup' in known ? known : ifItComes(known, standing.tender)
   if (markup === null) return ['No bid', '', '']
-  const high = standing.stage !== 'submitted' && countsOnFewRivals(standing.tender, markup, known.winChance)
+  const high = standing.stage !== 'submitted' && countsOnFewRivals(standing.tender, markup, winChance)
   return [
     high ? 'Bid high' : formatPercent(markup),
     formatPercent(known.winChance, 0),

@@ -139,6 +139,7 @@ select {
   gap: 2px;
 }
 select.unit {
+  flex: none;
   width: auto;
   min-width: 0;
 }

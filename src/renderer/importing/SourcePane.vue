@@ -41,6 +41,12 @@ const headingRows = computed(
     new Set(file.preview?.tables.filter((table) => table.sheet === sheet.value?.name).map(({ row }) => row)),
 )
 
+const hasUnused = computed(
+  () =>
+    !!sheet.value &&
+    (Object.keys(sheet.value.unusedColumns).length > 0 || sheet.value.rows.some(({ unused }) => unused)),
+)
+
 const isRead = computed(
   () => !!sheet.value && (file.answers.sheet?.includes(sheet.value.name) ?? !sheet.value.unused),
 )
@@ -129,7 +135,7 @@ function readThisSheet(read: boolean): void {
       </table>
     </div>
     <p v-if="sheet" class="muted small">
-      Shaded cells were not used.
+      <template v-if="hasUnused">Shaded cells were not used.</template>
       <template v-if="sheet.rowCount > sheet.rows.length">
         These are the first {{ formatNumber(sheet.rows.length) }} of {{ formatNumber(sheet.rowCount) }} rows.
       </template>
@@ -160,6 +166,7 @@ function readThisSheet(read: boolean): void {
 }
 .controls :deep(select) {
   max-width: 150px;
+  field-sizing: content;
 }
 .controls :deep(input:not([type='checkbox'])) {
   width: 48px;
