@@ -1,4 +1,14 @@
-// `${...}` in these strings are electron-builder's own macros.
+import { checkPackage } from './scripts/packaging/check-package.js'
+
+// `${...}` in the strings here are electron-builder's own macros.
+
+/** better-sqlite3 ships its binaries and needs no rebuild. The macro `${platform}` would name the build machine. */
+const sqliteFor = (platform) => ({
+  from: 'node_modules/better-sqlite3',
+  to: 'node_modules/better-sqlite3',
+  filter: ['package.json', 'lib/**', `prebuilds/${platform}-\${arch}.node`],
+})
+
 export default {
   appId: 'app.bidpath.desktop',
   copyright: 'Copyright © 2026 The Bidpath authors',
@@ -8,17 +18,11 @@ export default {
   // Bidpath is offline, and looks for no updates.
   publish: null,
 
-  // Vite has bundled everything but better-sqlite3, which ships its binaries and needs no rebuild.
-  files: [
-    'out/{main,preload,renderer}/**',
-    {
-      from: 'node_modules/better-sqlite3',
-      to: 'node_modules/better-sqlite3',
-      filter: ['package.json', 'lib/**', 'prebuilds/${platform}-${arch}.node'],
-    },
-  ],
+  // Vite has bundled everything but better-sqlite3, which each system's `files` adds.
+  files: ['out/{main,preload,renderer}/**'],
   asarUnpack: ['**/*.node'],
   npmRebuild: false,
+  afterPack: checkPackage,
 
   // electron-builder adds Electron's and Chromium's licences itself.
   extraResources: [
@@ -40,14 +44,20 @@ export default {
     resetAdHocDarwinSignature: true,
   },
 
-  win: { target: [{ target: 'nsis', arch: ['x64'] }] },
+  win: { target: [{ target: 'nsis', arch: ['x64'] }], files: [sqliteFor('win32')] },
   nsis: { oneClick: false, allowToChangeInstallationDirectory: true, license: 'LICENSE' },
   mac: {
     target: [{ target: 'dmg', arch: ['x64', 'arm64'] }],
+    files: [sqliteFor('darwin')],
     category: 'public.app-category.business',
     darkModeSupport: true,
   },
-  linux: { target: [{ target: 'AppImage', arch: ['x64'] }], category: 'Office', executableName: 'bidpath' },
+  linux: {
+    target: [{ target: 'AppImage', arch: ['x64'] }],
+    files: [sqliteFor('linux')],
+    category: 'Office',
+    executableName: 'bidpath',
+  },
   // By default its menu entry would turn the sandbox off.
   appImage: { executableArgs: [] },
 }

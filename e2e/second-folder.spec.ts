@@ -106,7 +106,7 @@ test('a folder long out of reach gives a notice, and catches up when it is back'
   remember(app, { folder, reachedAt: Date.now() - 10 * DAY_MS })
 
   await app.launch()
-  await expect(app.page.getByText(`No backup has reached ${folder} since`)).toBeVisible()
+  await expect(app.page.getByText('No backup has reached your second backup folder since')).toBeVisible()
   await setCapacity(app.page, '2,222')
   await app.screenshot('second-folder-notice')
   expect(existsSync(folder)).toBe(false)

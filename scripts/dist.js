@@ -1,4 +1,5 @@
 import { currentElectron } from './runtime/electron.js'
+import { withProxy } from './runtime/proxy.js'
 import { ensureBuilt } from './setup/builds.js'
 import { fail } from './setup/processes.js'
 import { runTool } from './setup/tools.js'
@@ -11,4 +12,6 @@ for (const [name, value] of Object.entries(process.env)) {
 await ensureBuilt('app')
 if (!(await currentElectron())) fail('a release needs current Electron, and its download failed')
 const options = ['--config', 'electron-builder.config.js', '--publish', 'never']
-process.exitCode = runTool('electron-builder', [...options, ...process.argv.slice(2)])
+process.exitCode = runTool('electron-builder', [...options, ...process.argv.slice(2)], {
+  env: withProxy(process.env),
+})

@@ -10,12 +10,14 @@ import { root } from './setup/processes.js'
 
 async function onFallback() {
   const runtime = await cachedFallback()
-  const [built] = release.files
   return {
     electronDist: runtime,
     electronVersion: '33.2.1',
     // better-sqlite3 13 crashes on this runtime, so the package carries the runtime's own.
-    files: [built, { from: join(runtime, 'resources/app/node_modules'), to: 'node_modules' }],
+    linux: {
+      ...release.linux,
+      files: [{ from: join(runtime, 'resources/app/node_modules'), to: 'node_modules' }],
+    },
     afterExtract: ({ appOutDir }) => rmSync(join(appOutDir, 'resources/app'), { recursive: true }),
   }
 }

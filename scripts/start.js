@@ -1,11 +1,11 @@
 import { hasDisplay } from './runtime/display.js'
 import { prepareApp } from './runtime/electron.js'
-import { ensureSystemPackages } from './runtime/system-packages.js'
+import { ensureElectronPackages } from './runtime/system-packages.js'
 import { ensureBuilt } from './setup/builds.js'
 import { run, say } from './setup/processes.js'
 
 if (hasDisplay()) {
-  ensureSystemPackages()
+  await ensureElectronPackages()
   const { executablePath, args } = await prepareApp()
   // Some editors' terminals set this, and it would make Electron act as plain Node.
   delete process.env.ELECTRON_RUN_AS_NODE

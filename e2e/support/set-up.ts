@@ -1,9 +1,9 @@
 import { hasDisplay, startVirtualDisplay } from '../../scripts/runtime/display.js'
 import { prepareApp } from '../../scripts/runtime/electron.js'
-import { ensureSystemPackages } from '../../scripts/runtime/system-packages.js'
+import { ensureElectronPackages } from '../../scripts/runtime/system-packages.js'
 
 export default async function setUp() {
-  ensureSystemPackages(['strace', 'poppler-utils', ...(hasDisplay() ? [] : ['xvfb', 'xauth'])])
+  await ensureElectronPackages(['strace', 'poppler-utils', ...(hasDisplay() ? [] : ['xvfb', 'xauth'])])
   delete process.env.ELECTRON_RUN_AS_NODE
   process.env.BIDPATH_LAUNCH = JSON.stringify(await prepareApp())
   return hasDisplay() ? undefined : startVirtualDisplay()

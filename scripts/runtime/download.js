@@ -1,10 +1,12 @@
 import { spawn } from 'node:child_process'
 import { once } from 'node:events'
-import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, statSync } from 'node:fs'
+import { existsSync, lstatSync, mkdtempSync, readdirSync, readFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
+import { removeFolder } from '../setup/cache.js'
 import { root } from '../setup/processes.js'
 import { toolNode } from '../setup/tool-node.js'
+import { withProxy } from './proxy.js'
 
 const folder = join(root, 'node_modules/electron')
 
@@ -14,10 +16,11 @@ export function downloadedElectron() {
   return path && existsSync(path) ? path : undefined
 }
 
+/** A Mac app has links, which point at nothing until all is unpacked. */
 function bytesIn(path) {
   try {
     return readdirSync(path, { recursive: true })
-      .map((name) => statSync(join(path, name)))
+      .map((name) => lstatSync(join(path, name)))
       .reduce((sum, stats) => sum + (stats.isFile() ? stats.size : 0), 0)
   } catch {
     return 0
@@ -28,7 +31,7 @@ function bytesIn(path) {
 export async function downloadElectron(patienceMs) {
   const scratch = mkdtempSync(join(tmpdir(), 'bidpath-download-'))
   const installer = spawn(toolNode, [join(folder, 'install.js')], {
-    env: { ...process.env, TMPDIR: scratch, TEMP: scratch, TMP: scratch },
+    env: { ...withProxy(process.env), TMPDIR: scratch, TEMP: scratch, TMP: scratch },
     stdio: ['ignore', 'ignore', 'pipe'],
   })
   let complaint = ''
@@ -41,6 +44,6 @@ export async function downloadElectron(patienceMs) {
   }, patienceMs)
   await once(installer, 'close')
   clearInterval(watch)
-  rmSync(scratch, { recursive: true, force: true })
+  removeFolder(scratch)
   return complaint
 }

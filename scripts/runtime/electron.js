@@ -24,7 +24,9 @@ export async function currentElectron() {
       const complaint = await downloadElectron(hasFallback ? 15_000 : 120_000)
       if (downloadedElectron()) return
       if (!hasFallback)
-        fail(`Electron could not be downloaded. Check the connection and try again.\n${complaint}`)
+        fail(
+          `Electron could not be downloaded. Check the connection and try again. Behind a proxy, set HTTPS_PROXY.\n${complaint}`,
+        )
       mkdirSync(join(failedAt, '..'), { recursive: true })
       writeFileSync(failedAt, complaint)
     },

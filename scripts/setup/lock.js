@@ -29,7 +29,8 @@ function take(lock) {
     linkSync(claim, lock)
     return true
   } catch (error) {
-    if (error.code !== 'EEXIST') throw error
+    // Windows says EPERM while the last holder's lock is still being deleted.
+    if (error.code !== 'EEXIST' && !(error.code === 'EPERM' && process.platform === 'win32')) throw error
     return false
   } finally {
     rmSync(claim)
@@ -54,7 +55,9 @@ export async function once(folder, isDone, work) {
     `bidpath-${createHash('sha256').update(folder).digest('hex').slice(0, 16)}.lock`,
   )
   for (let waits = 0; !take(lock); waits++) {
-    if (waits === 20) say('waiting for another command to finish setting up')
+    // A dead holder's id may have gone to another process, as it soon does on Windows.
+    if (waits === 20)
+      say(`waiting for another command to finish setting up. If none is running, delete ${lock}`)
     clearIfAbandoned(lock)
     await pause(100)
   }

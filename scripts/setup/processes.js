@@ -1,10 +1,16 @@
 import { spawnSync } from 'node:child_process'
 import { readFileSync } from 'node:fs'
-import { basename, delimiter, resolve } from 'node:path'
+import path, { basename, delimiter } from 'node:path'
 import { fileURLToPath } from 'node:url'
 
-/** With no separator at its end: on Windows a backslash there would escape the quote that a tool puts after it. */
-export const root = resolve(fileURLToPath(new URL('../..', import.meta.url)))
+/**
+ * One spelling of a folder, safe to hand to any tool. On Windows a backslash at its end would escape the quote after
+ * it, and some terminals give the drive's letter in lower case, with which Vitest loads itself twice.
+ */
+export const plainFolder = (folder, paths = path) =>
+  paths.resolve(folder).replace(/^[a-z]:/, (drive) => drive.toUpperCase())
+
+export const root = plainFolder(fileURLToPath(new URL('../..', import.meta.url)))
 
 /** Set-up speaks on standard error alone: standard output belongs to the command that was asked for. */
 export const ON_STDERR = ['ignore', 2, 2]
@@ -16,7 +22,7 @@ export function fail(message) {
   process.exit(1)
 }
 
-export const readJson = (path) => JSON.parse(readFileSync(path, 'utf8'))
+export const readJson = (file) => JSON.parse(readFileSync(file, 'utf8'))
 
 /** Answers with the exit code. */
 export function run(command, args, options = {}) {

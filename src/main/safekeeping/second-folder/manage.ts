@@ -9,8 +9,8 @@ import { ask, tell } from '../../questions'
 import { timeInWords } from '../backup-dialogs'
 import type { SecondFolder, SecondFolderState } from './second-folder'
 
-export const overdueNotice = ({ folder, reachedAt, problem }: SecondFolderState): string =>
-  `No backup has reached ${folder} since ${timeInWords(reachedAt)}. ${problem} ` +
+export const overdueNotice = ({ reachedAt }: SecondFolderState): string =>
+  `No backup has reached your second backup folder since ${timeInWords(reachedAt)}. ` +
   'Backups are still made on this computer. See File > Second Backup Folder.'
 
 /** A folder of its own for each user and computer, so that colleagues on one share never rotate each other's backups away. */
