@@ -10,8 +10,16 @@ import { calledOf, type Draft, type DraftBid } from './draft'
 import { bestOf, withRole, type Field } from './field'
 import { isFootnote, marksNonResponsive, statusSaysNonResponsive } from './non-responsive'
 import { OUR_NAME } from '../../history/past-tender'
+import { equalIfRounded } from '../../history/same-price'
 import { UNNAMED, type BidSource } from './bid-source'
 import type { TableContext } from './table-context'
+
+/** When we won, the winning bid is our own again, perhaps rounded or as it was agreed afterwards. */
+function restatesOurBid({ bids: [ours], fared }: Draft, bid: DraftBid, { amounts }: BidSource): boolean {
+  if (ours?.bidder !== OUR_NAME || bid.bidder === OUR_NAME || fared === 'lost') return false
+  if (fared !== 'won' || amounts[0].place !== 0) return ours.amount === bid.amount
+  return /\bwin|award/i.test(amounts[0].heading) || equalIfRounded(ours.amount, bid.amount)
+}
 
 /** Reads a table whose rows hold whole bids: one each, or all those of a tender. */
 export class BidRows {
@@ -22,7 +30,7 @@ export class BidRows {
   private count = 0
 
   constructor(private readonly context: TableContext) {
-    this.statuses = withRole(context.fields, 'status')
+    this.statuses = withRole(context.fields, 'status', 'result')
     this.numbers = bestOf(withRole(context.fields, 'bidder-number'))
   }
 
@@ -100,7 +108,7 @@ export class BidRows {
     const bid: DraftBid = { bidder: name || UNNAMED, amount: read.value, row: row.number }
     if (marked || (ownStatus && statusSaysNonResponsive(row, this.statuses))) bid.flag = 'non-responsive'
     if (this.numbers) bid.number = textAt(row, this.numbers.index)
-    this.add(row, draft, bid)
+    if (!restatesOurBid(draft, bid, source)) this.add(row, draft, bid)
     return ''
   }
 
@@ -114,15 +122,6 @@ export class BidRows {
 
   private add(row: Row, draft: Draft, bid: DraftBid): void {
     const { reader, layout } = this.context
-    // When we won, the winning bid is our own again.
-    const [ours] = draft.bids
-    if (
-      ours?.bidder === OUR_NAME &&
-      ours.amount === bid.amount &&
-      layout.sources.length > 1 &&
-      !row.cells.some((cell) => /^lost$/i.test(String(cell)))
-    )
-      return
     if (bid.bidder === UNNAMED) bid.bidder = `${UNNAMED} ${draft.bids.length + 1}`
     const first = this.earlierBid(draft, bid.bidder)
     this.count++

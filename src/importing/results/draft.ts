@@ -1,4 +1,4 @@
-import type { PastBid } from '../../history/past-tender'
+import type { PastBid, PastTender } from '../../history/past-tender'
 
 export interface DraftBid extends PastBid {
   /** The owner's number for the bidder, by which another table may name it. */
@@ -9,7 +9,7 @@ export interface DraftBid extends PastBid {
 }
 
 /** What one table says of one tender. A file's drafts are joined into its tenders. */
-export interface Draft {
+export interface Draft extends Pick<PastTender, 'region' | 'planHolders' | 'fared' | 'field'> {
   id?: string
   name?: string
   date?: string
@@ -25,7 +25,19 @@ export interface Draft {
   bids: DraftBid[]
 }
 
-const DETAILS = ['id', 'name', 'date', 'client', 'workType', 'estimate', 'ourEstimate', 'title'] as const
+const DETAILS = [
+  'id',
+  'name',
+  'date',
+  'client',
+  'workType',
+  'region',
+  'planHolders',
+  'fared',
+  'estimate',
+  'ourEstimate',
+  'title',
+] as const
 
 export type Details = Pick<Draft, (typeof DETAILS)[number]>
 

@@ -9,6 +9,7 @@ import { bestOf, standing, withRole, type Field } from './field'
 import { withInferredRoles } from './inferring/infer-roles'
 import { settleItemsAsTenders } from './inferring/items-as-tenders'
 import { isNear } from './inferring/money-columns'
+import { recogniseOwnLog } from './own-log'
 import { guessRole } from './roles'
 
 const GIVEN_RANK = 100
@@ -114,6 +115,7 @@ export function fieldsOf(table: Table, options: ReadOptions): Field[] {
           : guess.owner
     return { ...column, role, rank: GIVEN_RANK, owner, content, place, given: true }
   })
+  recogniseOwnLog(table, fields)
   settleVagueRoles(table, fields)
   settleVaguePrices(fields)
   settleItemsAsTenders(table, fields)

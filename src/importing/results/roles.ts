@@ -15,6 +15,7 @@ export interface Guess {
 
 const guess = (role: ResultRole, rank = 0): Guess => ({ role, rank })
 const IGNORE = guess('ignore')
+const PLAN_HOLDERS = /(?:plan|document)[ _-]?(?:holder|taker)s?/i
 const COUNT_OF =
   /(?:number|no\.?|#|nombre|n[uú]mero) ?(?:of|de|d')|(?:bids|bidders|offers|tenders|rivals|competitors|vendors)\b/i
 const PRICE_QUALIFIERS: Meaning[] = [...PRICE_WORDS, 'base', 'corrected', 'asRead', 'net', 'gross', 'tax']
@@ -146,6 +147,9 @@ function textRole(words: Wording, content: Content): Guess {
 
 export function guessRole(heading: string, content: Content): Guess {
   const words = wordingOf(heading)
+  if (PLAN_HOLDERS.test(heading)) return content.kind === 'text' ? guess('plan-holders') : IGNORE
+  if (words.has('region') && words.only('region', 'other', 'name', 'number') && content.typical < 1000)
+    return guess('region', Number(/r[eé]gi/i.test(heading)))
   const date = dateRole(words, content)
   if (date) return date
   const priced = content.kind === 'amount' || content.kind === 'empty'

@@ -1,4 +1,5 @@
 import type { Progress } from '../../feedback/progress'
+import { OUR_NAME } from '../../history/past-tender'
 import { filledCells, type Row } from '../files/sheet'
 import { RESULT_ROLES } from '../options'
 import { quoted } from '../report'
@@ -64,17 +65,27 @@ function noteChoices({ reader, fields, layout }: TableContext): void {
 
 /** What the title says goes for all the table's tenders, but its number, name and estimate only for a single one. */
 function applyTitle(drafts: Draft[], details: Details): void {
-  const { date, client, workType, id } = details
+  const { date, client, workType, region, id } = details
   for (const draft of drafts) {
     if (id && draft.id?.startsWith('lot ')) draft.id = `${id} ${draft.id}`
     fillGaps(
       draft,
       drafts.length === 1 || (draft === drafts[0] && !draft.id && !draft.name && !draft.title)
         ? details
-        : { date, client, workType },
+        : { date, client, workType, region },
     )
   }
 }
+
+/** Our bid, the winner's and the runner-up's say nothing of how many others bid. */
+const listsOnlyTheLowest = ({ sources }: Layout): boolean =>
+  sources.length > 0 &&
+  sources.every(
+    ({ bidder, amounts: [amount] }) =>
+      bidder === OUR_NAME ||
+      amount?.place === 0 ||
+      /\b(?:second|2nd|runner|next)/i.test(amount?.heading ?? ''),
+  )
 
 /** Reads one table. One without bids may still give tenders' dates and estimates. */
 export function draftsOf({ table, fields, layout }: LaidOut, file: FileContext, progress: Progress): Draft[] {
@@ -120,6 +131,7 @@ export function draftsOf({ table, fields, layout }: LaidOut, file: FileContext, 
   // A date in the title, such as that of an export, is not asked about where the tenders have their own.
   if (tenders.columns.date) delete title.facts.date
   const drafts = tenders.drafts
+  if (listsOnlyTheLowest(layout)) for (const draft of drafts) draft.field ??= 'partial'
   if (title.facts.bidder && drafts.length === 1) drafts[0].ofOneBidder = true
   const withBids = drafts.filter(({ bids }) => bids.length)
   applyTitle(withBids.length ? withBids : drafts, detailsOf(title, reader))

@@ -3,18 +3,31 @@ import { quoted } from '../report'
 import type { TableReader } from '../tables/reading'
 import { isTelling, readTitle, type Title } from '../tables/title'
 import { saysNothing } from '../../notation/amounts'
+import { namesIn } from '../../notation/names'
 import { wordingOf } from '../tables/wording'
 import { isEstimateName } from './bidder-names'
 import { calledOf, fillGaps, type Details, type Draft } from './draft'
 import { bestOf, withRole, type Field } from './field'
 import type { Layout } from './layout'
+import { faredIn, isUndecided } from './own-log'
 import { Restarts } from './restarts'
 
 const DITTO = /^(?:["″〃]|''|ditto|dito|idem)$/i
-const ROLES = ['id', 'lot', 'name', 'date', 'client', 'work-type'] as const
+const ROLES = [
+  'id',
+  'lot',
+  'name',
+  'date',
+  'client',
+  'work-type',
+  'region',
+  'plan-holders',
+  'result',
+] as const
 
 export function detailsOf({ facts, words }: Title, reader: TableReader): Details {
-  const text = (kind: 'id' | 'name' | 'client' | 'workType') => facts[kind] && String(facts[kind].value)
+  const text = (kind: 'id' | 'name' | 'client' | 'workType' | 'region') =>
+    facts[kind] && String(facts[kind].value)
   const amount = (kind: 'estimate' | 'ourEstimate') => {
     const read = facts[kind] && reader.amount(facts[kind].row, undefined, facts[kind].value)
     return read && 'value' in read && read.value > 0 ? read.value : undefined
@@ -25,6 +38,7 @@ export function detailsOf({ facts, words }: Title, reader: TableReader): Details
       name: text('name'),
       client: text('client'),
       workType: text('workType'),
+      region: text('region'),
       title: words || undefined,
     },
     date: facts.date && reader.date(facts.date.row, undefined, facts.date.value),
@@ -131,6 +145,21 @@ export class TenderRows {
     return read && 'value' in read && read.value > 0 ? read.value : undefined
   }
 
+  private planHoldersIn(row: Row): string[] | undefined {
+    const text = this.text(row, 'plan-holders')
+    const names = text && !saysNothing(text) ? namesIn(text.replaceAll('|', ';')) : []
+    return names.length ? names : undefined
+  }
+
+  private faredIn(row: Row): Draft['fared'] {
+    const { result } = this.columns
+    if (!result) return undefined
+    const [text, fared] = [textAt(row, result.index), faredIn(row, result)]
+    if (!fared && !isUndecided(text))
+      this.reader.note(row, `${quoted(text)} says neither won nor lost, so it gives no result.`, result)
+    return fared
+  }
+
   tenderOf(row: Row): Draft {
     const lot = this.text(row, 'lot')
     const id = this.text(row, 'id')
@@ -142,6 +171,9 @@ export class TenderRows {
     draft.date ??= details.date
     draft.client ??= this.text(row, 'client')
     draft.workType ??= this.text(row, 'work-type')
+    draft.region ??= this.text(row, 'region')
+    draft.planHolders ??= this.planHoldersIn(row)
+    draft.fared ??= this.faredIn(row)
     this.setEstimate(draft, 'estimate', this.estimateIn(row, this.layout.estimate), row)
     this.setEstimate(draft, 'ourEstimate', this.estimateIn(row, this.layout.ourEstimate), row)
     return draft

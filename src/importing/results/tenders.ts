@@ -1,7 +1,7 @@
 import { median } from 'd3-array'
 import { LIMITS } from '../../portfolio/limits'
 import { quoted } from '../report'
-import type { PastBid, PastTender } from '../../history/past-tender'
+import { UNNAMED_RIVAL, type PastBid, type PastTender } from '../../history/past-tender'
 import { isAbsurd } from '../../history/absurd-ratio'
 import type { FileContext } from '../tables/reading'
 import { isTelling } from '../tables/title'
@@ -28,7 +28,8 @@ function bidsOf({ bids, estimate, ourEstimate }: Draft): PastBid[] {
     estimate ?? ourEstimate ?? (bids.length >= 3 ? median(bids, ({ amount }) => amount) : undefined)
   return bids.map(({ bidder, amount, flag }) => {
     const absurd = isAbsurd(amount, yardstick)
-    const bid = { bidder, amount: toCents(amount) }
+    // The numbers kept unnamed bidders apart within the file. They stand for no one firm.
+    const bid = { bidder: /^Unnamed \d+$/.test(bidder) ? UNNAMED_RIVAL : bidder, amount: toCents(amount) }
     return flag || absurd ? { ...bid, flag: flag ?? 'absurd-ratio' } : bid
   })
 }
@@ -53,7 +54,8 @@ export function finishTenders(drafts: Draft[], file: FileContext, datesGiven: bo
   const uses = new Map<string, number>()
   const dates = new Map<string, string | undefined>()
   return withinReason(drafts, file).map((draft): PastTender => {
-    const { name, client, workType, estimate, ourEstimate, sheet, title } = draft
+    const { name, client, workType, region, planHolders, fared, field } = draft
+    const { estimate, ourEstimate, sheet, title } = draft
     if (!draft.date && !datesGiven && !dates.has(sheet)) {
       dates.set(
         sheet,
@@ -76,6 +78,10 @@ export function finishTenders(drafts: Draft[], file: FileContext, datesGiven: bo
       ...(called && called !== id && { name: called }),
       ...(client && { client }),
       ...(workType && { workType }),
+      ...(region && { region }),
+      ...(planHolders && { planHolders }),
+      ...(fared && { fared }),
+      ...(field && { field }),
     }
   })
 }

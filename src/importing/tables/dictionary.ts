@@ -64,7 +64,9 @@ const WORDS = {
     'difference diff delta percent percentage pct over under above below ratio variance deviation spread gap vs versus average avg mean median high highest count left table profit ' +
     'differenz abweichung prozent durchschnitt mittelwert anzahl ecart moyenne diferencia baja promedio media verschil gemiddelde aantal',
   markup: 'markup margin aufschlag marge margen opslag',
-  place: 'city town state county district region federal',
+  place:
+    'city town state county district region federal province territory prefecture bezirk regio provincia',
+  region: 'county district region province territory prefecture bezirk regio provincia',
   other:
     'address street zip postcode location route country phone telephone fax email contact bond security surety bonding addendum addenda acknowledged signed license ' +
     'dbe mbe wbe goal time year month week quarter calendar working size area length currency page estimator index row actual insurance score points ' +

@@ -4,7 +4,8 @@ import { findDate, isDate } from '../../notation/dates'
 import { monthOf } from '../../notation/months'
 import { wordingOf, type Wording } from './wording'
 
-export type FactKind = 'id' | 'name' | 'date' | 'estimate' | 'ourEstimate' | 'client' | 'workType' | 'bidder'
+export type FactKind =
+  'id' | 'name' | 'date' | 'estimate' | 'ourEstimate' | 'client' | 'workType' | 'region' | 'bidder'
 
 /** Something that a title says of a tender, as in "Bid date: 14 March 2026". */
 export interface Fact {
@@ -25,6 +26,7 @@ function labelOf(words: Wording): Label | undefined {
   if (words.has('otherDay', 'start', 'end', 'derived', 'quantity')) return other
   if (words.has('date', 'opening'))
     return { kind: 'date', rank: words.has('winner') ? 1 : words.only('date') ? 2 : 3 }
+  if (words.has('region') && words.only('region', 'other', 'name')) return { kind: 'region', rank: 1 }
   if (words.has('other', 'duration', 'hours', 'status', 'section', 'item')) return other
   if (words.has('estimate', 'budget')) {
     return { kind: words.has('our') ? 'ourEstimate' : 'estimate', rank: words.has('estimate') ? 2 : 1 }

@@ -68,6 +68,7 @@ function read(text: string): Wording {
   const any = (...wanted: Meaning[]) => wanted.some((meaning) => meanings.has(meaning))
   // "County" is a column of its own, but only says whose a "County estimate" or a "State project number" is.
   const owned = any('estimate', 'budget', 'engineer') || (any('tender', 'project') && any('number'))
+  if (owned) meanings.delete('region')
   if (meanings.delete('place')) meanings.add(owned ? 'client' : 'other')
   // "2nd" and "Runner-up" stand beside "Winner".
   if (!meanings.size && ordinal && /\p{L}/u.test(text)) meanings.add('winner')

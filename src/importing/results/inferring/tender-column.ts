@@ -85,7 +85,7 @@ export function inferTenderColumn(table: Table, fields: Field[], bidder: Field):
   const name = filledWith(fields, 'name')
   const named = groupedBy(rows, [name, date, filledWith(fields, 'lot')]).length
   const divides = isItemised(fields) ? dividesLines : dividesBids
-  const standIns = withRole(fields, 'ignore', 'status').filter(
+  const standIns = withRole(fields, 'ignore', 'status', 'region').filter(
     ({ heading, given }) => !given && STAND_INS.test(heading),
   )
   const trials = [...unexplained(fields), ...standIns]

@@ -1,2 +1,0 @@
-export * from '../../notation/dates'
-export * from '../../notation/months'
