@@ -260,24 +260,27 @@ test('any run of quotes and separators gives sound results or a refusal', () => 
   )
 })
 
-test.each(['xlsx', 'biff8', 'xlml', 'html'])('damage to %s gives sound results or a refusal', (format) => {
-  const whole = workbook(
-    {
-      Bids: [
-        ['Tender', 'Bidder', 'Bid'],
-        ['T', 'Acme', 100],
-        ['T', 'Birch', 110],
-      ],
-    },
-    format,
-  )
-  const damage = fc.array(fc.tuple(fc.nat(whole.length - 1), fc.nat(255)), { minLength: 1, maxLength: 6 })
-  check(
-    fc.property(damage, (changes) => {
-      const bytes = whole.slice()
-      for (const [at, value] of changes) bytes[at] = value
-      expectSound(tryRead(bytes))
-    }),
-    400,
-  )
-})
+test.each(['xlsx', 'biff8', 'xlml', 'html', 'ods'])(
+  'damage to %s gives sound results or a refusal',
+  (format) => {
+    const whole = workbook(
+      {
+        Bids: [
+          ['Tender', 'Bidder', 'Bid'],
+          ['T', 'Acme', 100],
+          ['T', 'Birch', 110],
+        ],
+      },
+      format,
+    )
+    const damage = fc.array(fc.tuple(fc.nat(whole.length - 1), fc.nat(255)), { minLength: 1, maxLength: 6 })
+    check(
+      fc.property(damage, (changes) => {
+        const bytes = whole.slice()
+        for (const [at, value] of changes) bytes[at] = value
+        expectSound(tryRead(bytes))
+      }),
+      400,
+    )
+  },
+)

@@ -124,7 +124,8 @@ export function decodeText(bytes: Uint8Array, encoding?: string): string {
   }
   const wide = wideEncoding(bytes)
   if (wide) return decodeAs(bytes, wide)
-  if (looksBinary(bytes)) throw new InputError('This is not a CSV, TSV, XLSX or XLS file, or it is damaged.')
+  if (looksBinary(bytes))
+    throw new InputError('This is not a CSV, TSV, XLSX, XLS, ODS or PDF file, or it is damaged.')
   if (!encoding) return decodeUtf8(bytes) ?? decodeCodePage(bytes)
   // One answer may serve many files, of which some are plain UTF-8.
   const utf8 = decodeAs(bytes, 'utf-8')

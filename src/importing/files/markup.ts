@@ -14,9 +14,9 @@ export interface Listener {
 const DEEPEST = 1000
 const localName = (name: string): string => name.slice(name.indexOf(':') + 1)
 
-/** Web pages are read leniently; a fault in XML means that the workbook is damaged. */
-export function markupParser(kind: 'xml' | 'html', listener: Listener) {
-  const parser = sax.parser(kind === 'xml', { lowercase: true })
+/** Strict, since a fault in a workbook's XML means that it is damaged. */
+export function xmlParser(listener: Listener) {
+  const parser = sax.parser(true)
   let depth = 0
   parser.onopentag = ({ name, attributes }) => {
     if (++depth > DEEPEST) throw new InputError(`The file is nested more than ${DEEPEST} levels deep.`)
@@ -28,8 +28,7 @@ export function markupParser(kind: 'xml' | 'html', listener: Listener) {
   }
   parser.ontext = parser.oncdata = (text) => listener.text?.(text)
   parser.onerror = () => {
-    if (kind === 'xml') throw damagedWorkbook('its XML is not well formed')
-    parser.resume()
+    throw damagedWorkbook('its XML is not well formed')
   }
   return parser
 }
@@ -39,7 +38,7 @@ export function streamXml(
   listener: Listener,
   onBytes?: (n: number) => void,
 ): void {
-  const parser = markupParser('xml', listener)
+  const parser = xmlParser(listener)
   const decoder = new TextDecoder()
   entry?.stream((piece) => {
     parser.write(decoder.decode(piece, { stream: true }))

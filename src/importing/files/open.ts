@@ -4,10 +4,12 @@ import { checkFileSize } from '../limits'
 import { readDelimited } from './delimited'
 import { decodeText } from './encoding'
 import { readHtml } from './html'
+import { isOds, readOds } from './ods'
 import type { Sheet } from './sheet'
 import { readXls } from './xls'
 import { readXlsx } from './xlsx'
 import { readXmlWorkbook } from './xml-workbook'
+import { openZip } from './zip'
 
 export interface SourceFile {
   /** Without its folder. */
@@ -21,9 +23,12 @@ interface TextOptions {
   separator?: string
 }
 
-function sheetsOf(bytes: Uint8Array, { encoding }: TextOptions, progress: Progress): Sheet[] {
+function sheetsOf(bytes: Uint8Array, { encoding, separator }: TextOptions, progress: Progress): Sheet[] {
   const start = String.fromCharCode(...bytes.subarray(0, 8))
-  if (start.startsWith('PK\x03\x04')) return readXlsx(bytes, progress)
+  if (start.startsWith('PK\x03\x04')) {
+    const parts = openZip(bytes)
+    return isOds(parts) ? readOds(parts, progress) : readXlsx(parts, progress)
+  }
   if (
     start.startsWith('\xd0\xcf\x11\xe0') ||
     (bytes[0] === 9 && [0, 2, 4, 8].includes(bytes[1]) && bytes[2])
@@ -37,9 +42,9 @@ function sheetsOf(bytes: Uint8Array, { encoding }: TextOptions, progress: Progre
   }
   const text = decodeText(bytes, encoding)
   const opening = text.slice(0, 5000).trimStart()
-  if (!opening.startsWith('<')) return [readDelimited(text, progress)]
+  if (!opening.startsWith('<')) return [readDelimited(text, progress, separator)]
   if (/<(?:\w+:)?Workbook\b/.test(opening)) return readXmlWorkbook(text.trimStart())
-  return [/<table\b/i.test(text) ? readHtml(text) : readDelimited(text, progress)]
+  return [/<table\b/i.test(text) ? readHtml(text) : readDelimited(text, progress, separator)]
 }
 
 /** Opens any format but PDF. The content decides which, since exports often carry the wrong extension. */

@@ -6,9 +6,8 @@ declare module 'sax' {
     oncdata(text: string): void
     onerror(error: Error): void
     write(text: string): Parser
-    resume(): Parser
     close(): Parser
   }
-  const sax: { parser(strict: boolean, options: { lowercase: boolean }): Parser }
+  const sax: { parser(strict: boolean): Parser }
   export default sax
 }

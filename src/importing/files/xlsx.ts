@@ -5,7 +5,7 @@ import { streamXml } from './markup'
 import { builtInFormat, numberReader, type NumberReader } from './number-format'
 import { cleanText, RowKeeper, type Sheet } from './sheet'
 import { sheetListener, StoredText } from './xlsx-sheet'
-import { damagedWorkbook, openZip, type ZipEntry } from './zip'
+import { damagedWorkbook, type ZipEntry } from './zip'
 
 type Parts = Map<string, ZipEntry>
 
@@ -67,10 +67,11 @@ function countRows(sheets: ZipEntry[]): void {
 }
 
 /** Streams the sheets, since the workbook library holds them whole and reads an uncalculated formula as 0. */
-export function readXlsx(bytes: Uint8Array, progress: Progress): Sheet[] {
-  const parts = openZip(bytes)
+export function readXlsx(parts: Parts, progress: Progress): Sheet[] {
   if (!parts.has('xl/workbook.xml')) {
-    throw new InputError('This is a zip file, but not an XLSX workbook. Save the table as XLSX or CSV.')
+    throw new InputError(
+      'This is a zip file, but not an XLSX or ODS workbook. Unzip it, or save the table as XLSX or CSV.',
+    )
   }
   const targets = partsById(parts)
   const sheets = new Map<ZipEntry, Sheet>()

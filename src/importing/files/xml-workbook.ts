@@ -1,4 +1,4 @@
-import { markupParser, type Attributes } from './markup'
+import { xmlParser, type Attributes } from './markup'
 import { cleanText, RowKeeper, setCell, type Cell, type Sheet } from './sheet'
 
 function wholeNumber(attributes: Attributes, name: string): number {
@@ -13,7 +13,7 @@ export function readXmlWorkbook(source: string): Sheet[] {
   let cells: Cell[] = []
   let [row, column, nextColumn, text, type] = [0, 0, 0, '', '']
   let inComment = false
-  const parser = markupParser('xml', {
+  const parser = xmlParser({
     open(tag, attributes) {
       if (tag === 'Worksheet') {
         sheets.push({ name: cleanText(attributes['ss:Name'] ?? ''), rows: [] })
