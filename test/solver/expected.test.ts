@@ -20,9 +20,10 @@ test.each(loadCase('expected'))('$file, won $won, lost $lost, matches the indepe
   })
 })
 
-describe("the paper's figures", () => {
-  const friedman = { strategy: { name: 'friedman' } }
+const friedman = { strategy: { name: 'friedman' } }
+const simulated = (name, options) => simulate([solve(loadCase(name), options)], { runs: 200_000 })[0]
 
+describe("the paper's figures", () => {
   test.each([
     ['', 0.115],
     ['W', 0.5],
@@ -40,12 +41,28 @@ describe("the paper's figures", () => {
     expect(Math.abs(node.advice.markup - markup)).toBeLessThan(0.001)
   })
 
+  // The paper's quantiles are from a simulation of its own, and ours differ from them by up to 0.02.
+  test.each([
+    ['paper-equal', -0.22],
+    ['paper-var', -0.063],
+  ])('Figure 4: for %s, the "given" model’s 0.05-quantile is within 0.025 of %f', (name, quantile) => {
+    expect(Math.abs(simulated(name, friedman).q05 - quantile)).toBeLessThan(0.025)
+  })
+
+  test('Figure 3: allowing for the error about doubles the mean profit, and narrows its spread', () => {
+    const [scenarios, given] = [simulated('paper-equal', {}), simulated('paper-equal', friedman)]
+    expect(scenarios.mean / given.mean).toBeCloseTo(2, 0)
+    expect(scenarios.sd).toBeLessThan(given.sd)
+  })
+})
+
+describe('our own figures for the paper’s example, which the paper does not print', () => {
   test.each([
     ['paper-equal', {}, { mean: 0.126, sd: 0.15, q05: -0.075 }],
     ['paper-equal', friedman, { mean: 0.069, sd: 0.171, q05: -0.2 }],
     ['paper-var', friedman, { mean: 0.125, q05: -0.069 }],
-  ])('Figure 3 for %s with %j', (name, options, figures) => {
-    const [simulation] = simulate([solve(loadCase(name), options)], { runs: 200_000 })
+  ])('the simulated profit of %s with %j stays as it was measured', (name, options, figures) => {
+    const simulation = simulated(name, options)
     for (const [figure, value] of Object.entries(figures)) {
       expect(Math.abs(simulation[figure] - value)).toBeLessThan(figure === 'q05' ? 0.005 : 0.002)
     }
