@@ -3,5 +3,8 @@
 /** Markups this close are one: a price ÷ an estimate, less 1, is rounded in its sixteenth digit. */
 export const MARKUP_ROUNDING = 1e-12
 
+/** Chances this close are one: 1 − 0.9 is not quite 0.1, nor is a sum of scenarios' weights. */
+export const CHANCE_ROUNDING = 1e-10
+
 /** A sum of money may pass a limit by this share of it, which is all that adding in another order can do. */
 export const SUM_ROUNDING = 1e-12

@@ -16,13 +16,15 @@ export interface Competition {
   draw(random: Random): number
 }
 
-/** A budget known to the cent would be a cliff that no grid could follow. */
+/** The least deviation of a budget, as a share of it. One known to the cent would be a step that no grid could follow. */
 const NARROWEST_BUDGET = 0.001
+/** The budget's curve is tabulated this many standard deviations to each side, in this many steps for each. */
+const BUDGET_GRID = { reach: 8, steps: 16 }
 
 /** The owner's unpublished budget joins as one more rival who always turns up. */
 export function withBudget(rivals: Competition, mean: number, sd: number): Competition {
   const { centre, spread } = inLogs(mean, Math.max(sd, NARROWEST_BUDGET * mean))
-  const [reach, steps] = [8, 16]
+  const { reach, steps } = BUDGET_GRID
   const z = Float64Array.from({ length: 2 * reach * steps + 1 }, (_, k) => k / steps - reach)
   const slopes = z.map((at) => -normalDensity(at) / steps)
   const values = z.map((at) => (at < reach ? normalAbove(at) : 0))

@@ -5,6 +5,7 @@ import { FallingCurve } from './falling-curve'
 
 /** Points of the averaged curve within the width of its sharpest feature. Its error is then under 1e-6. */
 const STEPS_PER_DETAIL = 12
+/** Caps the work where a wide edge meets a very sharp curve. */
 const MOST_STEPS = 4000
 /** A normal edge can fall to −100% and beyond. Below this factor no price of ours beats any rival. */
 const LEAST_FACTOR = 1e-3

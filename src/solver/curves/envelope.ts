@@ -11,10 +11,12 @@ export interface Options {
   worths: Float64Array
 }
 
-/** A gain under this share of the cost is not worth the stamp. */
+/** A bid must beat declining by this share of the cost, so that one with almost no chance is not advised. */
 const NEGLIGIBLE_GAIN = 1e-10
+/** Chances that differ by less than this share are equal but for rounding, and have no break-even point. */
+const SAME_CHANCE = 1e-12
 
-/** Keeps, of the prospects that it is given in order of rising chance, those that are best for some Δ. */
+/** The upper envelope of prospects that are added in order of rising chance: those that are the best for some Δ. */
 export class Envelope {
   readonly options: Options
 
@@ -35,7 +37,7 @@ export class Envelope {
     let rank = options.count
     let start = -Infinity
     for (; rank > 0; rank--) {
-      if (chance <= chances[rank - 1] * (1 + 1e-12)) return
+      if (chance <= chances[rank - 1] * (1 + SAME_CHANCE)) return
       start = this.risk.breakEven(chances[rank - 1], worths[rank - 1], chance, worth)
       if (Number.isNaN(markups[rank - 1])) start += NEGLIGIBLE_GAIN / chance
       if (start > from[rank - 1]) break

@@ -1,6 +1,7 @@
 import { bisectRight } from 'd3-array'
 import type { EstimateError } from '../../portfolio/schema'
 import type { Random } from '../random'
+import { CHANCE_ROUNDING } from '../tolerances'
 import { inLogs, normalDensity, normalQuantile } from './normal'
 import { addPanels, momentsOf, noNodes, type Nodes } from './quadrature'
 
@@ -21,8 +22,21 @@ export interface ErrorDistribution {
   draw(random: Random): number
 }
 
+/** A bell is integrated this many standard deviations to each side, which leaves out 1e-10 of it. */
 const REACH = 6.5
+/** Risk aversion reaches further into the low tail, but past this the normal density underflows. */
+const FURTHEST_REACH = 37
+/** Panels of quadrature for each standard deviation of the error, and for each `detail` of the curve. */
+const PANELS_PER = { deviation: 0.55, detail: 0.8 }
+/** The widest panel of a three-point error, as a share of the cost. */
+const WIDEST_PANEL = 0.1
+/** More scenarios than this are merged, into this many nodes for each `detail` of the curve. */
 const MOST_SCENARIOS = 4000
+const MERGED_PER_DETAIL = 200
+/** An error narrower than this is no error. */
+const NO_SPREAD = 1e-9
+/** Caps the power that widens an error, which would otherwise overflow. */
+const MOST_STRETCH = 1e3
 
 /** Merges neighbours, once there are too many to sum over, into nodes far finer than the curve. */
 function thinned(nodes: Nodes, detail: number): Nodes {
@@ -32,7 +46,7 @@ function thinned(nodes: Nodes, detail: number): Nodes {
   for (let k = 0; k < nodes.ratios.length; k++) {
     weight += nodes.weights[k]
     moment += nodes.weights[k] * nodes.ratios[k]
-    if (nodes.ratios[k + 1] < first * (1 + detail / 200)) continue
+    if (nodes.ratios[k + 1] < first * (1 + detail / MERGED_PER_DETAIL)) continue
     merged.ratios.push(moment / weight)
     merged.weights.push(weight)
     ;[first, weight, moment] = [nodes.ratios[k + 1], 0, 0]
@@ -55,7 +69,7 @@ function scenarios(given: number[], givenWeights: number[] = given.map(() => 1))
     blur: 0,
     atoms: ratios,
     // The allowance keeps 1 − 0.9, which is a hair under 0.1, from picking the scenario below.
-    quantile: (p) => firstAbove(p + 1e-10),
+    quantile: (p) => firstAbove(p + CHANCE_ROUNDING),
     nodes(detail, below = Infinity) {
       const kept = ratios.filter((ratio) => ratio < below)
       return thinned({ ratios: kept, weights: weights.slice(0, kept.length) }, detail)
@@ -79,12 +93,12 @@ function bellShaped(kind: 'normal' | 'lognormal', mean: number, sd: number): Err
     atoms: [],
     quantile: (p) => ratioAt(normalQuantile(p)),
     nodes(detail, below = Infinity, aversion = 0) {
-      const low = -Math.min(REACH + aversion * sd, 37)
+      const low = -Math.min(REACH + aversion * sd, FURTHEST_REACH)
       const high = Math.min(REACH + (normal ? 0 : spread), zAt(below))
       return addPanels(
         noNodes(),
         [low, high],
-        1 / Math.hypot(0.55, (0.8 * steepest) / detail),
+        1 / Math.hypot(PANELS_PER.deviation, (PANELS_PER.detail * steepest) / detail),
         normalDensity,
         ratioAt,
       )
@@ -109,7 +123,7 @@ function threePoint(low: number, likely: number, high: number): ErrorDistributio
       [from, likely],
       [Math.max(from, likely), high],
     ] as [number, number][]) {
-      addPanels(result, side, side[0] * Math.min(detail, 0.1, 2 / aversion), density, (x) => 1 / x)
+      addPanels(result, side, side[0] * Math.min(detail, WIDEST_PANEL, 2 / aversion), density, (x) => 1 / x)
     }
     return result
   }
@@ -128,21 +142,21 @@ function threePoint(low: number, likely: number, high: number): ErrorDistributio
 export function errorDistribution(error: EstimateError): ErrorDistribution {
   if (error.kind === 'scenarios') return scenarios(error.ratios, error.weights)
   if (error.kind === 'three-point') {
-    return error.high - error.low > 1e-9
+    return error.high - error.low > NO_SPREAD
       ? threePoint(error.low, error.likely, error.high)
       : scenarios([1 / error.likely])
   }
-  return error.sd > 1e-9 ? bellShaped(error.kind, error.mean, error.sd) : scenarios([error.mean])
+  return error.sd > NO_SPREAD ? bellShaped(error.kind, error.mean, error.sd) : scenarios([error.mean])
 }
 
 /** The same kind of error, with the same bias, as wide as `sd`. */
 export function withSpread(error: EstimateError, sd: number): EstimateError {
   if (error.kind === 'normal' || error.kind === 'lognormal') return { ...error, sd }
   const own = errorDistribution(error)
-  if (own.sd < 1e-9 || sd === 0) return { kind: 'normal', mean: own.mean, sd }
+  if (own.sd < NO_SPREAD || sd === 0) return { kind: 'normal', mean: own.mean, sd }
   // Stretched in logs, which keeps every ratio positive, and then set back on the mean.
   const stretched = (scale: number): EstimateError => {
-    const move = (ratio: number) => scale * (ratio / own.mean) ** Math.min(sd / own.sd, 1e3)
+    const move = (ratio: number) => scale * (ratio / own.mean) ** Math.min(sd / own.sd, MOST_STRETCH)
     if (error.kind === 'scenarios') return { ...error, ratios: error.ratios.map(move) }
     const [low, likely, high] = [error.low, error.likely, error.high].map((cost) => 1 / move(1 / cost))
     return { kind: 'three-point', low, likely, high }

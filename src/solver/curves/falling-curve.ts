@@ -1,3 +1,6 @@
+/** Bisections within one step of the grid, when the curve is inverted. */
+const BISECTIONS = 10
+
 /** A chance that falls with x, as cubic Hermite pieces on an even grid, and level beyond both ends. */
 export class FallingCurve {
   private readonly last: number
@@ -67,9 +70,9 @@ export class FallingCurve {
       else high = middle
     }
     let x = this.start + low * this.step
-    for (let stride = this.step / 2, round = 0; round < 10; round++, stride /= 2) {
+    for (let stride = this.step / 2, round = 0; round < BISECTIONS; round++, stride /= 2) {
       if (this.at(x + stride) > chance) x += stride
     }
-    return x + this.step / 2048
+    return x + this.step / 2 ** (BISECTIONS + 1)
   }
 }

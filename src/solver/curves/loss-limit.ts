@@ -1,8 +1,18 @@
 import { evenlySpaced, lastThatHolds } from '../search'
+import { CHANCE_ROUNDING } from '../tolerances'
 import type { ErrorDistribution } from './estimate-error'
 import type { Pricing } from './pricing'
 
 export type Range = [low: number, high: number]
+
+/** The limit is tried at this many even markups, and each change between two of them is found by bisection. */
+const EVEN_PROBES = 17
+/** It is also tried at, and this far before, each markup where a scenario stops breaking it. */
+const BEFORE_JUMP = 1e-9
+/** With more scenarios than this, their jumps are small enough to take the error as smooth. */
+const MOST_JUMPS = 100
+/** A range starts this far inside, so that rounding cannot put its lowest markup past the limit. */
+const INSIDE_LIMIT = 1e-10
 
 /** Equation 8, with the limit as a share of the true cost. */
 export function lossLimitFloor(error: ErrorDistribution, confidence: number, limit: number): number {
@@ -21,10 +31,14 @@ export function rangesKeepingLimitIfWon(
   limit: number,
   [low, high]: Range,
 ): Range[] {
-  const holds = (markup: number) => pricing.chanceBelow(markup, -limit).ifWon <= 1 - confidence + 1e-10
+  const holds = (markup: number) =>
+    pricing.chanceBelow(markup, -limit).ifWon <= 1 - confidence + CHANCE_ROUNDING
   const jumps =
-    pricing.error.atoms.length > 100 ? [] : pricing.error.atoms.map((ratio) => (1 - limit) / ratio - 1)
-  const probes = [...evenlySpaced(low, high, 17), ...jumps.flatMap((markup) => [markup - 1e-9, markup])]
+    pricing.error.atoms.length > MOST_JUMPS ? [] : pricing.error.atoms.map((ratio) => (1 - limit) / ratio - 1)
+  const probes = [
+    ...evenlySpaced(low, high, EVEN_PROBES),
+    ...jumps.flatMap((markup) => [markup - BEFORE_JUMP, markup]),
+  ]
     .filter((markup) => markup >= low && markup <= high)
     .sort((a, b) => a - b)
 
@@ -33,7 +47,7 @@ export function rangesKeepingLimitIfWon(
   for (let k = 1; k < probes.length; k++) {
     const kept = holds(probes[k])
     if (kept && start === undefined)
-      start = Math.min(lastThatHolds(holds, probes[k], probes[k - 1]) + 1e-10, high)
+      start = Math.min(lastThatHolds(holds, probes[k], probes[k - 1]) + INSIDE_LIMIT, high)
     if (!kept && start !== undefined) {
       ranges.push([start, Math.max(start, lastThatHolds(holds, probes[k - 1], probes[k]))])
       start = undefined

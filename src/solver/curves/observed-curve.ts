@@ -8,10 +8,31 @@ import { momentsOf } from './quadrature'
 // A curve of lowest bid ÷ estimate already holds the estimate's error. In logs it is the lowest bid ÷ true
 // cost less that error, so the error is taken out here, or the model would count it twice.
 
+/** The grid, in logs: its cells are a 16th of the curve's standard deviation and at most 0.008, or else 600 in all. */
+const CELLS_PER_DEVIATION = 16
+const WIDEST_CELL = 0.008
 const MOST_CELLS = 600
-const ROUNDS = 200
+/** The grid runs this many of the error's standard deviations past each end of the curve. */
+const MARGIN_DEVIATIONS = 4
+/** The width, in cells, of the sharpest feature that the grid can hold. */
+const DETAIL_CELLS = 1.5
+/** Deconvolution stops once no chance of winning is missed by this much, or after so many rounds. */
 const CLOSE_ENOUGH = 0.001
+const ROUNDS = 200
+/** Its first guess keeps at least this share of the curve's spread, even where the error is wider than the curve. */
 const NARROWEST = 0.2
+/** That guess is mixed with this share of the curve itself, since a cell that starts at 0 stays there. */
+const OBSERVED_SHARE = 0.05
+/** The `detail` at which the error's mean and deviation in logs are integrated. */
+const MOMENTS_DETAIL = 0.05
+/** Cells of the error with less chance are left out, and an error with less deviation is not taken out. */
+const NEGLIGIBLE = 1e-6
+/** A curve that ends this near to 1 always wins, and so has no spread to measure. */
+const ALWAYS_WINS = 1 - 1e-9
+
+/** A normal error can reach 0 and below, where there is no logarithm. */
+const LEAST_RATIO = 1e-3
+const logOf = (ratio: number): number => Math.log(Math.max(ratio, LEAST_RATIO))
 
 function observed({ ratios, winChance }: RivalCurve, logRatio: number): number {
   const ratio = Math.exp(logRatio)
@@ -39,12 +60,12 @@ function errorCells(
   const { ratios, weights } = error.nodes(step)
   const cells = new Map<number, number>()
   ratios.forEach((ratio, k) => {
-    const position = (Math.log(Math.max(ratio, 1e-3)) - centre) / step
+    const position = (logOf(ratio) - centre) / step
     const cell = Math.floor(position)
     cells.set(cell, (cells.get(cell) ?? 0) + weights[k] * (cell + 1 - position))
     cells.set(cell + 1, (cells.get(cell + 1) ?? 0) + weights[k] * (position - cell))
   })
-  return [...cells].filter(([, chance]) => chance > 1e-6)
+  return [...cells].filter(([, chance]) => chance > NEGLIGIBLE)
 }
 
 /** Richardson–Lucy: corrects `cells` until, blurred by the error, they match `target`. Returns the worst miss left. */
@@ -78,17 +99,20 @@ export function fromObservedCurve(curve: RivalCurve, error: ErrorDistribution): 
   const above = (x: number) => observed(curve, x)
   const always = curve.winChance[curve.winChance.length - 1]
   const [first, last] = [Math.log(curve.ratios[0]), Math.log(curve.ratios[curve.ratios.length - 1])]
-  const nodes = error.nodes(0.05)
-  const noise = momentsOf({ ...nodes, ratios: nodes.ratios.map((ratio) => Math.log(Math.max(ratio, 1e-3))) })
+  const nodes = error.nodes(MOMENTS_DETAIL)
+  const noise = momentsOf({ ...nodes, ratios: nodes.ratios.map(logOf) })
 
   const fine = (last - first) / MOST_CELLS
   const weights = [...cellsOf(above, first - fine, fine, MOST_CELLS + 2)]
   const seen =
-    always < 1 - 1e-9
+    always < ALWAYS_WINS
       ? momentsOf({ ratios: weights.map((_, k) => first + (k - 0.5) * fine), weights })
       : { mean: 0, sd: 1 }
-  const margin = 4 * noise.sd + 2 * fine
-  const step = Math.max((last - first + 2 * margin) / MOST_CELLS, Math.min(seen.sd / 16, 0.008))
+  const margin = MARGIN_DEVIATIONS * noise.sd + 2 * fine
+  const step = Math.max(
+    (last - first + 2 * margin) / MOST_CELLS,
+    Math.min(seen.sd / CELLS_PER_DEVIATION, WIDEST_CELL),
+  )
   const start = first - margin - step
   const count = Math.ceil((last + margin - start) / step) + 1
   const target = cellsOf(above, start, step, count)
@@ -96,8 +120,8 @@ export function fromObservedCurve(curve: RivalCurve, error: ErrorDistribution): 
   // Narrowing by the error's variance is right for a bell shape. Real curves have long tails, so it is only the start.
   const narrowing = Math.sqrt(Math.max(1 - (noise.sd / Math.max(seen.sd, step)) ** 2, NARROWEST ** 2))
   const narrowed = cellsOf((x) => above(seen.mean + (x - seen.mean) / narrowing), start, step, count)
-  const cells = narrowed.map((chance, k) => 0.95 * chance + 0.05 * target[k])
-  const miss = noise.sd > 1e-6 ? sharpen(cells, target, errorCells(error, noise.mean, step)) : 0
+  const cells = narrowed.map((chance, k) => (1 - OBSERVED_SHARE) * chance + OBSERVED_SHARE * target[k])
+  const miss = noise.sd > NEGLIGIBLE ? sharpen(cells, target, errorCells(error, noise.mean, step)) : 0
 
   const total = cells.reduce((sum, chance) => sum + chance, 0) || 1
   const values = new Float64Array(count + 1).fill(always)
@@ -105,7 +129,7 @@ export function fromObservedCurve(curve: RivalCurve, error: ErrorDistribution): 
   const lowest = FallingCurve.through(start + noise.mean, step, values)
   return {
     curves: [lowest],
-    detail: 1.5 * step,
+    detail: DETAIL_CELLS * step,
     miss,
     errorTooLarge: noise.sd > seen.sd,
     draw: (random) => Math.exp(lowest.inverse(random.uniform())),

@@ -3,17 +3,24 @@ import { Envelope, type Options } from './envelope'
 import type { Range } from './loss-limit'
 import type { Pricing, Prospect } from './pricing'
 
+/** A knot is a markup whose prospect is integrated. There are this many within the curve's sharpest feature. */
 const KNOTS_PER_DETAIL = 8
+/** Caps the work for a curve that is almost a step. */
 const MOST_KNOTS = 3000
+/** The options between two knots are interpolated, which costs far less than integrating. */
 const OPTIONS_PER_KNOT = 12
+/** The index that speeds up `rank`, and the Δs that it covers, as shares of the cost. It changes no answer. */
 const BUCKETS = 256
+const INDEXED = { lowest: -2, highest: 0.25, leastSpan: 0.01 }
+/** Golden sections that refine an advised markup. They narrow it to a thousandth of the gap that they start from. */
+const POLISH_ROUNDS = 14
 
 export const DECLINE: Prospect = { markup: NaN, chance: 0, profit: 0, worth: 0 }
 
 const knotCount = (pricing: Pricing, [low, high]: Range): number =>
   Math.min(MOST_KNOTS, Math.ceil(((Math.log1p(high) - Math.log1p(low)) * KNOTS_PER_DETAIL) / pricing.detail))
 
-/** Prospects from the highest markup down: integrated at knots, and by cubics between them. */
+/** Prospects from the highest markup down: integrated at knots, and by Lagrange cubics between them. */
 function addProspects(pricing: Pricing, range: Range, envelope: Envelope): void {
   const [low, high] = range
   const knots = knotCount(pricing, range)
@@ -79,8 +86,9 @@ export class Offer {
     const { from, count, chances } = (this.options = envelope.options)
     if (comingChance < 1) for (let rank = 0; rank < count; rank++) chances[rank] *= comingChance
 
-    this.bucketStart = count > 1 ? Math.max(from[1], -2) : 0
-    this.bucketScale = BUCKETS / Math.max(Math.min(from[count - 1], 0.25) - this.bucketStart, 0.01)
+    this.bucketStart = count > 1 ? Math.max(from[1], INDEXED.lowest) : 0
+    this.bucketScale =
+      BUCKETS / Math.max(Math.min(from[count - 1], INDEXED.highest) - this.bucketStart, INDEXED.leastSpan)
     for (let bucket = 1, rank = 0; bucket < BUCKETS; bucket++) {
       while (rank + 1 < count && from[rank + 1] <= this.bucketStart + bucket / this.bucketScale) rank++
       this.buckets[bucket] = rank
@@ -144,7 +152,12 @@ export class Offer {
     const near = reach / OPTIONS_PER_KNOT
     const height = (markup: number) => this.gainOf(this.pricing.at(markup), delta)
     return this.pricing.at(
-      peakBetween(height, Math.max(low, option.markup - near), Math.min(high, option.markup + near), 14),
+      peakBetween(
+        height,
+        Math.max(low, option.markup - near),
+        Math.min(high, option.markup + near),
+        POLISH_ROUNDS,
+      ),
     )
   }
 }

@@ -3,18 +3,23 @@ import type { Rivals } from '../../portfolio/schema'
 import type { Competition } from './competition'
 import { FallingCurve } from './falling-curve'
 
+/** Steps of the table for each standard deviation of a rival's log bid, which is taken as at most `WIDEST_SPREAD`. */
 const STEPS_PER_SPREAD = 16
-const LOWEST_LOG = -12
+const WIDEST_SPREAD = 0.5
+/** The table ends where the density has fallen to e^−30 of its peak, or below at e^−12 of the mean bid. */
 const NEGLIGIBLE_LOG_DENSITY = -30
+const LOWEST_LOG = -12
+/** Rivals with no spread are given one of 0.001%, so that the table has a width. */
+const LARGEST_SHAPE = 1e10
 
-/** Equation 14, for any shape κ. The gamma density is summed along the table, far cheaper than its CDF at every point. */
+/** Equation 14, for any shape κ. The gamma density is summed by Simpson's rule, far cheaper than its CDF at every point. */
 export function poissonGamma({
   meanCount,
   meanRatio,
   sdRatio,
 }: Extract<Rivals, { kind: 'poisson-gamma' }>): Competition {
-  const shape = Math.min((meanRatio / sdRatio) ** 2, 1e10)
-  const spread = Math.min(1 / Math.sqrt(shape), 0.5)
+  const shape = Math.min((meanRatio / sdRatio) ** 2, LARGEST_SHAPE)
+  const spread = Math.min(1 / Math.sqrt(shape), WIDEST_SPREAD)
   const step = spread / STEPS_PER_SPREAD
   // Of y = log(bid ÷ mean bid), up to a constant.
   const logDensity = (y: number) => shape * (y - Math.expm1(y))

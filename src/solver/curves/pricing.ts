@@ -1,4 +1,5 @@
 import type { RiskMeasure } from '../risk-measure'
+import { MARKUP_ROUNDING } from '../tolerances'
 import type { Competition } from './competition'
 import type { ErrorDistribution } from './estimate-error'
 import type { Nodes } from './quadrature'
@@ -64,7 +65,10 @@ export class Pricing {
 
   /** The chance of a profit under `profit`: over all bids, and among those that win. */
   chanceBelow(markup: number, profit: number): { allBids: number; ifWon: number } {
-    const { ratios, weights } = this.error.nodes(this.competition.detail, (1 + profit) / (1 + markup) - 1e-12)
+    const { ratios, weights } = this.error.nodes(
+      this.competition.detail,
+      (1 + profit) / (1 + markup) - MARKUP_ROUNDING,
+    )
     const won = this.weigh(markup, weights, logsOf(ratios), new Float64Array(ratios.length))
     const chance = this.weigh(markup, this.nodes.weights, this.logs, this.wins)
     const allBids = Math.min(

@@ -9,6 +9,7 @@ const POINTS = [0.046910077030668, 0.2307653449471585, 0.5, 0.7692346550528415, 
 const WEIGHTS = [
   0.1184634425280945, 0.2393143352496832, 0.2844444444444444, 0.2393143352496832, 0.1184634425280945,
 ]
+/** Caps the work where the rivals' curve is far sharper than the error is wide. */
 const MOST_PANELS = 800
 
 /** Adds nodes that integrate `density` from `low` to `high`, in panels about `panel` wide. */
@@ -23,7 +24,7 @@ export function addPanels(
   const panels = Math.min(MOST_PANELS, Math.ceil((high - low) / panel))
   const width = (high - low) / panels
   for (let k = 0; k < panels; k++) {
-    for (let point = 0; point < 5; point++) {
+    for (let point = 0; point < POINTS.length; point++) {
       const x = low + (k + POINTS[point]) * width
       nodes.ratios.push(ratioAt(x))
       nodes.weights.push(WEIGHTS[point] * width * density(x))

@@ -5,7 +5,10 @@ import { errorDistribution } from './estimate-error'
 import { fromObservedCurve } from './observed-curve'
 import { poissonGamma } from './poisson-gamma'
 
-const narrowedCurves = recentResults<Competition>(2000)
+/** Enough for a portfolio of a thousand tenders that each have a curve of their own, twice over. */
+const CURVES_KEPT = 2000
+
+const narrowedCurves = recentResults<Competition>(CURVES_KEPT)
 
 /** `error` is the one that an observed curve holds. */
 export function rivalsCompetition(rivals: Rivals, error: EstimateError): Competition {

@@ -3,6 +3,7 @@ import type { Policy } from '../policy'
 import type { Tables } from './backward'
 import type { Layout } from './layout'
 
+/** A simulation meets the same states of the tail again and again. This caps the memory for their Δs. */
 const MOST_REMEMBERED = 500_000
 
 function stateOf(live: number[], won: Uint8Array): number {

@@ -21,13 +21,18 @@ export interface Layout {
   tableBits: number
 }
 
+/** Unpruned, the search doubles with each lot, and the policy repeats it for every decision in the tail. */
 const LONGEST_TAIL = 10
 /** Tables of this many bits cost too little for a search to pay. */
 const SMALL_BITS = 13
+/** Pruning makes up for a search of 2^this times as many outcomes as the widest table that it replaces has states. */
+const PRUNED_BITS = 3
+/** Charging this many links takes about as long as all the rest of an outcome's work. */
+const LINKS_PER_OUTCOME = 40
 
 /** Counted more than once where so many links close that they are most of the work. */
 const outcomes = ({ live, first, end, closing }: Layer): number =>
-  2 ** (live.length + end - first) * Math.max(1, closing.length / 40)
+  2 ** (live.length + end - first) * Math.max(1, closing.length / LINKS_PER_OUTCOME)
 
 export function layoutOf({ lots, links }: Model, stages: Stage[]): Layout {
   const lastMember = links.map(({ members }) => members[members.length - 1])
@@ -51,7 +56,7 @@ export function layoutOf({ lots, links }: Model, stages: Stage[]): Layout {
     const { live, first, end } = all[start]
     widest = Math.max(widest, live.length)
     if (end - first > 1) break
-    if (live.length >= SMALL_BITS && live.length + lots.length - first <= widest + 3) cut = start
+    if (live.length >= SMALL_BITS && live.length + lots.length - first <= widest + PRUNED_BITS) cut = start
   }
   const layers = all.slice(0, cut)
   const tail = layerOf({ first: all[cut]?.first ?? lots.length, end: lots.length })

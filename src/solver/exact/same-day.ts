@@ -3,8 +3,15 @@ import { Random } from '../random'
 import type { RiskMeasure } from '../risk-measure'
 import { forEachEquilibrium } from './equilibria'
 
+/** Rounds of best replies from one start. It only guards against a climb that creeps. */
 const MOST_SWEEPS = 60
+/** The proof visits every corner of a box of markups, so it is tried only for this many bids or fewer. */
 const MOST_PROVEN_LOTS = 8
+/** As shares of the day's costs: a gain that ends a climb, and a gain that the proof may overlook. */
+const CLIMB_TOLERANCE = 1e-10
+const PROOF_TOLERANCE = 1e-8
+/** In a random start, the chance that a lot is bid to win. */
+const TO_WIN_CHANCE = 0.4
 
 /**
  * Chooses one day's markups together. `outcomes` holds the value that follows each set of wins, before the
@@ -18,7 +25,7 @@ export class SameDay {
   private readonly left: Float64Array
   private readonly scratch: Float64Array
   private readonly trial: Float64Array
-  private readonly slack: number
+  private readonly totalCost: number
   private readonly starts: number[][]
 
   constructor(
@@ -32,19 +39,20 @@ export class SameDay {
     this.scratch = new Float64Array(size / 2)
     this.deltas = new Float64Array(lots.length)
     this.trial = new Float64Array(lots.length)
-    this.slack = 1e-9 * lots.reduce((sum, { cost }) => sum + cost, 0)
+    this.totalCost = lots.reduce((sum, { cost }) => sum + cost, 0)
 
-    // Each lot starts either keen, as if alone, or aloof: two equal tenders may best be bid unequally.
+    // Two equal tenders may best be bid unequally, so the climb has several starts. In each, a lot is either bid to
+    // win, as if it were alone, or at its least chance. The starts bid to win on none, on all, on each alone, and at random.
     const random = new Random(1)
-    const keen = lots.map(({ offer, charge, cost }) => offer.rank(-charge / cost))
-    const isKeen = (start: number, k: number) =>
+    const ranksAlone = lots.map(({ offer, charge, cost }) => offer.rank(-charge / cost))
+    const isBidToWin = (start: number, k: number) =>
       start < 2
         ? start === 1
         : start - 2 < lots.length && lots.length < startCount
           ? k === start - 2
-          : random.uniform() < 0.4
+          : random.uniform() < TO_WIN_CHANCE
     this.starts = Array.from({ length: Math.min(startCount, size) }, (_, start) =>
-      keen.map((rank, k) => (isKeen(start, k) ? rank : 0)),
+      ranksAlone.map((rank, k) => (isBidToWin(start, k) ? rank : 0)),
     )
   }
 
@@ -68,7 +76,7 @@ export class SameDay {
     return this.scratch[0]
   }
 
-  /** Gives each lot in turn its best reply to the others, until none moves. */
+  /** Coordinate ascent: gives each lot in turn its best reply to the others, until none moves. */
   private climb(ranks: number[]): void {
     let value = -Infinity
     for (let sweep = 0, moved = true; moved && sweep < MOST_SWEEPS; sweep++) {
@@ -82,10 +90,10 @@ export class SameDay {
         this.fold(k, (ranks[k] = rank), values, 0, this.left)
         values = this.left
       }
-      moved &&= this.left[0] > value + this.slack / 10
+      moved &&= this.left[0] > value + CLIMB_TOLERANCE * this.totalCost
       value = this.left[0]
     }
-    if (value <= this.value + this.slack / 10) return
+    if (value <= this.value + CLIMB_TOLERANCE * this.totalCost) return
     this.value = value
     this.deltas.set(this.trial)
   }
@@ -95,7 +103,12 @@ export class SameDay {
     this.value = -Infinity
     const free = this.lots.filter(({ offer }) => offer.options.count > 1).length
     const provable = prove && free > 1 && this.risk.neutral && this.lots.length <= MOST_PROVEN_LOTS
-    const day = { lots: this.lots, outcomes: this.outcomes, scratch: this.scratch, slack: 10 * this.slack }
+    const day = {
+      lots: this.lots,
+      outcomes: this.outcomes,
+      scratch: this.scratch,
+      slack: PROOF_TOLERANCE * this.totalCost,
+    }
     if (provable && forEachEquilibrium(day, (ranks) => this.climb(ranks)) && this.value > -Infinity)
       return true
     for (const [at, start] of this.starts.slice(0, free > 1 ? undefined : 1).entries()) {
