@@ -18,6 +18,7 @@ export default defineConfig({
           index: 'src/main/index.ts',
           utility: 'src/main/utility/process.ts',
           thread: 'src/main/utility/thread.ts',
+          'solver-thread': 'src/solver/exact/solver-thread.ts',
         },
         external: ['better-sqlite3'],
         // All in one folder, so that any module finds its neighbours from `import.meta.dirname`.

@@ -6,10 +6,14 @@ export default defineConfig({
   logLevel: 'warn',
   ssr: { noExternal: true },
   build: {
-    ssr: 'src/cli/main.ts',
+    ssr: true,
     outDir: 'out/cli',
     target: 'node20',
     license: { fileName: 'licences.md' },
-    rolldownOptions: { output: { entryFileNames: 'bidpath.js', banner: '#!/usr/bin/env node' } },
+    rolldownOptions: {
+      input: { bidpath: 'src/cli/main.ts', 'solver-thread': 'src/solver/exact/solver-thread.ts' },
+      // All in one folder, where the solver looks for its thread's file.
+      output: { chunkFileNames: '[name]-[hash].js', banner: '#!/usr/bin/env node' },
+    },
   },
 })

@@ -10,6 +10,7 @@ const NEEDED_IN_ARCHIVE = [
   'out/main/index.js',
   'out/main/utility.js',
   'out/main/thread.js',
+  'out/main/solver-thread.js',
   'out/preload/index.cjs',
   'out/renderer/index.html',
   'out/renderer/report.html',

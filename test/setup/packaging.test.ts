@@ -38,6 +38,7 @@ const APP = {
     'import { app } from "electron";\nimport Sqlite from "better-sqlite3";\nimport "./thread.js";\n',
   'out/main/utility.js': '',
   'out/main/thread.js': '',
+  'out/main/solver-thread.js': '',
   'out/main/licences.md': '',
   'out/preload/index.cjs': '',
   'out/renderer/index.html': '',

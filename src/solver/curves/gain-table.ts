@@ -1,8 +1,21 @@
 import type { Offer } from './offer'
 
-/** g(Δ) in money on an even grid: start, cells per unit of Δ, cell count, the slopes beyond both ends, then the values. */
-export type GainTable = Float64Array
+/**
+ * g(Δ) in money: linear interpolation on an even grid, and a straight line beyond each end.
+ * It is plain data, so that it can be sent to another thread.
+ */
+export interface GainTable {
+  /** The Δ of the first value. */
+  start: number
+  /** Cells of the grid for each unit of Δ. */
+  scale: number
+  /** One more than there are cells. */
+  values: Float64Array
+  slopeBelow: number
+  slopeAbove: number
+}
 
+/** Keeps a table to 128 kB. A range of Δ that would need more gets wider cells. */
 const MOST_CELLS = 16384
 
 /**
@@ -23,23 +36,28 @@ export function gainTable(
   const start = Math.min(Math.max(low / cost, straightBelow), high / cost)
   const span = Math.max(Math.min(high / cost, straightAbove) - start, step)
   const cells = Math.min(MOST_CELLS, Math.ceil(span / step))
-  const table = new Float64Array(cells + 6)
-  table.set([start * cost, cells / (span * cost), cells, chances[0], offer.keenestChance])
+  const values = new Float64Array(cells + 1)
   for (let cell = 0, k = 0; cell <= cells; cell++) {
     const delta = start + (span * cell) / cells
     while (k + 1 < count && from[k + 1] <= delta) k++
-    table[5 + cell] = cost * risk.gamble(chances[k], worths[k] + delta)
+    values[cell] = cost * risk.gamble(chances[k], worths[k] + delta)
   }
-  return table
+  return {
+    start: start * cost,
+    scale: cells / (span * cost),
+    values,
+    slopeBelow: chances[0],
+    slopeAbove: offer.keenestChance,
+  }
 }
 
-/** Refers to nothing outside itself, because its source is sent to the second core. */
 export function gainAt(table: GainTable, delta: number): number {
-  const position = (delta - table[0]) * table[1]
-  if (position <= 0) return table[5] + table[3] * (delta - table[0])
-  const cells = table[2]
-  if (position >= cells) return table[table.length - 1] + (table[4] * (position - cells)) / table[1]
+  const { start, scale, values } = table
+  const position = (delta - start) * scale
+  if (position <= 0) return values[0] + table.slopeBelow * (delta - start)
+  const cells = values.length - 1
+  if (position >= cells) return values[cells] + (table.slopeAbove * (position - cells)) / scale
   const cell = position | 0
-  const left = table[5 + cell]
-  return left + (position - cell) * (table[6 + cell] - left)
+  const left = values[cell]
+  return left + (position - cell) * (values[cell + 1] - left)
 }

@@ -2,7 +2,6 @@ import { part, type Progress } from '../../feedback/progress'
 import type { Model } from '../model/model'
 import { Cores } from './cores'
 import { gainsOf, outcomeJob, tailJob } from './jobs'
-import { PARTS } from './kernel-parts'
 import type { Layer, Layout } from './layout'
 import { fillDirectly, fillSameDay } from './state-by-state'
 import { tailKernel } from './tail-kernel'
@@ -18,10 +17,12 @@ export interface Tables {
 
 /** Below this, no solve lasts long enough to start a thread. */
 const PARALLEL_WORK = 2 ** 22
-/** With two tables of 2^24 values, this keeps the whole under 500 MB. */
+/** The Δs that a policy may keep. Beside two tables of 2^24 values, that holds a solve under 500 MB. */
 const KEPT_DELTAS = 24 * 2 ** 20
 /** With so few states, asking the offer is cheaper than tabulating it. */
 const FEW_STATES = 512
+/** For the progress bar only: an outcome of a day with several bids takes about this many times as long. */
+const SAME_DAY_SLOWNESS = 100
 
 const deltaCount = ({ live, first, end }: Layer): number => 2 ** live.length * (end - first)
 
@@ -42,7 +43,7 @@ export function solveBackward(model: Model, layout: Layout, keepPolicy: boolean,
     const table = () => new Float64Array(cores.buffer(8 * 2 ** layout.tableBits))
     let [next, values] = [table(), table()]
     const effortOf = ({ live, first, end }: Layer) =>
-      2 ** (live.length + end - first) * (end - first > 1 && first < tail.first ? 100 : 1)
+      2 ** (live.length + end - first) * (end - first > 1 && first < tail.first ? SAME_DAY_SLOWNESS : 1)
     const effort = [...layers, tail].reduce((sum, layer) => sum + effortOf(layer), 0)
     let spent = 0
     const progressOf = (layer: Layer) => part(progress, spent / effort, (spent += effortOf(layer)) / effort)
@@ -72,7 +73,8 @@ export function solveBackward(model: Model, layout: Layout, keepPolicy: boolean,
       if (deltas) allDeltas.set(layer.first, deltas)
       ;[next, values] = [values, next]
     }
-    const tailValue = tailKernel({ ...search, values: new Float64Array() }, PARTS).valueFrom
+    // Without the table, which the policy would otherwise keep in memory.
+    const tailValue = tailKernel({ ...search, values: new Float64Array() }).valueFrom
     return { value: next[0] - model.constant, proven, deltas: allDeltas, tailValue }
   } finally {
     cores.release()

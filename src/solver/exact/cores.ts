@@ -1,86 +1,66 @@
 import { availableParallelism } from 'node:os'
+import { extname, join } from 'node:path'
+import { fileURLToPath } from 'node:url'
 import { Worker } from 'node:worker_threads'
 import type { Progress } from '../../feedback/progress'
-import type { LayerJob, TailJob } from './jobs'
-import { PARTS } from './kernel-parts'
-import { layerKernel, outcomeBlocks } from './layer-kernel'
-import { tailKernel } from './tail-kernel'
+import { finishChunks, sharedTable, takeChunks, type SharedTable } from './chunks'
 
-/** `counters` holds the next chunk to take, and the number of chunks finished. */
-interface Shared {
-  job: LayerJob | TailJob
-  states: number
-  chunk: number
-  counters: Int32Array
-}
-
-const KERNELS = { ...PARTS, outcomeBlocks, layerKernel, tailKernel }
+/** This thread included. It leaves the rest of a larger machine to the window and the studies. */
 const MOST_THREADS = 4
 /** Starting a thread costs about this much, so one is started only once the work has lasted as long. */
 const ALONE_MS = 60
-const PATIENCE_MS = 60_000
 
-/** Every thread takes chunks until none is left, so the answer never depends on who took which. */
-function takeChunks(
-  { job, states, chunk, counters }: Shared,
-  kernels: typeof KERNELS,
-  progress?: Progress,
-): void {
-  const fill =
-    job.kind === 'tail'
-      ? kernels.tailKernel(job, kernels).fill
-      : kernels.layerKernel(job, kernels, kernels.outcomeBlocks)
-  for (let start; (start = Atomics.add(counters, 0, 1) * chunk) < states;) {
-    fill(start, Math.min(states, start + chunk))
-    Atomics.add(counters, 1, 1)
-    Atomics.notify(counters, 1)
-    progress?.(start / states)
-  }
+/** The thread's file lies beside this one: as TypeScript in the source, and as JavaScript in every build. */
+export function startThread(): Worker {
+  const ownFile = fileURLToPath(import.meta.url)
+  const extension = extname(ownFile)
+  return new Worker(join(ownFile, '..', `solver-thread${extension}`), {
+    execArgv: extension === '.ts' ? ['--experimental-strip-types', '--no-warnings'] : [],
+  })
 }
 
-// Sent as source, so that the app, the command line and the tests need no separate file for the thread.
-const threadSource = (): string => `
-  const kernels = { ${Object.entries(KERNELS).map(([name, kernel]) => `${name}: ${kernel}`)} }
-  const takeChunks = ${takeChunks}
-  import('node:worker_threads').then(({ parentPort }) => parentPort.on('message', (shared) => takeChunks(shared, kernels)))`
+/** The other threads fill whatever a failed one leaves, so the answer is the same, and only later. */
+const warnOfThread = (error: unknown): void =>
+  process.emitWarning(`A thread of the solver failed, and the work went on without it. ${String(error)}`)
 
-/** This thread and, for large work, others beside it. */
+/** Fills tables on this thread and, once the work proves long, on others beside it. */
 export class Cores {
   private readonly threads: Worker[] = []
-  private readonly spare: number
+  private readonly parallel: boolean
   private readonly started = performance.now()
+  private threadsToStart: number
 
   constructor(parallel: boolean) {
-    this.spare = parallel ? Math.min(MOST_THREADS, availableParallelism()) - 1 : 0
+    this.threadsToStart = parallel ? Math.min(MOST_THREADS, availableParallelism()) - 1 : 0
+    this.parallel = this.threadsToStart > 0
   }
 
-  private callForHelp(shared: Shared): void {
-    while (this.threads.length < this.spare && performance.now() - this.started > ALONE_MS) {
-      const thread = new Worker(threadSource(), { eval: true, execArgv: [] })
-      thread.postMessage(shared)
-      this.threads.push(thread)
+  private startThreadsIfDue(table: SharedTable): void {
+    while (this.threadsToStart > 0 && performance.now() - this.started > ALONE_MS) {
+      this.threadsToStart--
+      try {
+        const thread = startThread().on('error', warnOfThread)
+        this.threads.push(thread)
+        thread.postMessage(table)
+      } catch (error) {
+        warnOfThread(error)
+      }
     }
   }
 
   /** Memory that the other threads can see. */
   buffer(bytes: number): ArrayBufferLike {
-    return this.spare ? new SharedArrayBuffer(bytes) : new ArrayBuffer(bytes)
+    return this.parallel ? new SharedArrayBuffer(bytes) : new ArrayBuffer(bytes)
   }
 
-  run(job: Shared['job'], states: number, progress: Progress): void {
-    const chunk = job.kind === 'tail' ? 256 : 16384
-    const chunks = Math.ceil(states / chunk)
-    const shared = { job, states, chunk, counters: new Int32Array(this.buffer(8)) }
-    if (chunks > 1) for (const thread of this.threads) thread.postMessage(shared)
-    takeChunks(shared, KERNELS, (done) => {
+  run(job: SharedTable['job'], states: number, progress: Progress): void {
+    const table = sharedTable(job, states)
+    if (table.status.length > 1) for (const thread of this.threads) thread.postMessage(table)
+    takeChunks(table, (done) => {
       progress(done)
-      this.callForHelp(shared)
+      this.startThreadsIfDue(table)
     })
-    for (let finished; (finished = Atomics.load(shared.counters, 1)) < chunks;) {
-      if (Atomics.wait(shared.counters, 1, finished, PATIENCE_MS) === 'timed-out') {
-        throw new Error('A thread of the solver stopped answering.')
-      }
-    }
+    finishChunks(table)
   }
 
   release(): void {

@@ -35,7 +35,7 @@ export interface TailJob {
   values: Float64Array
 }
 
-/** As a share of the cost. The table's error is then about a tenth of the contract's tolerance. */
+/** The cell of a gain table, as a share of the cost. A plan's value is then off by about 1e-7 × its estimates. */
 const GAIN_STEP = 4e-4
 
 function hingesOf({ links }: Model, closing: number[], lots: number[]): Hinges {

@@ -1,7 +1,9 @@
 import type { LayerJob, OutcomeJob } from './jobs'
-import type { Parts } from './kernel-parts'
+import { chargeHinge, settlePairs } from './loops.ts'
 
-// These functions refer to nothing outside themselves, because their source is sent to the second core.
+/** Outcomes are valued 2^bits at a time. Each hinge keeps a load for each, and they should all stay in the cache. */
+const BLOCK_BITS = { usual: 10, withManyHinges: 7 }
+const MANY_HINGES = 200
 
 export interface OutcomeBlocks {
   size: number
@@ -9,9 +11,10 @@ export interface OutcomeBlocks {
   fill(block: number, out: Float64Array): void
 }
 
-export function outcomeBlocks({ hinges, strides, next }: OutcomeJob, { chargeHinge }: Parts): OutcomeBlocks {
+/** The low bits of an outcome vary within a block, so their part of each index and load is worked out once. */
+export function outcomeBlocks({ hinges, strides, next }: OutcomeJob): OutcomeBlocks {
   const { bits, rooms, rates, weights } = hinges
-  const lowBits = Math.min(bits, rooms.length > 200 ? 7 : 10)
+  const lowBits = Math.min(bits, rooms.length > MANY_HINGES ? BLOCK_BITS.withManyHinges : BLOCK_BITS.usual)
   const size = 1 << lowBits
   const offsets = new Int32Array(size)
   const loads = new Float64Array(rooms.length * size)
@@ -43,20 +46,23 @@ export function outcomeBlocks({ hinges, strides, next }: OutcomeJob, { chargeHin
   return { size, fill }
 }
 
-/** Fills the values of the states from `start` up to `end`: whole blocks only. */
-export function layerKernel(job: LayerJob, parts: Parts, blocksOf: typeof outcomeBlocks) {
+/** One step of backward induction. `fill` values the states from `start` up to `end`, in whole blocks. */
+export function layerKernel(job: LayerJob) {
   const { charge, gains, values, deltas } = job
-  const { size, fill } = blocksOf(job, parts)
+  const blocks = outcomeBlocks(job)
+  const { size } = blocks
   const outcomes = new Float64Array(size)
 
   function keepDeltas(out: Float64Array, into: Float32Array, first: number): void {
     for (let k = 0; k < out.length; k += 2) into[first + (k >> 1)] = out[k + 1] - out[k] - charge
   }
-  return (start: number, end: number): void => {
+
+  function fill(start: number, end: number): void {
     for (let first = start; first < end; first += size >> 1) {
-      fill((first / (size >> 1)) | 0, outcomes)
-      parts.settlePairs(outcomes, size, gains, charge, values, first)
+      blocks.fill((first / (size >> 1)) | 0, outcomes)
+      settlePairs(outcomes, size, gains, charge, values, first)
       if (deltas) keepDeltas(outcomes, deltas, first)
     }
   }
+  return { fill }
 }

@@ -1,9 +1,12 @@
 import type { GainTable } from '../curves/gain-table'
 
-// The two loops in which an exact solve spends its time. They take all they need as arguments, so the
-// compiler keeps it in registers, and so their source can be sent to the second core.
+// The two loops in which an exact solve spends its time. They take all they need as arguments, so that the
+// compiler keeps it in registers.
 
-/** Takes a hinge's cost off `length` outcomes, whose loads start at `row`. Without a branch, which would be mispredicted. */
+/**
+ * Takes a hinge's cost, rate × max(0, load − room), off `length` outcomes whose loads start at `row`.
+ * The maximum is written as (x + |x|) ÷ 2, since the processor would often mispredict a branch.
+ */
 export function chargeHinge(
   outcomes: Float64Array,
   length: number,
@@ -19,27 +22,28 @@ export function chargeHinge(
   }
 }
 
-/** Equations 9 and 10, V = V(lost) + g(Δ), for each pair of outcomes. It is `gainAt` with the header read once. */
+/**
+ * Equations 9 and 10, V = V(lost) + g(Δ), for each pair of outcomes (lost, won), written from `into[first]` on.
+ * It repeats `gainAt`, so as to read the table's fields once and not for every pair.
+ */
 export function settlePairs(
   outcomes: Float64Array,
   length: number,
-  gains: GainTable,
+  { start, scale, values, slopeBelow, slopeAbove }: GainTable,
   charge: number,
   into: Float64Array,
   first: number,
 ): void {
-  const start = gains[0]
-  const scale = gains[1]
-  const cells = gains[2]
+  const cells = values.length - 1
   for (let k = 0; k < length; k += 2) {
     const lost = outcomes[k]
     const position = (outcomes[k + 1] - lost - charge - start) * scale
     let gain: number
-    if (position <= 0) gain = gains[5] + (gains[3] * position) / scale
-    else if (position >= cells) gain = gains[gains.length - 1] + (gains[4] * (position - cells)) / scale
+    if (position <= 0) gain = values[0] + (slopeBelow * position) / scale
+    else if (position >= cells) gain = values[cells] + (slopeAbove * (position - cells)) / scale
     else {
       const cell = position | 0
-      gain = gains[5 + cell] + (position - cell) * (gains[6 + cell] - gains[5 + cell])
+      gain = values[cell] + (position - cell) * (values[cell + 1] - values[cell])
     }
     into[first + (k >> 1)] = lost + gain
   }

@@ -2,7 +2,6 @@ import type { Progress } from '../../feedback/progress'
 import type { Lot } from '../model/model'
 import type { RiskMeasure } from '../risk-measure'
 import type { OutcomeJob } from './jobs'
-import { PARTS } from './kernel-parts'
 import { outcomeBlocks } from './layer-kernel'
 import { SameDay } from './same-day'
 
@@ -14,8 +13,11 @@ interface Filling {
   deltas: Float32Array | null
 }
 
-/** The outcomes that a stage may weigh over all its starts. */
+/** A day's search starts from as many points as this budget of outcomes allows, over all its states. */
 const SAME_DAY_EFFORT = 2 ** 20
+const FEWEST_STARTS = 3
+const MOST_STARTS = 25
+const STATES_PER_REPORT = 64
 
 /** Fills `outcomes` for each state in turn, and calls `settle`. */
 function forEachState(
@@ -24,7 +26,7 @@ function forEachState(
   outcomes: Float64Array,
   settle: (state: number) => void,
 ): void {
-  const { size, fill } = outcomeBlocks(job, PARTS)
+  const { size, fill } = outcomeBlocks(job)
   const block = new Float64Array(size)
   for (let state = 0, index = 0; state < states; state++) {
     for (let k = 0; k < outcomes.length; k++, index++) {
@@ -52,10 +54,11 @@ export function fillSameDay(
   proven: boolean,
   progress: Progress,
 ): boolean {
-  const startCount = Math.max(3, Math.min(25, Math.floor(SAME_DAY_EFFORT / (states * 2 ** lots.length))))
+  const affordable = Math.floor(SAME_DAY_EFFORT / (states * 2 ** lots.length))
+  const startCount = Math.max(FEWEST_STARTS, Math.min(MOST_STARTS, affordable))
   const day = new SameDay(lots, risk, startCount)
   forEachState(job, states, day.outcomes, (state) => {
-    if (state % 64 === 0) progress(state / states)
+    if (state % STATES_PER_REPORT === 0) progress(state / states)
     proven = day.solve(proven || states === 1, (done) => progress((state + done) / states)) && proven
     values[state] = day.value
     deltas?.set(day.deltas, state * lots.length)
