@@ -128,6 +128,9 @@ function choicesOf(tender, utility, steps) {
       ifWon: sum(list.map(([ratio], s) => wins[s] * utility((1 + markup) * ratio * cost - cost))),
     }
   }
+  const noBid = { markup: null, chance: 0, ifWon: 0 }
+  // The owner throws out a price above the ceiling.
+  if (tender.submitted?.price > tender.ceiling) return [noBid]
   if (tender.submitted) return [choice(tender.submitted.price / tender.estimate - 1)]
   const limit = tender.valueAtRisk
   const low = Math.max(
@@ -137,7 +140,7 @@ function choicesOf(tender, utility, steps) {
   const high = Math.min(tender.markup.max, (tender.ceiling ?? Infinity) / tender.estimate - 1)
   const bids =
     low > high ? [] : Array.from({ length: steps + 1 }, (_, k) => choice(low + ((high - low) * k) / steps))
-  return tender.mustBid ? bids : [{ markup: null, chance: 0, ifWon: 0 }, ...bids]
+  return tender.mustBid ? bids : [noBid, ...bids]
 }
 
 /**
