@@ -83,7 +83,10 @@ export function readSheets<Item>(
   try {
     const chosen = chosenSheets(sheets, options, report)
     for (const note of chosen.flatMap(({ notes = [] }) => notes)) report.warn(note)
-    tenders = interpret({ fileName, sheets: chosen, options, report }, show, progress)
+    for (const doubt of chosen.flatMap(({ doubts = [] }) => doubts)) report.doubt('', doubt)
+    const read = interpret({ fileName, sheets: chosen, options, report }, show, progress)
+    stop = options.doubts ? undefined : report.doubts[0]
+    if (!stop) tenders = read
   } catch (error) {
     stop = asStop(error)
   }

@@ -1,3 +1,5 @@
+import { Question, type AnswerChoice } from './question'
+
 export interface SkippedRow {
   /** Empty for a text file. */
   sheet: string
@@ -41,6 +43,10 @@ export interface ReadingAccount {
 const MOST_NOTES = 200
 const MOST_FAILURES = 5
 const MOST_UNUSED = 500
+/** A check that fails no more often than this points to slips in the file, and not to a wrong reading. */
+const SLIPS = 0.1
+
+const sentence = (place: string, cause: string): string => (place ? `${capitalised(place)}: ${cause}` : cause)
 
 /** Gathers what was left out of a file, what the reader decided, and what it could check. */
 export class ImportReport {
@@ -50,6 +56,8 @@ export class ImportReport {
   private readonly checks = new Map<string, FileCheck>()
   private readonly unused = new Map<string, UnusedPart>()
   private unlisted = 0
+  private readonly doubted: Question[] = []
+  private readonly firstFailures = new Map<string, { place: string; cause: string }>()
 
   skip(sheet: string, row: number, reason: string): void {
     this.skipped.push({ sheet, row, reason })
@@ -70,15 +78,49 @@ export class ImportReport {
     this.note(text)
   }
 
-  /** Counts one comparison, which held unless a `failure` describes how it did not. */
-  check(claim: string, failure?: string): void {
+  /** `choices` are the other ways to read the file. Without an `accept` label, they are the only ones offered. */
+  doubt(
+    place: string,
+    cause: string,
+    choices: AnswerChoice[] = [],
+    accept = 'Go on with it as it was read',
+  ): void {
+    this.warn(sentence(place, cause))
+    const ways = accept ? [...choices, { label: accept, answer: { doubts: 'accept' as const } }] : choices
+    if (this.doubted.length < MOST_FAILURES) this.doubted.push(new Question(place, cause, ways))
+  }
+
+  /** Counts one comparison, which held unless a `cause` says how it did not. A failure is a reason for a look. */
+  check(claim: string, place: string, cause: string): void {
     const check = this.checks.get(claim) ?? { claim, passed: 0, failed: 0, failures: [] }
     this.checks.set(claim, check)
-    if (!failure) check.passed++
+    if (!cause) check.passed++
     else if (check.failed++ < MOST_FAILURES) {
-      check.failures.push(failure)
-      this.warn(failure)
+      check.failures.push(sentence(place, cause))
+      this.warn(sentence(place, cause))
     }
+  }
+
+  /** A check that puts the whole reading in doubt if it fails often. */
+  compare(claim: string, place: string, cause: string): void {
+    this.check(claim, place, cause)
+    if (cause && !this.firstFailures.has(claim)) this.firstFailures.set(claim, { place, cause })
+  }
+
+  brokenChecks(): Question[] {
+    return [...this.checks.values()].flatMap(({ claim, passed, failed }) => {
+      const first = this.firstFailures.get(claim)
+      if (!first || failed <= SLIPS * (passed + failed)) return []
+      const others = failed > 1 ? ` The same check fails ${failed} times in ${passed + failed}.` : ''
+      return new Question(first.place, `${first.cause}${others} Correct the columns, or go on?`, [
+        { label: 'Go on with it as it was read', answer: { doubts: 'accept' } },
+      ])
+    })
+  }
+
+  /** Why the reading cannot be trusted as it is. The first is put to the user, unless they have accepted it. */
+  get doubts(): Question[] {
+    return [...this.doubted, ...this.brokenChecks()]
   }
 
   get notes(): string[] {

@@ -18,7 +18,6 @@ describe('encodings', () => {
   test.each([
     ['windows-1251', 'Дорстрой'],
     ['windows-1250', 'Budowa Dróg Wrocław'],
-    ['shift_jis', '東京建設'],
     ['gb18030', '中国建筑'],
     ['gb18030', '春俊框蔡'.repeat(3)],
     ['macintosh', 'Süd-Straßenbau'],
@@ -29,6 +28,10 @@ describe('encodings', () => {
       answer: { encoding },
     })
     expect(bidders(bytes, { encoding })).toEqual([name])
+  })
+
+  test('a short Shift-JIS file is recognised without a question', () => {
+    expect(bidders(iconv.encode(table('東京建設'), 'shift_jis'))).toEqual(['東京建設'])
   })
 
   test('a long Japanese file is recognised without a question', () => {

@@ -66,6 +66,27 @@ function looksWestern(text: string): boolean {
   return countOf(sample, NOT_WESTERN) <= countOf(sample, /[\u0080-\uffff]/g) / 10
 }
 
+const JAPANESE_PAGES = ['shift_jis', 'euc-jp']
+const JAPANESE_TERMS = /入札|落札|開札|応札|予定価格|金額|業者|工事|株式会社|有限会社/
+
+/**
+ * Other code pages, read as Japanese, give broken or rare characters and stray ones among Latin letters. Japanese itself
+ * has the words of the trade or, in Shift-JIS, runs of kana and everyday kanji, whose first bytes lie below 0x99.
+ */
+function readsAsJapanese(bytes: Uint8Array, encoding: string): boolean {
+  const first = Math.max(
+    0,
+    bytes.findIndex((byte) => byte > 127),
+  )
+  // The sample's end may cut a character in two.
+  const text = decodeAs(bytes.subarray(first, first + SAMPLE_BYTES), encoding).slice(0, -1)
+  if (text.includes('\ufffd')) return false
+  if (JAPANESE_TERMS.test(text)) return true
+  const inRuns = (text.match(/[\u3000-\u9fff\uff01-\uff5e]{2,}/g) ?? []).join('')
+  const everyday = iconv.encode(inRuns, 'shift_jis').filter((byte, at) => at % 2 === 0 && byte < 0x99).length
+  return encoding === 'shift_jis' && everyday >= Math.max(4, 0.8 * countOf(text, /[\u0080-\uffff]/g))
+}
+
 function askEncoding(line: Uint8Array, lineNumber: number, likely: string[]): Question {
   const readings = new Map<string, string>()
   for (const encoding of [...likely.filter((name) => CODE_PAGES.includes(name)), ...CODE_PAGES]) {
@@ -87,6 +108,8 @@ function decodeCodePage(bytes: Uint8Array): string {
   const western = decodeAs(bytes, WESTERN)
   const declared = /(?:charset|encoding)=["']?([\w-]+)/i.exec(western.slice(0, 2000))?.[1]
   if (declared && !/^utf/i.test(declared) && iconv.encodingExists(declared)) return decodeAs(bytes, declared)
+  const japanese = JAPANESE_PAGES.find((encoding) => readsAsJapanese(bytes, encoding))
+  if (japanese) return decodeAs(bytes, japanese)
   if (looksWestern(western)) return western
 
   const first = bytes.findIndex((byte) => byte > 127)

@@ -46,7 +46,7 @@ export const textAt = (row: Row, index: number | undefined): string => String(ce
 
 export const filledCells = (row: Row): Cell[] => row.cells.filter((cell) => cell !== '')
 
-const LONGEST_TEXT = 1000
+export const LONGEST_TEXT = 1000
 const NEEDS_CLEANING = /[^ -~]|^[ =]| $| {2}/
 // eslint-disable-next-line no-control-regex -- terminal colour codes start with the escape character
 const INVISIBLE = /\x1b\[[\d;]*m|[\x00-\x08\x0e-\x1f\x7f\u00ad\u200b\u200e\u200f\u202a-\u202e\u2060\ufeff]/g
@@ -72,6 +72,14 @@ export class RowKeeper {
     checkCellCount((this.cells += cells.length))
     sheet.rows.push(marks ? { number, cells, ...marks } : { number, cells })
   }
+}
+
+/** A filter is a way to look at a sheet, so what it hides still counts. */
+export function showFilteredRows(sheet: Sheet): void {
+  const hidden = sheet.rows.filter((row) => row.hidden)
+  for (const row of hidden) row.hidden = false
+  if (hidden.length)
+    (sheet.notes ??= []).push(`The rows that a filter hides in "${sheet.name}" are read too.`)
 }
 
 export function setCell(cells: Cell[], index: number, cell: Cell): void {

@@ -1,30 +1,16 @@
-import { CFB, read, type CellObject, type WorkBook } from '@e965/xlsx'
+import { read, type CellObject, type WorkBook } from '@e965/xlsx'
 import { numberReader, type NumberReader } from './number-format'
-import { cleanText, RowKeeper, setCell, type Cell, type Sheet } from './sheet'
+import { cleanText, RowKeeper, setCell, showFilteredRows, type Cell, type Sheet } from './sheet'
 import { damagedWorkbook, encryptedWorkbook } from './zip'
+import { scanRecords, type SheetMarks } from './xls-records'
 
-const RECORDS = { begin: 0x809, end: 0x0a }
-
-/** The library reads what there is of a broken stream without a word, which would leave sums short. */
-function isWhole(bytes: Uint8Array): boolean {
-  const file = bytes[0] === 0xd0 ? CFB.read(bytes, { type: 'array' }) : undefined
-  const stream: ArrayLike<number> =
-    (file && (CFB.find(file, '/Workbook') ?? CFB.find(file, '/Book'))?.content) ?? []
-  const short = (at: number) => stream[at] + 256 * stream[at + 1]
-  let open = 0
-  for (let at = 0; at + 4 <= stream.length; at += 4 + short(at + 2)) {
-    open += Number(short(at) === RECORDS.begin) - Number(short(at) === RECORDS.end)
-  }
-  return open === 0
-}
-
-function parse(bytes: Uint8Array): WorkBook {
+function parse(bytes: Uint8Array): { book: WorkBook; marks: SheetMarks[] } {
   // The library prints its complaints about odd records, and has no option against it.
   const { error: print } = console
   console.error = () => undefined
   try {
-    if (!isWhole(bytes)) throw new Error('cut off')
-    return read(bytes, {
+    const marks = scanRecords(bytes)
+    const book = read(bytes, {
       type: 'array',
       dense: true,
       cellNF: true,
@@ -32,6 +18,7 @@ function parse(bytes: Uint8Array): WorkBook {
       cellHTML: false,
       cellFormula: false,
     })
+    return { book, marks }
   } catch (error) {
     throw /password|encrypt/i.test(String(error))
       ? encryptedWorkbook()
@@ -43,7 +30,7 @@ function parse(bytes: Uint8Array): WorkBook {
 
 /** The old binary format. An encrypted XLSX comes in the same wrapping, and is refused here. */
 export function readXls(bytes: Uint8Array): Sheet[] {
-  const book = parse(bytes)
+  const { book, marks } = parse(bytes)
   const date1904 = Boolean(book.Workbook?.WBProps?.date1904)
   const formats = new Map<string, NumberReader>()
   const cellOf = ({ t: type, v: value, z: format = '' }: CellObject): Cell => {
@@ -64,8 +51,9 @@ export function readXls(bytes: Uint8Array): Sheet[] {
     book.Sheets[name]?.['!data']?.forEach((stored, row) => {
       const cells: Cell[] = []
       stored.forEach((cell, column) => setCell(cells, column, cellOf(cell)))
-      keeper.add(sheet, row + 1, cells)
+      keeper.add(sheet, row + 1, cells, marks[at]?.rows.get(row))
     })
+    if (marks[at]?.filtered) showFilteredRows(sheet)
     return sheet
   })
 }

@@ -4,8 +4,8 @@ import { checkCellCount, checkRowCount } from '../limits'
 import { streamXml } from './markup'
 import { builtInFormat, numberReader, type NumberReader } from './number-format'
 import { cleanText, RowKeeper, type Sheet } from './sheet'
-import { sheetListener, StoredText } from './xlsx-sheet'
 import { damagedWorkbook, type ZipEntry } from './zip'
+import { isOn, sheetListener, StoredText, type CellStyle } from './xlsx-sheet'
 
 type Parts = Map<string, ZipEntry>
 
@@ -23,35 +23,55 @@ function partsById(parts: Parts): Map<string, ZipEntry | undefined> {
   return targets
 }
 
-function readFormats(styles: ZipEntry | undefined, date1904: boolean): NumberReader[] {
+function readStyles(part: ZipEntry | undefined, date1904: boolean): CellStyle[] {
   const custom = new Map<string, string>()
   const byId = new Map<string, NumberReader>()
-  const readers: NumberReader[] = []
-  let inCellStyles = false
-  streamXml(styles, {
-    open(tag, { numFmtId = '0', formatCode = '' }) {
+  const struckFonts = new Set<number>()
+  const styles: CellStyle[] = []
+  let [list, font] = ['', -1]
+  streamXml(part, {
+    open(tag, { numFmtId = '0', formatCode = '', fontId = '0', val }) {
       if (tag === 'numFmt') custom.set(numFmtId, formatCode.slice(0, 255))
-      if (tag === 'cellXfs') inCellStyles = true
-      if (tag !== 'xf' || !inCellStyles) return
-      const reader =
+      if (tag === 'cellXfs' || tag === 'fonts') list = tag
+      if (list === 'fonts' && tag === 'font') font++
+      if (list === 'fonts' && tag === 'strike' && isOn(val)) struckFonts.add(font)
+      if (list !== 'cellXfs' || tag !== 'xf') return
+      const format =
         byId.get(numFmtId) ?? numberReader(custom.get(numFmtId) ?? builtInFormat(+numFmtId), date1904)
-      byId.set(numFmtId, reader)
-      checkCellCount(readers.push(reader))
+      byId.set(numFmtId, format)
+      checkCellCount(styles.push({ format, struck: struckFonts.has(+fontId) }))
     },
-    close: (tag) => void (inCellStyles &&= tag !== 'cellXfs'),
+    close(tag) {
+      if (tag === list) list = ''
+    },
   })
-  return readers
+  return styles
 }
 
-function readSharedTexts(part: ZipEntry | undefined, onBytes: (bytes: number) => void): string[] {
+function readSharedTexts(part: ZipEntry | undefined, onBytes: (bytes: number) => void) {
   const texts: string[] = []
+  const struckTexts = new Set<number>()
   const stored = new StoredText()
   const close = (tag: string) => {
     stored.close(tag)
-    if (tag === 'si') checkCellCount(texts.push(cleanText(stored.take())))
+    if (tag !== 'si') return
+    checkCellCount(texts.push(cleanText(stored.take())))
+    if (stored.struck) struckTexts.add(texts.length - 1)
   }
-  streamXml(part, { open: (tag) => stored.open(tag), text: (text) => stored.add(text), close }, onBytes)
-  return texts
+  streamXml(
+    part,
+    { open: (tag, { val }) => stored.open(tag, val), text: (text) => stored.add(text), close },
+    onBytes,
+  )
+  return { texts, struckTexts }
+}
+
+function hasFilteredTable(parts: Parts): boolean {
+  let filtered = false
+  for (const [name, part] of parts)
+    if (name.startsWith('xl/tables/'))
+      streamXml(part, { open: (tag) => void (filtered ||= tag === 'filterColumn') })
+  return filtered
 }
 
 /** A search for rows that end in a value takes a small part of the time that parsing them does. */
@@ -96,8 +116,12 @@ export function readXlsx(parts: Parts, progress: Progress): Sheet[] {
   const total = [...sheets.keys()].reduce((sum, { size }) => sum + size, textPart?.size ?? 0)
   let done = 0
   const onBytes = (count: number) => progress((done += count) / (total || 1))
-  const formats = readFormats(targets.get('styles') ?? parts.get('xl/styles.xml'), date1904)
-  const book = { formats, texts: readSharedTexts(textPart, onBytes), keeper: new RowKeeper() }
+  const book = {
+    styles: readStyles(targets.get('styles') ?? parts.get('xl/styles.xml'), date1904),
+    ...readSharedTexts(textPart, onBytes),
+    filtered: hasFilteredTable(parts),
+    keeper: new RowKeeper(),
+  }
   for (const [part, sheet] of sheets) streamXml(part, sheetListener(sheet, book), onBytes)
   return [...sheets.values()].map((sheet) => ({ ...sheet, date1904 }))
 }

@@ -1,18 +1,33 @@
 import { filledCells, textAt, type Row } from '../files/sheet'
-import { Question } from '../question'
 import { quoted } from '../report'
 import type { ReadAmount } from '../tables/reading'
-import { placeIn } from '../tables/table'
 import { readTitle } from '../tables/title'
 import { saysNothing } from '../../notation/amounts'
-import { estimateKey, isEstimateName, isSubtotalLabel, isSummaryName, splitName } from './bidder-names'
-import { calledOf, type Draft, type DraftBid } from './draft'
+import {
+  estimateKey,
+  isEstimateName,
+  isPlainSummary,
+  isSubtotalLabel,
+  isSummaryName,
+  isSurelyEstimate,
+  splitName,
+} from './bidder-names'
+import type { Draft, DraftBid } from './draft'
 import { bestOf, withRole, type Field } from './field'
 import { isFootnote, marksNonResponsive, statusSaysNonResponsive } from './non-responsive'
 import { OUR_NAME } from '../../history/past-tender'
 import { equalIfRounded } from '../../history/same-price'
 import { UNNAMED, type BidSource } from './bid-source'
 import type { TableContext } from './table-context'
+import {
+  checkSummaryRows,
+  dropSummariesAmongBids,
+  SUMMARY_ROW,
+  type SummaryRow,
+} from './checking/summary-rows'
+import { addListedBids } from './listed-bids'
+import { settleRepeats, type Repeat, type RowBid } from './repeated-bidders'
+import { withoutVersion } from '../tables/scope'
 
 /** When we won, the winning bid is our own again, perhaps rounded or as it was agreed afterwards. */
 function restatesOurBid({ bids: [ours], fared }: Draft, bid: DraftBid, { amounts }: BidSource): boolean {
@@ -25,18 +40,43 @@ function restatesOurBid({ bids: [ours], fared }: Draft, bid: DraftBid, { amounts
 export class BidRows {
   private readonly statuses: Field[]
   private readonly numbers: Field | undefined
-  private readonly repeats: { row: Row; draft: Draft; bid: DraftBid; first: DraftBid }[] = []
-  private readonly crowded = new Map<Draft, Map<string, DraftBid>>()
+  /** Each tender's rows by their bidder. */
+  private readonly seen = new Map<Draft, Map<string, RowBid[]>>()
+  private readonly repeats: Repeat[] = []
+  private readonly lists = new Map<Draft, Map<string, { row: Row; source: BidSource }>>()
+  private readonly summaries: SummaryRow[] = []
   private count = 0
 
   constructor(private readonly context: TableContext) {
-    this.statuses = withRole(context.fields, 'status', 'result')
+    this.statuses = withRole(context.fields, 'status', 'result', 'rank')
     this.numbers = bestOf(withRole(context.fields, 'bidder-number'))
   }
 
-  private amountOf(row: Row, { amounts }: BidSource): ReadAmount {
-    const column = amounts.find(({ index }) => !saysNothing(textAt(row, index)))
-    return column && this.context.reader.amount(row, column)
+  /** The first column that is filled counts, but a struck-out amount gives way to any other. */
+  private columnOf(row: Row, { amounts }: BidSource): Field | undefined {
+    const filled = amounts.filter(({ index }) => !saysNothing(textAt(row, index)))
+    return filled.find((column) => !this.context.reader.withdrawn(row, column)) ?? filled[0]
+  }
+
+  private amountOf(row: Row, source: BidSource): ReadAmount {
+    const { reader } = this.context
+    const columns = source.added ? source.amounts : [this.columnOf(row, source)]
+    return columns
+      .map((column) => column && reader.amount(row, column))
+      .reduce((sum, part) => {
+        if (!sum || !part || 'unreadable' in sum) return sum ?? part
+        return 'unreadable' in part ? part : { value: sum.value + part.value, mark: sum.mark + part.mark }
+      })
+  }
+
+  /** Keeps a total or an average of a single column of bids, to check them by. */
+  private takeSummary(row: Row, label: string): string {
+    const { layout, tenders } = this.context
+    const read =
+      layout.rowsAre === 'bids' && layout.sources.length === 1 && this.amountOf(row, layout.sources[0])
+    if (!read || 'unreadable' in read || read.value <= 0) return SUMMARY_ROW
+    this.summaries.push({ row, label, value: read.value, draft: tenders.current })
+    return ''
   }
 
   /** Says why, if the row is not one of bids at all. */
@@ -51,8 +91,8 @@ export class BidRows {
     const isSummary = (label: string) =>
       isSummaryName(label) ||
       (labels.length < 2 && isSubtotalLabel(label) && !/^\S+ (?!for |of )\D+(?<!total|average)$/i.test(label))
-    if (names.length === 1 ? isSummaryName(names[0]) : !names.length && labels.some(isSummary))
-      return 'It is a total or an average'
+    const summary = names.length === 1 ? names.find(isPlainSummary) : !names.length && labels.find(isSummary)
+    if (summary) return this.takeSummary(row, summary)
     if (layout.rowsAre === 'tenders')
       return tenders.keyed && !labels.length ? 'It names no tender' : undefined
 
@@ -69,9 +109,26 @@ export class BidRows {
     const refusal = this.whyNoBids(row, above)
     if (refusal !== undefined) return refusal ? reader.skip(row, refusal) : undefined
     const draft = tenders.tenderOf(row)
-    const reasons = layout.sources.map((source) => this.readSource(row, source, draft))
+    const hidden = reader.withdrawn(row)
+    if (hidden) {
+      draft.unpriced = (draft.unpriced ?? 0) + 1
+      if (!reader.file.options.hidden) reader.file.report.warn('Hidden rows are left out.')
+      return reader.skip(row, 'It is hidden')
+    }
+    this.context.stated.takeForTender(row, draft)
+    const reasons = layout.sources.map((source) =>
+      source.listed ? this.keepList(row, source, draft) : this.readSource(row, source, draft),
+    )
     if (reasons.length && reasons.every((reason) => reason))
       reader.skip(row, reasons.length > 1 ? 'It holds no bid' : reasons[0])
+  }
+
+  /** A list is read last, and once, since the rows of its tender may each repeat it. */
+  private keepList(row: Row, source: BidSource, draft: Draft): string {
+    const text = textAt(row, source.amounts[0].index)
+    if (saysNothing(text)) return 'It holds no bid'
+    this.lists.set(draft, (this.lists.get(draft) ?? new Map()).set(text, { row, source }))
+    return ''
   }
 
   /** Answers with the reason why there is no bid, unless there is one or the reason has been reported. */
@@ -80,9 +137,11 @@ export class BidRows {
     const written = typeof source.bidder === 'string' ? source.bidder : textAt(row, source.bidder.index)
     // The estimate's label may stand in any column.
     const label = () => (layout.rowsAre === 'bids' && row.cells.map(String).find(isEstimateName)) || ''
-    const { name, mark } = splitName(written || label())
+    const { name, mark } = splitName(withoutVersion(written) || label())
     const read = this.amountOf(row, source)
     const who = name && name !== UNNAMED ? quoted(name) : 'a bidder'
+    if (name && typeof source.bidder !== 'string' && !(read && 'value' in read && read.value > 0))
+      draft.unpriced = (draft.unpriced ?? 0) + 1
     if (!read) return name ? `There is no bid from ${who}` : 'It holds no bid'
     if ('unreadable' in read || read.value < 0) {
       const cause = 'unreadable' in read ? read.unreadable : `${read.value} is below zero`
@@ -98,7 +157,12 @@ export class BidRows {
     if (isEstimateName(name) && estimateGiven) {
       reader.note(row, `${who} differs from the estimate's own column, so it is kept as a bid.`)
     } else if (isEstimateName(name)) {
+      if (!isSurelyEstimate(name))
+        reader.file.report.note(`${who} is read as the estimate, and not as a firm.`)
       tenders.setEstimate(draft, estimateKey(name), read.value, row)
+      draft.rankedEstimate ||= this.statuses.some(
+        ({ role, index }) => role === 'rank' && /[1-9]/.test(textAt(row, index)),
+      )
       return ''
     }
     if (!name && layout.rowsAre !== 'tenders') return 'It has an amount but no bidder'
@@ -107,57 +171,48 @@ export class BidRows {
     const marked = [mark, read.mark].some((sign) => marksNonResponsive(sign, reader.table.sheet, row.number))
     const bid: DraftBid = { bidder: name || UNNAMED, amount: read.value, row: row.number }
     if (marked || (ownStatus && statusSaysNonResponsive(row, this.statuses))) bid.flag = 'non-responsive'
+    if (
+      reader.withdrawn(
+        row,
+        this.columnOf(row, source),
+        typeof source.bidder === 'string' ? undefined : source.bidder,
+      )
+    ) {
+      Object.assign(bid, { flag: 'non-responsive', struck: true })
+      if (!reader.file.options.hidden)
+        reader.warn(row, `The bid of ${who} is struck out, so it does not count.`)
+    }
+    this.context.stated.takeForBid(row, bid)
     if (this.numbers) bid.number = textAt(row, this.numbers.index)
     if (!restatesOurBid(draft, bid, source)) this.add(row, draft, bid)
     return ''
   }
 
-  private earlierBid(draft: Draft, bidder: string): DraftBid | undefined {
-    if (draft.bids.length < 30) return draft.bids.find((bid) => bid.bidder === bidder)
-    const known = this.crowded.get(draft) ?? new Map(draft.bids.map((bid) => [bid.bidder, bid]))
-    const last = draft.bids[draft.bids.length - 1]
-    this.crowded.set(draft, known.set(last.bidder, known.get(last.bidder) ?? last))
-    return known.get(bidder)
-  }
-
   private add(row: Row, draft: Draft, bid: DraftBid): void {
     const { reader, layout } = this.context
     if (bid.bidder === UNNAMED) bid.bidder = `${UNNAMED} ${draft.bids.length + 1}`
-    const first = this.earlierBid(draft, bid.bidder)
+    const bidders = this.seen.get(draft) ?? new Map<string, RowBid[]>()
+    this.seen.set(draft, bidders)
+    const rows = bidders.get(bid.bidder)
     this.count++
-    if (!first) draft.bids.push(bid)
-    else if (layout.rowsAre === 'restated' || (bid.bidder === OUR_NAME && first.amount === bid.amount))
+    if (!rows) {
+      bidders.set(bid.bidder, [{ row, bid }])
+      draft.bids.push(bid)
+      return
+    }
+    const first = rows[0].bid
+    if (layout.rowsAre === 'restated' || (bid.bidder === OUR_NAME && first.amount === bid.amount)) {
       first.flag ??= bid.flag
-    else this.repeats.push({ row, draft, bid, first })
-    if (first && layout.rowsAre === 'restated' && first.amount !== bid.amount)
-      reader.note(row, `${quoted(bid.bidder)} has a second total, which is left out.`)
+      if (first.amount !== bid.amount)
+        reader.warn(row, `${quoted(bid.bidder)} has a second total, which is left out.`)
+    } else if (rows.push({ row, bid }) === 2) this.repeats.push({ draft, rows })
   }
 
-  /** A bidder that comes twice in a tender may have bid twice, or the rows may be parts of one bid. */
   finish(): void {
-    const { reader } = this.context
-    const { repeats: answer } = reader.file.options
-    const differing = this.repeats.filter(({ bid, first }) => bid.amount !== first.amount)
-    if (!answer && differing.length > this.count / 5) {
-      const [{ row, bid, draft }] = differing
-      throw new Question(
-        placeIn(reader.table, row),
-        `${quoted(bid.bidder)} has more than one amount for ${calledOf(draft)}. Are these parts of one bid, or separate bids? If they are bids for different tenders, say which column holds the tender's number.`,
-        [
-          { label: 'Parts of one bid: add them up', answer: { repeats: 'sum' } },
-          { label: 'Separate bids: keep each', answer: { repeats: 'keep' } },
-        ],
-      )
-    }
-    for (const { row, draft, bid, first } of this.repeats) {
-      if (answer === 'sum') first.amount += bid.amount
-      else if (bid.amount === first.amount)
-        reader.skip(row, `It repeats the bid of ${quoted(bid.bidder)} in row ${first.row}`)
-      else {
-        draft.bids.push(bid)
-        if (!answer)
-          reader.note(row, `${quoted(bid.bidder)} has a second bid for ${calledOf(draft)}. Both are kept.`)
-      }
-    }
+    settleRepeats(this.repeats, this.count, this.context.reader)
+    for (const [draft, lists] of this.lists)
+      for (const { row, source } of lists.values()) addListedBids(row, source, draft, this.context)
+    if (this.context.layout.rowsAre === 'bids') dropSummariesAmongBids(this.context)
+    checkSummaryRows(this.summaries, this.context)
   }
 }

@@ -9,6 +9,13 @@ export interface BidSource {
   unitPrice?: Field
   /** The headings do not say whether `amounts` are unit prices or line amounts. */
   unclear?: boolean
+  /** The `amounts` are parts of one bid, to be added. */
+  added?: boolean
+  /** One cell lists several bids. */
+  listed?: boolean
+  /** Other columns that could hold these bids, and those of them whose headings fit just as well. */
+  others?: Field[]
+  tied?: Field[]
 }
 
 export const ESTIMATE_NAME = 'Estimate'

@@ -1,20 +1,48 @@
 import { plainLetters, wordingOf } from '../tables/wording'
 import { saysNonResponsive } from './non-responsive'
+import { countsBids } from '../tables/labels'
 
-/** The estimate often poses as a bidder: "Eng Est", "Engineer's Opinion of Probable Cost", "City estimate". */
+const LEGAL_FORM =
+  /\b(?:inc|llc|l\.l\.c|llp|ltd|limited|plc|pty|corp\w*|co|company|gmbh|sons|bros|group)\.?$/i
+
+/**
+ * The estimate often poses as a bidder: "Eng Est", "Engineer's Opinion of Probable Cost", "City estimate". A name's last
+ * word says what it is: "Construction budget" is an estimate, but "Budget Construction" and "Best Engineering" are firms.
+ */
 export function isEstimateName(name: string): boolean {
   const words = wordingOf(name)
   if (!words.has('estimate', 'budget', 'engineer') || words.has('derived', 'quantity', 'date')) return false
-  // "Construction budget" is an estimate, but "Budget Construction" a firm.
-  if (/^budget (?:construction|works?)$/i.test(name)) return false
+  const subject = name.replace(/\s*[(,:–].*|\s(?:by|of|for|-)\s.*/i, '') || name
+  const last = subject.split(' ').at(-1) ?? ''
+  if (soundsLikeFirm(last) || /^(?:engineering|works?)$/i.test(last)) return false
+  if (LEGAL_FORM.test(name) && !/estimate\b/i.test(subject)) return false
+  if (words.known && words.has('bidder')) return false
+  if (words.known && words.has('estimate', 'budget')) return true
+  // "City Engineer" is an official, but "Best Engineers" and "First Architects" are firms.
   if (words.known)
-    return !words.has('bidder') && (words.has('estimate', 'budget') || !words.has('work', 'other'))
-  return (
-    /estimate\b|estimation|schatzung|raming|presupuesto|opinion of|\beng\w*\W+(?:s )?est\b|^\w*do?t (?:ee|est\.?|engineer)$/.test(
-      plainLetters(name),
-    ) && !/\b(?:inc|llc|ltd|gmbh)\b/i.test(name)
+    return (
+      words.ordinal === undefined &&
+      words.only(
+        'engineer',
+        'client',
+        'project',
+        'total',
+        'amount',
+        'price',
+        'cost',
+        'unit',
+        'extension',
+        'bid',
+      ) &&
+      !/\s(?:engineer|architect|consultant)s$/i.test(name)
+    )
+  return /estimate(?:$| ?[-(,:*]| (?:by|of|for|total|amount|price|unit|no|\d))|estimation|schatzung|raming|presupuesto|opinion of|\beng\w*\W+(?:s )?est(?:imate)?\b|^\w*do?t (?:ee|est\.?|engineer)$/.test(
+    plainLetters(name),
   )
 }
+
+/** Whether no firm could be called so. "Budget" and "Architect" could be firms. */
+export const isSurelyEstimate = (name: string): boolean => wordingOf(name).has('estimate')
 
 export const soundsLikeFirm = (name: string): boolean =>
   /\b(?:inc|llc|l\.l\.c|lp|ltd|limited|plc|pty|corp\w*|co|company|jv|gmbh|ag|kg|bv|sa|sarl|srl|sons|bros|brothers|group|construct\w*|contract(?:ing|ors?)|builders|paving|excavating)\b/i.test(
@@ -35,6 +63,15 @@ export function isSummaryName(name: string): boolean {
   )
 }
 
+/** Of those, the ones that hardly a firm is called. Firms are called "Delta", "Grand" and "High". */
+export const isPlainSummary = (name: string): boolean =>
+  countsBids(name) ||
+  (isSummaryName(name) &&
+    (wordingOf(name).has('bid', 'bidder', 'amount', 'price', 'estimate', 'subtotal') ||
+      /tota|gesamt|aver|avg|median|diff|varian|percent|%|count$|highest|schnitt|mittel|moyenne|promedio|gemiddeld|合計|平均/i.test(
+        name,
+      )))
+
 const SUBTOTAL_WORD =
   /^(?:(?:sub-?|sous-)?totaa?le?s?|sum|\p{L}*summe|gesamt|ergebnis|average|avg\.?|mean|count|mittelwert|moyenne|promedio)$/iu
 
@@ -46,7 +83,7 @@ export function isSubtotalLabel(text: string): boolean {
 
 /** Takes a rank, a footnote mark or a remark such as "(non-responsive)" off a name. */
 export function splitName(written: string): { name: string; mark: string } {
-  const text = written.replace(/^\(\d\d?\) (?=.)/, '')
+  const text = written.replace(/^(\d+)\.0$/, '$1').replace(/^\(\d\d?\) (?=.)/, '')
   const [remark = ''] = /[([][^()[\]]*[)\]]$| [-–] [^–]*$/.exec(text) ?? []
   if (
     remark &&
@@ -55,7 +92,10 @@ export function splitName(written: string): { name: string; mark: string } {
   ) {
     return { name: text.slice(0, -remark.length).trim(), mark: remark }
   }
-  const [, before, name, after] = /^([*†‡^]*) ?(.*?) ?([*†‡^¹²³]*)$/.exec(text) ?? ['', '', text, '']
+  const [, before, name, after] =
+    /^([*†‡^]*) ?(.*?) ?((?:[*†‡§^¹²³⁴]|\(\d\)|\[\w\])(?:[ ,]?(?:[*†‡§^¹²³⁴]|\(\d\)|\[\w\])){0,9}|)$/.exec(
+      text,
+    ) ?? ['', '', text, '']
   return { name: name || text, mark: before === after ? '' : before || after }
 }
 

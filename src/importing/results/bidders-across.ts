@@ -2,13 +2,16 @@ import { greatest, median } from 'd3-array'
 import { textAt, type Row } from '../files/sheet'
 import { isValue, type Table } from '../tables/table'
 import { wordingOf } from '../tables/wording'
-import { isEstimateName, soundsLikeFirm } from './bidder-names'
+import { isEstimateName, isPlainSummary, soundsLikeFirm } from './bidder-names'
 import { withRole, type Field } from './field'
+import { isVersionLabel, versionOf, withoutVersion } from '../tables/scope'
 
 /** The neighbouring columns of one bidder. */
 export interface ColumnGroup {
   name: string | undefined
   fields: Field[]
+  /** Its bids as read, for the rows that have no corrected one. */
+  fallback?: Field[]
 }
 
 const ROWS_ABOVE = 12
@@ -49,8 +52,17 @@ function groupsOf(fields: Field[], rows: Row[]): ColumnGroup[] {
 function isName(text: string): boolean {
   if (!/\p{L}/u.test(text) || isValue(text) || /: |:$/.test(text)) return false
   const words = wordingOf(text)
-  return !words.known || words.has('work') || isEstimateName(text)
+  return !words.known || words.has('work', 'engineer') || isEstimateName(text)
 }
+
+/** In the row of the firms' names, "Delta" and "Best" are names too. */
+const mayBeFirm = (text: string): boolean =>
+  /\p{L}/u.test(text) &&
+  !isValue(text) &&
+  !text.includes(':') &&
+  !isPlainSummary(text) &&
+  !/^(?:low(?:est)?|high|min\w*|max\w*|mean)\b/i.test(text) &&
+  !wordingOf(text).has('bidder', 'bid', 'unit', 'asRead', 'corrected')
 
 /** Names stand above their columns, over addresses and under "Bidder 1": in the topmost of the rows with most. */
 function nameFromRows(groups: ColumnGroup[], rows: Row[]): void {
@@ -65,7 +77,8 @@ function nameFromRows(groups: ColumnGroup[], rows: Row[]): void {
   )
   for (const group of open) {
     const all = rows.flatMap((row) => textsOver(group, row))
-    const named = nameRow && textsOver(group, nameRow).find(isName)
+    const named =
+      nameRow && (textsOver(group, nameRow).find(isName) ?? textsOver(group, nameRow).find(mayBeFirm))
     const estimate = [all.join(' '), ...all].find((text) => isName(text) && isEstimateName(text))
     const numbered = all.find((text) => wordingOf(text).has('bidder') && wordingOf(text).ordinal)
     group.name =
@@ -91,6 +104,28 @@ const isStatistic = ({ fields }: ColumnGroup, rows: Row[]): boolean =>
     }),
   )
 
+/** A firm may have one set of columns as read and another as corrected. A whole bid falls back on the first. */
+function newestVersions(groups: ColumnGroup[], rows: Row[], itemised: boolean): ColumnGroup[] {
+  const versionOver = ({ name = '', fields }: ColumnGroup) => {
+    const labels = rows.flatMap((row) => fields.map(({ index }) => textAt(row, index))).filter(isVersionLabel)
+    return versionOf(labels[0] ?? (withoutVersion(name) === name ? '' : name))
+  }
+  if (!groups.some(versionOver)) return groups
+  let last: string | undefined
+  const versions = groups.map((group) => {
+    const own = group.name && !isVersionLabel(group.name) ? withoutVersion(group.name) : undefined
+    last = own ?? (versionOver(group) ? last : undefined)
+    return { ...group, name: last, version: versionOver(group) }
+  })
+  const isPriced = ({ fields }: ColumnGroup) => fields.some(({ content }) => content.kind !== 'empty')
+  return versions.flatMap((group) => {
+    const own = versions.filter(({ name }) => name && name === group.name).filter(isPriced)
+    if (own.some(({ version }) => version > group.version)) return []
+    const older = own.filter(({ version }) => version < group.version).flatMap(({ fields }) => fields)
+    return own.length && !isPriced(group) ? [] : { ...group, fallback: itemised ? [] : older }
+  })
+}
+
 /** Finds the bidders that have columns of their own. Those in `outOfScale` hold other figures, such as areas. */
 export function biddersAcross(table: Table, fields: Field[], itemised: boolean) {
   const under = table.rows.slice(0, 1).filter(({ cells }) => !cells.some(isValue))
@@ -100,7 +135,11 @@ export function biddersAcross(table: Table, fields: Field[], itemised: boolean) 
   const namesFirm = (row: Row) => all[0]?.fields.some(({ index }) => soundsLikeFirm(textAt(row, index)))
   if (all.length > 1) nameFromRows(all, rows)
   else if (itemised) nameFromRows(all, rows.filter(namesFirm))
-  const groups = all.filter((group) => group.name || all.length === 1 || !isStatistic(group, rows))
+  const groups = newestVersions(
+    all.filter((group) => group.name || all.length === 1 || !isStatistic(group, rows)),
+    rows,
+    itemised,
+  )
 
   const sizeOf = (group: ColumnGroup) => Math.max(...group.fields.map(({ content }) => content.typical))
   const estimates = withRole(fields, 'estimate', 'our-estimate', 'our-bid').map(

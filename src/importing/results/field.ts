@@ -2,7 +2,7 @@ import { greatest } from 'd3-array'
 import type { ResultRole } from '../options'
 import type { Content } from '../tables/content'
 import type { Column } from '../tables/table'
-import type { Guess } from './roles'
+import { RANKS, type Guess } from './guess'
 
 /** A column with its role. */
 export interface Field extends Column, Guess {
@@ -21,4 +21,5 @@ export const withRole = (fields: Field[], ...roles: ResultRole[]): Field[] =>
 /** The highest in rank, and of those the first; a column with values comes before an empty one. */
 export const bestOf = (fields: Field[]): Field | undefined => greatest(fields, standing)
 
-export const standing = ({ rank, content }: Field): number => rank - (content.kind === 'empty' ? 50 : 0)
+export const standing = ({ rank, content }: Field): number =>
+  rank + (content.kind === 'empty' ? RANKS.empty : 0)

@@ -11,8 +11,9 @@ import { settleItemsAsTenders } from './inferring/items-as-tenders'
 import { isNear } from './inferring/money-columns'
 import { recogniseOwnLog } from './own-log'
 import { guessRole } from './roles'
-
-const GIVEN_RANK = 100
+import { RANKS } from './guess'
+import { adoptFirms, dropRestatedFirms } from './inferring/firm-columns'
+import { holdsCodes, rowsWith, rowBidder } from './inferring/sample'
 
 /** Whether rows that follow one another share a value, as one tender's bids share its number. */
 function groupsRows({ rows }: Table, { index }: Column): boolean {
@@ -46,34 +47,37 @@ function settleVagueRoles(table: Table, fields: Field[]): void {
   if (!has('bidder') && ownBids && !has('quantity', 'unit-price')) {
     for (const field of open) if (bare(field, 'name')) field.role = 'bidder'
   }
-  if (!has('bidder')) for (const field of withRole(open, 'bidder-number').slice(0, 1)) field.role = 'bidder'
+  // A number stands in for a bidder that no column names.
+  for (const field of withRole(open, 'bidder-number'))
+    if (!withRole(fields, 'bidder').some(({ place }) => place === field.place)) field.role = 'bidder'
 
-  const namesTenders = withRole(fields, 'id').some(({ rank }) => rank > 0) || has('date', 'bidder')
+  const namesTenders = withRole(fields, 'id').some(({ rank }) => rank > RANKS.plain) || has('date', 'bidder')
   const listsItems = has('quantity', 'unit-price', 'line-amount', 'item') || !namesTenders
   const name = bestOf(withRole(fields, 'name'))
   const bidPerRow = withRole(fields, 'bidder').filter(({ place }) => place === undefined).length === 1
   for (const field of open) {
-    if (listsItems && field.role === 'name' && (bare(field, 'description') || field.rank < -1))
+    if (listsItems && field.role === 'name' && (bare(field, 'description') || field.rank < RANKS.vague))
       field.role = 'item'
-    if (field.role !== 'id' || field.rank > 0) continue
-    if (field.rank < 0 && has('quantity', 'unit-price', 'item')) field.role = 'item'
+    if (field.role !== 'id' || field.rank > RANKS.plain) continue
+    if (field.rank < RANKS.plain && has('quantity', 'unit-price', 'item')) field.role = 'item'
     else if (bidPerRow && !groupsRows(table, field) && (!name || groupsRows(table, name)))
       field.role = 'ignore'
   }
-  // Beside a number, "Project" holds the name.
-  const [, ...others] = withRole(fields, 'id').sort((a, b) => standing(b) - standing(a))
+  // Beside a number, "Project" holds the name, however vague the number's own heading is.
+  const coded = (field: Field) => Number(field.given || holdsCodes(rowsWith(table, field), field))
+  const [first, ...others] = withRole(fields, 'id')
+    .filter(({ content }) => content.kind !== 'empty')
+    .sort((a, b) => coded(b) - coded(a) || standing(b) - standing(a))
+  if (first && !first.given)
+    first.rank = Math.max(first.rank, ...others.map(({ rank }) => rank + RANKS.telling))
   for (const field of others) {
     if (!field.given && field.content.kind === 'text' && !wordingOf(field.heading).has('number'))
       field.role = 'name'
   }
-  const [id] = withRole(open, 'id').filter(({ rank }) => rank < 0)
-  if (
-    id?.content.kind === 'amount' &&
-    id.content.typical < 1000 &&
-    has('name') &&
-    withRole(fields, 'id').length === 1
-  )
-    id.role = 'ignore'
+  // Small numbers under "No." count the rows, unless a tender's rows share one.
+  const [id] = withRole(open, 'id').filter(({ rank }) => rank < RANKS.plain)
+  const countsRows = id?.content.kind === 'amount' && id.content.typical < 1000 && !groupsRows(table, id)
+  if (countsRows && has('name') && withRole(fields, 'id').length === 1) id.role = 'ignore'
 }
 
 /** So do "Cost", "Our number" and "Adjusted bid". */
@@ -82,12 +86,22 @@ function settleVaguePrices(fields: Field[]): void {
   const isLog = withRole(fields, 'bidder', 'quantity', 'unit-price', 'item').every(
     ({ place }) => place !== undefined,
   )
+  const isLumpSum = !withRole(fields, 'quantity', 'unit-price', 'item').length
   const timeIsBid = fields.some(
     ({ heading }) => wordingOf(heading).has('duration') && wordingOf(heading).has('bid'),
   )
   for (const field of fields.filter(({ given, content }) => !given && content.kind === 'amount')) {
     const words = wordingOf(field.heading)
     const others = prices.filter((other) => other !== field)
+    // Beside real money, a "Bid" of 1, 2 and 3 numbers the bids.
+    const numbers = field.content.sample.every((cell) => /^\d\d?$/.test(String(cell))) && !words.unit
+    if (
+      numbers &&
+      field.role === 'amount' &&
+      isLumpSum &&
+      others.some(({ content }) => content.typical >= 1000)
+    )
+      field.role = 'ignore'
     if (!others.some(({ content }) => isNear(content.typical, field.content.typical))) continue
     if (isLog && words.only('cost') && !others.some(({ heading }) => heading === field.heading))
       field.role = 'our-estimate'
@@ -98,13 +112,46 @@ function settleVaguePrices(fields: Field[]): void {
   }
 }
 
+/** Beside the bids of named or numbered firms, "Tender value" is the owner's figure. */
+function settleTenderValue(fields: Field[]): void {
+  const amounts = withRole(fields, 'amount', 'bid-list', 'named-bid')
+  const value = amounts.find(({ heading, given }) => {
+    const words = wordingOf(heading)
+    return (
+      !given &&
+      words.only('tender', 'project', 'amount') &&
+      words.has('tender', 'project') &&
+      /value/i.test(heading)
+    )
+  })
+  if (!value || withRole(fields, 'estimate').length || /contract/i.test(value.heading)) return
+  const isBid = (field: Field) =>
+    field.place ||
+    field.owner ||
+    field.role === 'bid-list' ||
+    (rowBidder(fields) && wordingOf(field.heading).has('bid'))
+  if (
+    amounts.some((field) => field !== value && isBid(field)) ||
+    (value.heading.includes('/') && amounts.length > 1)
+  )
+    Object.assign(value, { role: 'estimate', inferred: true })
+}
+
+/** The 2 of "Bidder 2", or 0 for the winner. A path such as "bids/0/value" counts from 0. */
+function placeIn(heading: string): number | undefined {
+  const words = wordingOf(heading)
+  if (!words.known) return undefined
+  const inPath = /[/.[]\d+[/.\]]/.test(heading)
+  if (words.has('winner') && (inPath || words.ordinal === undefined)) return 0
+  return words.ordinal === undefined ? undefined : words.ordinal + Number(inPath)
+}
+
 export function fieldsOf(table: Table, options: ReadOptions): Field[] {
   const roles = givenRoles(table, options)
   const fields = table.columns.map((column, at): Field => {
     const content = contentOf(table, column)
     const guess = guessRole(column.heading, content)
-    const words = wordingOf(column.heading)
-    const place = !words.known ? undefined : (words.ordinal ?? (words.has('winner') ? 0 : undefined))
+    const place = placeIn(column.heading)
     const role = roles[at] as ResultRole | undefined
     if (!role || !(role in RESULT_ROLES)) return { ...column, ...guess, content, place, given: false }
     const owner =
@@ -113,9 +160,12 @@ export function fieldsOf(table: Table, options: ReadOptions): Field[] {
         : role === 'amount'
           ? undefined
           : guess.owner
-    return { ...column, role, rank: GIVEN_RANK, owner, content, place, given: true }
+    return { ...column, role, rank: RANKS.given, owner, content, place, given: true }
   })
   recogniseOwnLog(table, fields)
+  adoptFirms(table, fields)
+  dropRestatedFirms(table, fields)
+  settleTenderValue(fields)
   settleVagueRoles(table, fields)
   settleVaguePrices(fields)
   settleItemsAsTenders(table, fields)

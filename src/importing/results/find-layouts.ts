@@ -7,15 +7,16 @@ import { readTitle } from '../tables/title'
 import { bestOf, withRole, type Field } from './field'
 import { fieldsOf } from './fields'
 import { isItemised, rowBidder } from './inferring/sample'
-import { layoutOf } from './layout'
+import { layoutOf, type LaidOut } from './layout'
 import { UNNAMED } from './bid-source'
-import type { LaidOut } from './table-drafts'
+import { withoutPivot } from './pivot'
 
 export const holdsBids = ({ layout }: LaidOut): boolean => layout.sources.length > 0
 
 function layOut(table: Table, fields: Field[]): LaidOut {
   const layout = layoutOf(table, fields)
-  const isPriced = (field: Field | undefined) => field?.content.kind === 'amount' || field?.given
+  const isPriced = (field: Field | undefined) =>
+    field?.content.kind === 'amount' || field?.given || field?.role === 'bid-list'
   const priced = layout.sources.some(
     ({ amounts, unitPrice }) => amounts.some(isPriced) || isPriced(unitPrice),
   )
@@ -79,9 +80,10 @@ function bestReading(table: Table, options: ReadOptions, headingsKnown: boolean)
 
 /** A sheet's tables, each with its layout. A sheet without known headings gives one table, for the user to map. */
 export function findLayouts(sheet: Sheet, options: ReadOptions): LaidOut[] {
-  const tables = findTables(sheet, options.headingRow).flatMap(sideBySide)
+  const tables = findTables(sheet, options.headingRow).flatMap(sideBySide).map(withoutPivot)
   const found = tables.map((table) => bestReading(table, options, true))
   const plain = found.some(holdsBids) ? undefined : plainTable(sheet, options.headingRow)
-  const fallback = plain && plain.top !== tables[0]?.top ? bestReading(plain, options, false) : undefined
+  const fallback =
+    plain && plain.top !== tables[0]?.top ? bestReading(withoutPivot(plain), options, false) : undefined
   return fallback && (holdsBids(fallback) || !found.length) ? [fallback] : found
 }

@@ -27,6 +27,12 @@ export interface Layout {
   outOfScale: Field[]
 }
 
+export interface LaidOut {
+  table: Table
+  fields: Field[]
+  layout: Layout
+}
+
 /** What every step of working out a layout looks at. */
 interface Survey {
   table: Table
@@ -55,10 +61,11 @@ function groupSources({ table, itemised, hasQuantity }: Survey, groups: ColumnGr
     named.some((group) => group.fields.some(({ heading }) => heading === fields[0].heading))
   return groups
     .filter((group) => group.name || !named.length || sameShape(group))
-    .map(({ name, fields }, at) => ({
-      bidder: name ?? (groups.length > 1 ? `${UNNAMED} ${at + 1}` : UNNAMED),
-      ...(itemised ? lineColumns(fields, hasQuantity) : wholeBidColumns(table, fields)),
-    }))
+    .map(({ name, fields, fallback = [] }, at) => {
+      const prices = itemised ? lineColumns(fields, hasQuantity) : wholeBidColumns(table, fields)
+      const bidder = name ?? (groups.length > 1 ? `${UNNAMED} ${at + 1}` : UNNAMED)
+      return { bidder, ...prices, amounts: [...prices.amounts, ...fallback] }
+    })
 }
 
 /** One column names the bidder of each row. */
@@ -69,13 +76,18 @@ function bidderPerRow(survey: Survey, bidder: Field): Layout | undefined {
   const prices = withRole(fields, 'unit-price', 'line-amount', 'amount').filter(
     ({ place, given }) => place === undefined || given,
   )
-  if (!prices.length || withRole(fields, 'bidder').some(twin)) return undefined
+  const parts = itemised ? [] : withRole(fields, 'part')
+  if (!(prices.length || parts.length) || withRole(fields, 'bidder').some(twin)) return undefined
   const layout = (rowsAre: Layout['rowsAre'], columns: Omit<BidSource, 'bidder'>): Layout => ({
     rowsAre,
     sources: [{ bidder, ...columns }],
     outOfScale: [],
   })
   const own = prices.filter((field) => !isRepeated(survey, field))
+  // "Base bid" is one more part, and only a total replaces the sum.
+  const bases = own.filter(({ heading, given }) => !given && wordingOf(heading).has('base'))
+  if (parts.length && own.length === bases.length)
+    return layout('bids', { amounts: [...bases, ...parts], added: true })
   if (!itemised) return layout('bids', wholeBidColumns(table, own.length ? own : prices))
   const wholeBids = withRole(own, 'amount').filter(
     (field) =>
@@ -138,6 +150,15 @@ function addEstimates(layout: Layout, { table, fields, itemised, hasQuantity, te
   }
 }
 
+/** A cell of amounts alone may have its bidders' names in another cell. */
+function addLists(layout: Layout, fields: Field[]): void {
+  const lists = layout.rowsAre === 'lines' ? [] : withRole(fields, 'bid-list')
+  const used = layout.sources.map(({ bidder }) => bidder)
+  const names = withRole(fields, 'bidder').find((field) => field.place === undefined && !used.includes(field))
+  if (lists.length && layout.sources.every(({ bidder }) => bidder === UNNAMED)) layout.rowsAre = 'tenders'
+  for (const list of lists) layout.sources.push({ bidder: names ?? UNNAMED, amounts: [list], listed: true })
+}
+
 /** Works out from the columns' roles where the bids stand. No sources means that the table holds none. */
 export function layoutOf(table: Table, fields: Field[]): Layout {
   const hasQuantity = Boolean(filledWith(fields, 'quantity'))
@@ -147,6 +168,7 @@ export function layoutOf(table: Table, fields: Field[]): Layout {
   const bidder = rowBidder(fields) ?? (itemised ? lowest : undefined)
   const layout = (bidder && bidderPerRow(survey, bidder)) ?? severalPerRow(survey, bidder)
 
+  addLists(layout, fields)
   const ours = withRole(fields, 'our-bid')
   if (ours.length) {
     const columns = layout.rowsAre === 'lines' ? lineColumns(ours, hasQuantity) : wholeBidColumns(table, ours)

@@ -4,12 +4,13 @@ import { Question } from '../question'
 import { quoted } from '../report'
 import type { TableReader } from '../tables/reading'
 import { placeIn } from '../tables/table'
-import { toCents } from '../../notation/amounts'
 import { estimateKey, isEstimateName } from './bidder-names'
-import type { Draft } from './draft'
+import type { Draft, DraftBid } from './draft'
 import { agrees, settle, type Entry, type Settled } from './line-sums'
 import type { BidSource } from './bid-source'
 import type { TableContext } from './table-context'
+import { CLAIMS } from './checking/claims'
+import { CORRECTED, versionOf } from '../tables/scope'
 
 /** All that a table of line items holds for one bidder on one tender. */
 export interface Ledger {
@@ -24,6 +25,8 @@ export interface Ledger {
   unpriced: number
   unreadable?: { row: Row; cause: string }
   flagged: boolean
+  /** What the rows under the totals say of the bid. */
+  stated: Pick<DraftBid, 'rank' | 'percents'>
 }
 
 export const openLedger = (draft: Draft, name: string, source: BidSource, row: Row): Ledger => ({
@@ -35,10 +38,8 @@ export const openLedger = (draft: Draft, name: string, source: BidSource, row: R
   quantities: [],
   unpriced: 0,
   flagged: false,
+  stated: {},
 })
-
-/** A stated total that is further than this from the sum is more than a slip in the arithmetic. */
-const SLIP = 0.02
 
 function pricesShownBy({ entries, quantities }: Ledger): 'unit' | 'line' | undefined {
   const added = (weigh: boolean) =>
@@ -81,58 +82,88 @@ function multiplyUnitPrices(ledgers: Ledger[], reader: TableReader): void {
   })
 }
 
-function chooseTotal(
-  { name, unreadable }: Ledger,
-  { amount, mismatch }: Settled,
-  reader: TableReader,
-): number {
-  if (!mismatch) return amount
-  const [stated, added] = [toCents(mismatch.value), toCents(amount)]
-  const cause = `The lines of ${quoted(name)} add up to ${added}, but the stated total is ${stated}.`
-  const answer = unreadable ? 'stated' : reader.file.options.totals
-  if (!answer && Math.abs(stated - added) > SLIP * Math.abs(stated)) {
-    throw new Question(placeIn(reader.table, mismatch.row), `${cause} Which is the bid?`, [
-      { label: 'The stated total', answer: { totals: 'stated' } },
-      { label: 'The sum of the lines', answer: { totals: 'sum' } },
-    ])
+/** Lines that are hidden or struck out count only where the stated total needs them. */
+function settleLedger({ entries }: Ledger, reader: TableReader): Settled {
+  const { alternates, hidden } = reader.file.options
+  const withdrawn = entries.filter((entry) => entry.withdrawn && entry.kind !== 'total' && entry.value)
+  if (!withdrawn.length) return settle(entries, alternates)
+  const without = settle(
+    entries.filter((entry) => !withdrawn.includes(entry)),
+    alternates,
+  )
+  const whole = settle(entries, alternates)
+  if (!hidden && !without.confirmed && whole.confirmed) return whole
+  if (!hidden && !without.confirmed) {
+    throw new Question(
+      placeIn(reader.table, withdrawn[0].row),
+      'This line is hidden or struck out, and no total shows whether it counts. Does it?',
+      [
+        { label: 'Leave such lines out', answer: { hidden: 'exclude' } },
+        { label: 'Count them', answer: { hidden: 'include' } },
+      ],
+    )
   }
-  reader.note(mismatch.row, `${cause} The ${answer === 'sum' ? 'sum' : 'stated total'} is used.`)
-  return answer === 'sum' ? added : stated
+  return { ...without, leftOut: [...without.leftOut, ...withdrawn] }
 }
 
+function bidOf(ledger: Ledger, settled: Settled, reader: TableReader): DraftBid {
+  const { name, row, entries, unreadable, flagged, stated } = ledger
+  const { amount, mismatch, alternates } = settled
+  const totals = entries.filter(({ kind }) => kind === 'total').map(({ value }) => value)
+  const bid: DraftBid = { bidder: name, amount, row: row.number, summed: true, totals, alternates, ...stated }
+  if (flagged) bid.flag = 'non-responsive'
+  if (settled.confirmed && amount > 0) reader.file.report.check(CLAIMS.lines, '', '')
+  if (!mismatch) return bid
+  if (unreadable) {
+    reader.warn(unreadable.row, `The stated total of ${quoted(name)} is used unchecked: ${unreadable.cause}.`)
+    return { ...bid, amount: mismatch.value }
+  }
+  const corrected = versionOf(mismatch.label) === CORRECTED
+  return {
+    ...bid,
+    unmatched: { value: mismatch.value, place: placeIn(reader.table, mismatch.row), corrected },
+  }
+}
+
+const whyLeftOut = ({ withdrawn, alternate }: Entry): string =>
+  withdrawn
+    ? 'It is hidden or struck out'
+    : alternate
+      ? 'It is an alternate'
+      : 'It is not part of the stated total'
+
 /** Turns each ledger into a bid or an estimate, and reports the rows that count in none. */
-export function closeLedgers(ledgers: Ledger[], { reader, tenders }: TableContext): void {
+export function closeLedgers(ledgers: Ledger[], { reader, stated }: TableContext): void {
   multiplyUnitPrices(ledgers, reader)
   const unused = new Map<Row, string>()
   for (const ledger of ledgers) {
     const { draft, name, row, entries, unreadable, unpriced } = ledger
-    const settled = settle(entries, reader.file.options.alternates)
+    const settled = settleLedger(ledger, reader)
     const totals = entries.filter(({ kind }) => kind === 'total')
     const isStated = totals.some(({ value }) => value === settled.amount) && !unreadable
+    const noBid = (at: Row, reason: string) => {
+      draft.unpriced = (draft.unpriced ?? 0) + 1
+      reader.skip(at, reason, ledger.source.amounts[0])
+    }
     if (unreadable && !settled.mismatch) {
-      reader.skip(unreadable.row, `The whole bid of ${quoted(name)} is left out: ${unreadable.cause}`)
+      noBid(unreadable.row, `The whole bid of ${quoted(name)} is left out: ${unreadable.cause}`)
+      reader.warn(unreadable.row, `The whole bid of ${quoted(name)} is left out: ${unreadable.cause}.`)
       continue
     }
-    const amount = chooseTotal(ledger, settled, reader)
+    const bid = bidOf(ledger, settled, reader)
     for (const total of totals) unused.set(total.row, 'It is a total, used to check the sum of the lines')
-    for (const line of settled.leftOut)
-      unused.set(line.row, line.alternate ? 'It is an alternate' : 'It is not part of the stated total')
-    if (settled.note) reader.file.report.note(settled.note)
-    if (amount < 0.005) reader.skip(row, `There is no bid from ${quoted(name)}`, ledger.source.amounts[0])
+    for (const line of settled.leftOut) unused.set(line.row, whyLeftOut(line))
+    if (bid.amount < 0.005 && !bid.unmatched?.value) noBid(row, `There is no bid from ${quoted(name)}`)
     else if (isEstimateName(name)) {
-      if (draft[estimateKey(name)] === undefined) tenders.setEstimate(draft, estimateKey(name), amount, row)
+      if (draft[estimateKey(name)] === undefined) (draft.summedEstimates ??= {})[estimateKey(name)] ??= bid
+      draft.rankedEstimate ||= Boolean(bid.rank)
     } else {
       if (draft.bids.slice(-100).some(({ bidder }) => bidder === name))
-        reader.note(row, `${quoted(name)} has two sets of prices. Both are kept.`)
+        reader.warn(row, `${quoted(name)} has two sets of prices. Both are kept.`)
       if (unpriced && !isStated)
         reader.note(row, `${quoted(name)} gives no price for ${unpriced} of the lines.`)
-      draft.bids.push({
-        bidder: name,
-        amount,
-        row: row.number,
-        summed: true,
-        ...(ledger.flagged && { flag: 'non-responsive' }),
-      })
+      stated.takeForBid(row, bid)
+      draft.bids.push(bid)
     }
   }
   for (const [row, reason] of unused) reader.skip(row, reason)

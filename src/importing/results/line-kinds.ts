@@ -4,6 +4,7 @@ import { saysNothing } from '../../notation/amounts'
 import { isSubtotalLabel } from './bidder-names'
 import type { Field } from './field'
 import type { Entry } from './line-sums'
+import { isVersionLabel } from '../tables/scope'
 
 export interface LineKind extends Pick<Entry, 'label' | 'alternate'> {
   /** `aside`: a figure about the bids, such as their rank or their difference from the estimate. */
@@ -11,15 +12,25 @@ export interface LineKind extends Pick<Entry, 'label' | 'alternate'> {
 }
 
 const TOTAL =
-  /\b(?:sub-?)?tota+le?s?\b|summe\b|\bgesamt|carried (?:forward|to)|basis of award|\b(?:bid|tender) (?:amount|sum|price)\b/i
-const ALTERNATE_ITEM =
+  /\b(?:sub-?)?tota+le?s?\b|summe\b|\bgesamt|(?:carried|brought) (?:forward|to|from)|basis of award|\b(?:bid|tender) (?:amount|sum|price)\b/i
+export const ALTERNATE_ITEM =
   /^(?:add(?:itive)?\.? |bid |deduct(?:ive)? )?(?:alt|alternate|alternative|option)(?:\b|\d)/i
 export const ALTERNATE_TITLE = /\b(?:alt|alternates?|alternatives?|additives?|options?|optional)(?:\b|\d)/i
 
 /** Such a row is a total even if it adds up the quantities too. */
 export const isPlainTotal = (text: string): boolean =>
   /tota|summe/i.test(text) &&
-  wordingOf(text).only('total', 'subtotal', 'bid', 'amount', 'base', 'project', 'tender')
+  wordingOf(text).only(
+    'total',
+    'subtotal',
+    'bid',
+    'amount',
+    'base',
+    'project',
+    'tender',
+    'asRead',
+    'corrected',
+  )
 
 /** Tells line items from totals by their labels, and by whether they are measured in `measures`. */
 export function lineKind(row: Row, labels: Field[], measures: Field[]): LineKind {
@@ -44,6 +55,7 @@ export function lineKind(row: Row, labels: Field[], measures: Field[]): LineKind
   const charge =
     wording.has('tax') ||
     /conting|discount|rabatt|nachlass|allowance|mobili|insurance|performance|payment/i.test(label)
+  if (isVersionLabel(label)) return { kind: 'total', label, alternate }
   const saysTotal = measures.length
     ? TOTAL.test(label)
     : texts.some((text) => TOTAL.test(text) && (isSubtotalLabel(text) || wordingOf(text).known))

@@ -1,7 +1,7 @@
 import { filledCells, textAt, type Row } from '../files/sheet'
 import { quoted } from '../report'
 import { readTitle } from '../tables/title'
-import { isEstimateName, isSubtotalLabel, isSummaryName, splitName } from './bidder-names'
+import { isEstimateName, isPlainSummary, isSubtotalLabel, splitName } from './bidder-names'
 import type { Draft } from './draft'
 import { bestOf, withRole, type Field } from './field'
 import { closeLedgers, openLedger, type Ledger } from './ledgers'
@@ -11,6 +11,8 @@ import type { Entry } from './line-sums'
 import { marksNonResponsive, saysNonResponsive, statusSaysNonResponsive } from './non-responsive'
 import { UNNAMED, type BidSource } from './bid-source'
 import type { TableContext } from './table-context'
+import { wordingOf } from '../tables/wording'
+import { percentIn, rankIn } from './checking/stated-figures'
 
 type Line = Omit<Entry, 'value'>
 
@@ -44,7 +46,7 @@ export class LineRows {
       prices: [...amounts, ...unitPrices],
       labels: fields.filter((field) => !taken.has(field) && canLabel(field)),
       measures: this.quantity ? [this.quantity, ...unitPrices] : [],
-      statuses: withRole(fields, 'status'),
+      statuses: withRole(fields, 'status', 'rank'),
       items: withRole(fields, 'item', 'quantity'),
     }
   }
@@ -75,7 +77,7 @@ export class LineRows {
 
   /** Whether "Total" or the like stands in place of the bidder or the tender. */
   private sumsUp(row: Row, named: string): boolean {
-    if (named) return isSummaryName(named)
+    if (named) return isPlainSummary(named)
     const looksLikeLine = textAt(row, this.quantity?.index) && !this.bidderColumn
     return this.context.tenders.labels(row).some(looksLikeLine ? isPlainTotal : isSubtotalLabel)
   }
@@ -97,7 +99,7 @@ export class LineRows {
     const sumsUp = this.sumsUp(row, named)
     if (sumsUp && this.bidderColumn) return reader.skip(row, 'It is a total or an average')
     if (kind !== 'line' && isEstimateName(label) && tenders.takeTitle(row, readTitle([row]), false)) return
-    if (kind === 'aside') return reader.skip(row, `${quoted(label)} is not a line item`)
+    if (kind === 'aside') return this.readAside(row, label)
 
     const draft = (sumsUp && tenders.current) || tenders.tenderOf(row)
     const biddersTotal =
@@ -110,6 +112,8 @@ export class LineRows {
       alternate: alternate || this.inAlternate,
       row,
     }
+    this.context.stated.takeForTender(row, draft)
+    if (line.kind !== 'total') (draft.items ??= new Set()).add(this.itemKey(this.itemRow ?? row))
     layout.sources.forEach((source, at) => {
       const name =
         typeof source.bidder === 'string' && source.bidder !== UNNAMED ? source.bidder : this.bidder
@@ -119,6 +123,33 @@ export class LineRows {
     if (line.kind === 'total') this.inAlternate = false
   }
 
+  /** An item's number is left out, since schedules count their items alike. */
+  private itemKey(row: Row): string {
+    const texts = this.columns.items.map(({ index, role }) => {
+      const text = textAt(row, index)
+      return role === 'quantity' || /\p{L}{3}/u.test(text) ? text : ''
+    })
+    return texts.some((text) => /\p{L}/u.test(text))
+      ? texts.join(' ')
+      : this.columns.labels.map(({ index }) => textAt(row, index)).join(' ')
+  }
+
+  /** A row of ranks or percentages under the bidders' columns is kept, to check the sums by. */
+  private readAside(row: Row, label: string): void {
+    const { reader, tenders } = this.context
+    const ledgers =
+      (!this.bidderColumn && tenders.current && this.ledgers.get(tenders.current)?.values()) || []
+    const words = wordingOf(label)
+    for (const { source, stated } of ledgers) {
+      const text = textAt(row, source.amounts[0]?.index) || textAt(row, source.unitPrice?.index)
+      const percent =
+        /%|percent/i.test(label + text) && words.has('estimate') && percentIn(text, label, row.number)
+      if (percent) stated.percents = [percent]
+      else if (words.only('rank', 'bid', 'bidder')) stated.rank = rankIn(text)
+    }
+    reader.skip(row, `${quoted(label)} is not a line item`)
+  }
+
   private ledgerOf(draft: Draft, written: string, source: BidSource, position: number, row: Row): Ledger {
     const { name, mark } = splitName(written)
     // Beside a column of bidders, the estimate's prices repeat for each of them.
@@ -126,8 +157,19 @@ export class LineRows {
     const ledgers = this.ledgers.get(draft) ?? new Map<string, Ledger>()
     const ledger = ledgers.get(key) ?? openLedger(draft, name, source, row)
     ledger.flagged ||= marksNonResponsive(mark, this.context.reader.table.sheet, row.number)
+    const { reader } = this.context
+    const struckName = (line: Row) => line.struck?.some((index) => textAt(line, index) === written)
+    if (!ledgers.has(key) && reader.file.options.hidden !== 'include' && reader.table.title.some(struckName))
+      this.strikeOut(ledger)
     this.ledgers.set(draft, ledgers.set(key, ledger))
     return ledger
+  }
+
+  private strikeOut(ledger: Ledger): void {
+    const { reader } = this.context
+    ledger.flagged = true
+    if (!reader.file.options.hidden)
+      reader.file.report.warn(`The bid of ${quoted(ledger.name)} is struck out, so it does not count.`)
   }
 
   private quantityIn(row: Row): number | undefined {
@@ -151,7 +193,12 @@ export class LineRows {
     if (!read) ledger.unpriced += Number(kind === 'line' && !line.alternate)
     else if ('value' in read) {
       ledger.flagged ||= kind === 'total' && marksNonResponsive(read.mark, reader.table.sheet, row.number)
-      ledger.entries.push({ ...line, value: read.value })
+      const withdrawn = reader.withdrawn(
+        row,
+        ...source.amounts,
+        source.amounts.length ? undefined : source.unitPrice,
+      )
+      ledger.entries.push({ ...line, value: read.value, withdrawn: Boolean(withdrawn) })
       if (source.unclear) ledger.quantities.push(quantity() ?? 1)
     } else {
       const text = textAt(row, source.amounts[0]?.index) || textAt(row, source.unitPrice?.index)
@@ -162,9 +209,20 @@ export class LineRows {
   }
 
   finish(): void {
-    closeLedgers(
-      [...this.ledgers.values()].flatMap((ledgers) => [...ledgers.values()]),
-      this.context,
-    )
+    const all = [...this.ledgers.values()].flatMap((ledgers) => [...ledgers.values()])
+    for (const ledger of all) {
+      const totals = ledger.entries.filter(({ kind }) => kind === 'total')
+      const lines = ledger.entries.filter(({ kind }) => kind !== 'total')
+      const struckTotal = totals.length && totals.every(({ withdrawn, row }) => withdrawn && !row.hidden)
+      if (!struckTotal && !(lines.length && lines.every(({ withdrawn }) => withdrawn))) {
+        ledger.entries = ledger.entries.filter(
+          ({ kind, withdrawn, row }) => kind !== 'total' || !withdrawn || row.hidden || ledger.source.unclear,
+        )
+        continue
+      }
+      this.strikeOut(ledger)
+      for (const entry of ledger.entries) entry.withdrawn = false
+    }
+    closeLedgers(all, this.context)
   }
 }

@@ -1,6 +1,7 @@
 import { sum } from 'd3-array'
 import type { Row } from '../files/sheet'
 import type { Answers } from '../options'
+import { AS_READ, CORRECTED, versionOf } from '../tables/scope'
 
 /** One row's amount in one bidder's column. */
 export interface Entry {
@@ -10,6 +11,8 @@ export interface Entry {
   label: string
   alternate: boolean
   row: Row
+  /** Its row is hidden or its price struck out. */
+  withdrawn?: boolean
 }
 
 export interface Settled {
@@ -18,7 +21,10 @@ export interface Settled {
   leftOut: Entry[]
   /** A stated total that the lines do not add up to. `amount` is then their sum. */
   mismatch?: Entry
-  note?: string
+  /** Set if a stated total agrees with the lines. */
+  confirmed?: boolean
+  /** What it comes to either way, if it prices alternates. */
+  alternates?: { with: number; without: number }
 }
 
 const totalOf = (entries: Entry[]): number => sum(entries, ({ value }) => value)
@@ -67,8 +73,15 @@ function closingTotal(entries: Entry[]): Entry | undefined {
 }
 
 /** A bid's amount from its line items, checked against the totals that the table states. */
-export function settle(entries: Entry[], alternates: Answers['alternates']): Settled {
-  resolveDoubts(entries)
+export function settle(all: Entry[], alternates: Answers['alternates']): Settled {
+  resolveDoubts(all)
+  const isTotal = (version: number) => (entry: Entry) =>
+    entry.kind === 'total' && entry.value > 0 && versionOf(entry.label) === version
+  // A corrected total replaces the one that was read out, wherever each stands.
+  const entries =
+    all.some(isTotal(CORRECTED)) || all.some(isTotal(0))
+      ? all.filter((entry) => !isTotal(AS_READ)(entry))
+      : all
   const totals = entries.filter(({ kind }) => kind === 'total')
   const lines = entries.filter(({ kind }) => kind !== 'total')
   const base = lines.filter(({ alternate }) => !alternate)
@@ -77,15 +90,9 @@ export function settle(entries: Entry[], alternates: Answers['alternates']): Set
 
   const result = (counted: Entry[], amount = totalOf(counted)): Settled => {
     const kept = new Set(counted)
-    const settled = { amount, leftOut: lines.filter((entry) => !kept.has(entry)) }
-    if (base.length === lines.length || alternates) return settled
-    const included = counted.some(({ alternate }) => alternate)
-    return {
-      ...settled,
-      note: included
-        ? 'The bids include their alternates.'
-        : 'The bids are base bids, without their alternates.',
-    }
+    const either = { with: totalOf(lines), without: totalOf(base) }
+    const leftOut = lines.filter((entry) => !kept.has(entry))
+    return { amount, leftOut, alternates: either.with === either.without ? undefined : either }
   }
   const beforeTotal = (entry: Entry) =>
     entry.kind === 'line' || entry.row.number < (totals.at(-1)?.row.number ?? 0)
@@ -108,7 +115,8 @@ export function settle(entries: Entry[], alternates: Answers['alternates']): Set
         agrees(closing.value, added, scope.length) ||
         scope === base)
     ) {
-      if (scope !== base || base.length < lines.length || alternates) return result(scope, stated.value)
+      if (scope !== base || base.length < lines.length || alternates)
+        return { ...result(scope, stated.value), confirmed: true }
     }
   }
   const saysBase = entries.some(({ label }) => /\bbase bid\b|^base$/i.test(label))

@@ -64,7 +64,7 @@ export function recogniseOwnLog(table: Table, fields: Field[]): void {
   const open = fields.filter(({ given }) => !given)
   const result =
     withRole(fields, 'result')[0] ??
-    withRole(open, 'status', 'ignore', 'bidder', 'named-bid', 'id').find((field) =>
+    withRole(open, 'status', 'rank', 'ignore', 'bidder', 'named-bid', 'id').find((field) =>
       holdsResults(table, field),
     )
   if (!result) return

@@ -19,7 +19,7 @@ export function pairedSources(fields: Field[]): BidSource[] {
   return amounts.map((amount, at) => {
     const beside = inUse[inUse.indexOf(amount) + (namesFirst ? -1 : 1)]
     const winner = amount.place === 0 && bidders.size === 1 ? [...bidders][0] : undefined
-    const ours = amount.place === undefined && amounts.some(({ place }) => place === 0)
+    const ours = amount.place === undefined && !amount.given && amounts.some(({ place }) => place === 0)
     return {
       bidder: byPlace[at] ?? (ours ? OUR_NAME : (take(beside) ?? take(winner) ?? UNNAMED)),
       amounts: [amount],

@@ -1,10 +1,9 @@
 import { textAt } from '../files/sheet'
-import { Question } from '../question'
-import { placeOf, quoted } from '../report'
 import type { Table } from '../tables/table'
 import { wordingOf } from '../tables/wording'
 import { bestOf, standing, withRole, type Field } from './field'
 import type { BidSource } from './bid-source'
+import { isCorrectedBid } from './price-roles'
 
 type Prices = Omit<BidSource, 'bidder'>
 
@@ -17,29 +16,18 @@ const saysLineAmount = ({ role, heading, given }: Field): boolean =>
   (given && role === 'amount') ||
   (role !== 'named-bid' && wordingOf(heading).has('amount', 'total', 'extension'))
 
-function askWhich(table: Table, rivals: Field[]): Question {
-  const names = rivals.map(({ heading, letter }) => (heading ? quoted(heading) : letter))
-  return new Question(
-    placeOf(table.sheet.name, table.top),
-    `The columns ${names.join(' and ')} could each hold the bid. Which one does?`,
-    rivals.map(({ letter }, at) => ({ label: names[at], answer: { column: { [letter]: 'amount' } } })),
-  )
-}
-
 /** Picks the column of whole bids from those of one bidder. */
 export function wholeBidColumns(table: Table, fields: Field[]): Prices {
   const best = bestOf(fields)
   if (!best) return { amounts: [] }
   const differs = (field: Field) =>
     table.rows.slice(0, 2000).some((row) => textAt(row, field.index) !== textAt(row, best.index))
-  const tied = fields.filter(
-    (field) => field === best || (standing(field) === standing(best) && differs(field)),
-  )
-  if (tied.length > 1 && !best.given) throw askWhich(table, tied.slice(0, 8))
-  const asRead = wordingOf(best.heading).has('corrected')
-    ? bestOf(fields.filter((field) => field !== best))
-    : undefined
-  return { amounts: asRead ? [best, asRead] : [best] }
+  const others = fields.filter((field) => field !== best && field.content.kind !== 'empty' && differs(field))
+  const tied = best.given ? [] : others.filter((field) => standing(field) === standing(best))
+  // Ranks often follow the bids as read, which does not refute a correction.
+  const asRead = isCorrectedBid(wordingOf(best.heading)) && bestOf(fields.filter((field) => field !== best))
+  if (asRead) return { amounts: [best, asRead], tied }
+  return { amounts: [best], others: best.given ? [] : others, tied }
 }
 
 /** Picks the unit price and the line amount from the columns of one bidder. */

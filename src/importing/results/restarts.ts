@@ -14,9 +14,7 @@ export class Restarts {
     private readonly date: Field | undefined,
     private readonly amount: Field | undefined,
   ) {
-    this.rank = withRole(fields, 'status').find(({ heading }) =>
-      /rank|^(?:pos|place|rang|platz)/i.test(heading),
-    )
+    this.rank = withRole(fields, 'rank')[0]
   }
 
   /** Call for each row in turn. A first place comes again, other than in a tie, or the date is written anew. */

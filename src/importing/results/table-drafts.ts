@@ -5,23 +5,19 @@ import { RESULT_ROLES } from '../options'
 import { quoted } from '../report'
 import { SHIFTED, TableReader, type FileContext } from '../tables/reading'
 import { readLabels } from '../tables/labels'
-import { isValue, type Table } from '../tables/table'
-import { readTitle } from '../tables/title'
+import { isValue } from '../tables/table'
+import { labelsOfTable, readTitle } from '../tables/title'
 import { wordingOf } from '../tables/wording'
 import { BidRows } from './bid-rows'
 import { fillGaps, type Details, type Draft } from './draft'
 import { withRole, type Field } from './field'
-import type { Layout } from './layout'
+import type { LaidOut, Layout } from './layout'
 import { LineRows } from './line-rows'
 import { UNNAMED } from './bid-source'
 import type { TableContext } from './table-context'
 import { detailsOf, TenderRows } from './tender-rows'
-
-export interface LaidOut {
-  table: Table
-  fields: Field[]
-  layout: Layout
-}
+import { StatedFigures } from './checking/stated-figures'
+import { accountForColumns } from './checking/unused-columns'
 
 const PAGE_MARK = /^\W*(?:(?:page|seite|p[aá]gina) \d+(?: (?:of|von|sur|de|van) \d+)?|continued.*)\W*$/i
 
@@ -34,7 +30,9 @@ function noteChoices({ reader, fields, layout }: TableContext): void {
   if (layout.outOfScale.length)
     report.note(`Not read as bids, being far from the other amounts in size: ${headings(layout.outOfScale)}.`)
   if (
-    layout.sources.some(({ bidder }) => typeof bidder === 'string' && bidder.startsWith(UNNAMED)) &&
+    layout.sources.some(
+      ({ bidder, listed }) => !listed && typeof bidder === 'string' && bidder.startsWith(UNNAMED),
+    ) &&
     layout.rowsAre !== 'lines'
   ) {
     report.note(`Bids whose bidder has no column are listed as "${UNNAMED}".`)
@@ -58,6 +56,7 @@ function noteChoices({ reader, fields, layout }: TableContext): void {
         (field.role === 'named-bid' && field.content.typical > (used[0]?.content.typical ?? 0) / 2) ||
         wordingOf(field.heading).has('alternate')),
   )
+  if (layout.sources[0]?.added) report.note(`Each bid is the sum of ${headings(used)}.`)
   if (layout.rowsAre === 'bids' && others.length && used.some(({ given }) => !given)) {
     report.note(`The bids are taken from ${headings(used)}, not from ${headings(others)}.`)
   }
@@ -68,12 +67,15 @@ function applyTitle(drafts: Draft[], details: Details): void {
   const { date, client, workType, region, id } = details
   for (const draft of drafts) {
     if (id && draft.id?.startsWith('lot ')) draft.id = `${id} ${draft.id}`
+    const { estimate, ourEstimate, summedEstimates = {} } = draft
     fillGaps(
       draft,
       drafts.length === 1 || (draft === drafts[0] && !draft.id && !draft.name && !draft.title)
         ? details
         : { date, client, workType, region },
     )
+    if (summedEstimates.estimate) draft.estimate = estimate
+    if (summedEstimates.ourEstimate) draft.ourEstimate = ourEstimate
   }
 }
 
@@ -87,11 +89,19 @@ const listsOnlyTheLowest = ({ sources }: Layout): boolean =>
       /\b(?:second|2nd|runner|next)/i.test(amount?.heading ?? ''),
   )
 
+function usedFields({ fields, layout, tenders, stated }: TableContext): Set<Field> {
+  const sources = layout.sources.flatMap(({ bidder, amounts, unitPrice }) => [bidder, ...amounts, unitPrice])
+  const described = withRole(fields, 'status', 'item', 'quantity', 'bidder-number')
+  const used = [...sources, ...Object.values(tenders.columns), layout.estimate, layout.ourEstimate]
+  return new Set([...used.filter((field) => typeof field === 'object'), ...described, ...stated.fields])
+}
+
 /** Reads one table. One without bids may still give tenders' dates and estimates. */
 export function draftsOf({ table, fields, layout }: LaidOut, file: FileContext, progress: Progress): Draft[] {
   const amounts = withRole(
     fields,
     'amount',
+    'part',
     'named-bid',
     'our-bid',
     'unit-price',
@@ -102,7 +112,7 @@ export function draftsOf({ table, fields, layout }: LaidOut, file: FileContext, 
   )
   const reader = new TableReader(table, file, amounts, withRole(fields, 'date'))
   const tenders = new TenderRows(reader, fields, layout)
-  const context = { reader, fields, layout, tenders }
+  const context = { reader, fields, layout, tenders, stated: new StatedFigures(reader, fields, layout) }
   const across =
     layout.sources.length > 1
       ? layout.sources.flatMap(({ amounts, unitPrice }) =>
@@ -123,7 +133,9 @@ export function draftsOf({ table, fields, layout }: LaidOut, file: FileContext, 
     if (rows instanceof LineRows) rows.spoil(row)
   })
   rows.finish()
+  tenders.checkEstimates()
   noteChoices(context)
+  accountForColumns({ table, fields, layout }, usedFields(context), file.report)
   for (const row of table.title) {
     const unread = filledCells(row).length > 1 && row.cells.some(isValue) && !readLabels(row).facts.length
     if (unread) file.report.skip(table.sheet.name, row.number, 'It stands above the headings')
@@ -132,6 +144,10 @@ export function draftsOf({ table, fields, layout }: LaidOut, file: FileContext, 
   if (tenders.columns.date) delete title.facts.date
   const drafts = tenders.drafts
   if (listsOnlyTheLowest(layout)) for (const draft of drafts) draft.field ??= 'partial'
+  const labels = labelsOfTable(table)
+  const numbered = layout.sources.every(({ amounts }) => amounts[0]?.place) && layout.rowsAre === 'tenders'
+  const room = numbered ? layout.sources.length : undefined
+  for (const draft of drafts) Object.assign(draft, { labels, room, detail: table.sheet.detail })
   if (title.facts.bidder && drafts.length === 1) drafts[0].ofOneBidder = true
   const withBids = drafts.filter(({ bids }) => bids.length)
   applyTitle(withBids.length ? withBids : drafts, detailsOf(title, reader))

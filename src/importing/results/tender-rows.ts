@@ -11,6 +11,8 @@ import { bestOf, withRole, type Field } from './field'
 import type { Layout } from './layout'
 import { faredIn, isUndecided } from './own-log'
 import { Restarts } from './restarts'
+import { placeIn } from '../tables/table'
+import { CLAIMS } from './checking/claims'
 
 const DITTO = /^(?:["″〃]|''|ditto|dito|idem)$/i
 const ROLES = [
@@ -42,6 +44,7 @@ export function detailsOf({ facts, words }: Title, reader: TableReader): Details
       title: words || undefined,
     },
     date: facts.date && reader.date(facts.date.row, undefined, facts.date.value),
+    count: facts.count && { value: Number(facts.count.value), row: facts.count.row.number },
     estimate: amount('estimate'),
     ourEstimate: amount('ourEstimate'),
   }
@@ -58,6 +61,8 @@ export class TenderRows {
   private readonly dateIsPerBid: boolean
   private readonly restarts: Restarts | undefined
   private number = ''
+  private agreedEstimates = 0
+  private readonly otherEstimates: { row: Row; cause: string }[] = []
 
   constructor(
     private readonly reader: TableReader,
@@ -103,7 +108,7 @@ export class TenderRows {
     const text = this.text(row, 'date')
     const date = text && this.reader.date(row, this.columns.date)
     if (text && !date && !saysNothing(text))
-      this.reader.note(row, `${quoted(text)} is not a date, and was left out.`, this.columns.date)
+      this.reader.warn(row, `${quoted(text)} is not a date, and was left out.`, this.columns.date)
     return date
   }
 
@@ -180,13 +185,23 @@ export class TenderRows {
   }
 
   setEstimate(draft: Draft, key: 'estimate' | 'ourEstimate', amount: number | undefined, row: Row): void {
-    const first = (draft[key] ??= amount)
-    if (amount && first && Math.abs(amount - first) > 1) {
-      this.reader.note(
-        row,
-        `${calledOf(draft)} has a second estimate, ${amount}. The first, ${first}, is kept.`,
-      )
-    }
+    if (!amount) return
+    const first = draft[key]
+    draft[key] ??= amount
+    if (!first || Math.abs(amount - first) <= 1) return void (this.agreedEstimates += Number(Boolean(first)))
+    this.otherEstimates.push({
+      row,
+      cause: `${calledOf(draft)} has a second estimate, ${amount}. The first, ${first}, is kept.`,
+    })
+  }
+
+  /** Rows with different estimates may be of different tenders. That they agree is too little to confirm a reading. */
+  checkEstimates(): void {
+    const { table, file } = this.reader
+    for (const { row, cause } of this.otherEstimates)
+      file.report.compare(CLAIMS.estimate, placeIn(table, row), cause)
+    for (let left = this.otherEstimates.length && this.agreedEstimates; left > 0; left--)
+      file.report.check(CLAIMS.estimate, '', '')
   }
 
   /** A row between the bids may start the next tender, or add to this one. Says whether it did. */
@@ -194,7 +209,8 @@ export class TenderRows {
     if (this.keyed) return false
     const { facts, words } = title
     const named = Boolean(facts.id ?? facts.name) || (couldBeName && isTelling(words))
-    if (!named && !facts.date && !facts.estimate && !facts.ourEstimate && !facts.client) return false
+    if (!named && !facts.date && !facts.estimate && !facts.ourEstimate && !facts.client && !facts.count)
+      return false
     const details = detailsOf(readTitle([row]), this.reader)
     const { current } = this
     const startsNext = named || (details.date && current?.date && details.date !== current.date)

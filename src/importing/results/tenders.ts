@@ -1,6 +1,6 @@
 import { median } from 'd3-array'
 import { LIMITS } from '../../portfolio/limits'
-import { quoted } from '../report'
+import { placeOf, quoted } from '../report'
 import { UNNAMED_RIVAL, type PastBid, type PastTender } from '../../history/past-tender'
 import { isAbsurd } from '../../history/absurd-ratio'
 import type { FileContext } from '../tables/reading'
@@ -32,6 +32,22 @@ function bidsOf({ bids, estimate, ourEstimate }: Draft): PastBid[] {
     const bid = { bidder: /^Unnamed \d+$/.test(bidder) ? UNNAMED_RIVAL : bidder, amount: toCents(amount) }
     return flag || absurd ? { ...bid, flag: flag ?? 'absurd-ratio' } : bid
   })
+}
+
+/** Says whether the bids take in their alternates. Bids that differ in this cannot be compared. */
+function noteAlternates({ bids, sheet }: Draft, { options, report }: FileContext): void {
+  const [included, excluded] = (['with', 'without'] as const).map((way) =>
+    bids.find(({ amount, alternates }) => alternates && Math.abs(amount - alternates[way]) < 1),
+  )
+  if (options.alternates) return
+  if (included && excluded) {
+    const cause = `The total of ${quoted(included.bidder)} takes in its alternates, but that of ${quoted(excluded.bidder)} does not. Do they count?`
+    report.doubt(placeOf(sheet, included.row), cause, [
+      { label: 'Count the alternates', answer: { alternates: 'include' } },
+      { label: 'Base bids only', answer: { alternates: 'exclude' } },
+    ])
+  } else if (included) report.note('The bids include their alternates.')
+  else if (excluded) report.note('The bids are base bids, without their alternates.')
 }
 
 function dateInName(name: string, what: string, { options, report }: FileContext): string | undefined {
@@ -68,6 +84,8 @@ export function finishTenders(drafts: Draft[], file: FileContext, datesGiven: bo
       uses.set(id, (uses.get(id) ?? 0) + 1)
       if (uses.get(id) !== 1) id += ` (${uses.get(id)})`
     }
+    noteAlternates(draft, file)
+    if (draft.suffix) id += ` ${draft.suffix}`
     const called = name ?? title
     return {
       id,

@@ -11,6 +11,7 @@ export interface Content {
   typical: number
   /** Dates, or numbers that could be a spreadsheet's counts of days. */
   couldBeDates: boolean
+  sample: Cell[]
 }
 
 const SAMPLE = 60
@@ -44,5 +45,10 @@ export function contentOf({ rows }: Table, { index }: Column): Content {
       ? 'yes-no'
       : 'text'
   }
-  return { kind: kindOf(), typical: median(sizes.filter(Boolean)) ?? 0, couldBeDates: most(parseDate) }
+  return {
+    kind: kindOf(),
+    typical: median(sizes.filter(Boolean)) ?? 0,
+    couldBeDates: most(parseDate),
+    sample: cells,
+  }
 }

@@ -4,11 +4,11 @@
  */
 const WORDS = {
   tender:
-    'tender contract proposal solicitation procurement rfp rfq rfb itb ifb itt opportunity pursuit enquiry inquiry auction controlling ' +
+    'tender contract proposal solicitation procurement rfp rfq rfb itb ifb itt opportunity pursuit enquiry inquiry auction controlling ocid notice ' +
     'ausschreibung vergabe auftrag marche consultation ao appel dossier licitacion expediente contrato concurso aanbesteding bestek opdracht',
   project:
     'project proj job scheme projekt bauvorhaben vorhaben massnahme baumassnahme projet affaire chantier operation proyecto obra werk',
-  number: 'number no num nbr nr id ref reference code key pin nummer n numero codigo referencia kenmerk',
+  number: 'number no num nbr nr id ref reference code key pin uid nummer n numero codigo referencia kenmerk',
   name: 'name title bezeichnung titel nom intitule objet nombre titulo objeto denominacion naam',
   description:
     'description desc descr scope beschreibung kurztext leistung designation libelle descripcion concepto omschrijving',
@@ -20,7 +20,7 @@ const WORDS = {
   otherDay:
     'printed exported generated created updated modified posted published issued advertised advertisement run report stand',
   bidder:
-    'bidder vendor vend contractor company firm supplier tenderer offeror proposer respondent competitor rival business organization organisation participant who ' +
+    'bidder vendor vend contractor company firm supplier tenderer offeror proposer respondent competitor competing rival business organization organisation participant who ' +
     'bieter firma unternehmen anbieter auftragnehmer wettbewerber soumissionnaire entreprise candidat societe concurrent ' +
     'licitador licitante empresa oferente contratista postor proveedor inschrijver aannemer bedrijf',
   bid: 'bid offer quote quoted quotation tendered proposed angebot gebot offre soumission oferta ofertado propuesta inschrijving inschrijf bod offerte aanneem',
@@ -84,7 +84,7 @@ const WORDS = {
   loss: 'loss limit verlust perte perdida verlies',
   must: 'must mandatory',
   filler:
-    'of the s for in per as at on by to and or a is de du des d l la le del el van der die fur het basis sealed',
+    'of the s for in per as at on by to and or a is de du des d l la le del el van der die fur het basis sealed details all',
 } as const
 
 export type Meaning = keyof typeof WORDS

@@ -3,7 +3,9 @@ import { checkTableCount } from '../limits'
 import { columnsOf, continuesHeader, isHeader } from './header'
 import { readLabels } from './labels'
 import { isValue, signatureOf, type Table } from './table'
-import { readTitle } from './title'
+import { isVersionLabel, scopeOf, type Scope } from './scope'
+import { labelsOfTable, readTitle } from './title'
+import { withDatesJoined } from './date-parts'
 import { wordingOf } from './wording'
 
 /** How far above its headings a title can start, and how far down a sheet odd headings are looked for. */
@@ -88,6 +90,11 @@ function continues(table: Table, earlier: Table): boolean {
   )
   if (own.some((line) => !before.includes(line))) return false
   const [title, first] = [readTitle(table.title), readTitle(earlier.title)]
+  const [scope, above] = [table, earlier].map((one) => scopeOf(labelsOfTable(one)))
+  const differ = (key: keyof Scope) =>
+    table.title.length > 0 && scope[key] !== above[key] && Boolean(scope[key])
+  if (differ('version') || differ('lot') || (!isItemised(table) && (differ('part') || differ('alternate'))))
+    return false
   const kinds = ['id', 'name', 'date', 'bidder'] as const
   if (kinds.some((kind) => title.facts[kind] && title.facts[kind].value !== first.facts[kind]?.value))
     return false
@@ -97,6 +104,19 @@ function continues(table: Table, earlier: Table): boolean {
   // With no title, only a gap tells one tender's bids from the next.
   const gap = !numbered && table.top > (earlier.rows.at(-1)?.number ?? 0) + table.title.length + 1
   return title.words ? first.words === title.words && !title.facts.estimate : !gap
+}
+
+/** Under one row of headings, a line such as "Corrected" starts the same bids again. */
+function cutAtVersions(table: Table): Table[] {
+  const isLabel = (row: Row) => filledCells(row).length === 1 && isVersionLabel(String(filledCells(row)[0]))
+  const starts = table.rows.flatMap((row, at) => (isLabel(row) ? at : []))
+  if (!starts.length || starts.length > 2) return [table]
+  const versions = starts.map((start, at) => ({
+    ...table,
+    title: [...table.title, table.rows[start]],
+    rows: table.rows.slice(start + 1, starts[at + 1]),
+  }))
+  return [{ ...table, rows: table.rows.slice(0, starts[0]) }, ...versions].filter(({ rows }) => rows.length)
 }
 
 /** The user's row of headings, and the rows below that repeat it. */
@@ -126,5 +146,5 @@ export function findTables(sheet: Sheet, headingRow?: number): Table[] {
     } else checkTableCount(tables.push(table))
     title = between.slice(rows.length)
   }
-  return tables
+  return tables.flatMap(cutAtVersions).map(withDatesJoined)
 }

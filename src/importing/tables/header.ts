@@ -14,6 +14,12 @@ export const PRICE_WORDS: Meaning[] = [
   'bid',
   'cost',
 ]
+/** What a spreadsheet program writes over a pivot table's labels, and before the names of its values. */
+export const PIVOT_CORNER =
+  /^(?:row labels|zeilenbeschriftungen|[ée]tiquettes de lignes|etiquetas de fila|rijlabels|行ラベル)$/i
+export const PIVOT_VALUE =
+  /^(?:(?:sum|max|min|average) of |(?:summe|mittelwert) von |(?:somme|suma|moyenne|promedio) de |som van |合計 \/ |sum - )/i
+
 const KEY_WORDS: Meaning[] = [
   ...PRICE_WORDS,
   ...(['tender', 'project', 'date', 'bidder', 'winner', 'estimate', 'name', 'item', 'description'] as const),
@@ -49,6 +55,7 @@ export function isHeader(row: Row, next: Row | undefined, place: 'first' | 'afte
     return false
   const cells = filledCells(row)
   if (cells.length < 2 || (cells.some(isLabel) && !cells.every(isLabel))) return false
+  if (PIVOT_CORNER.test(String(cells[0]))) return true
   const values = cells.filter(isValue).length
   const keys = new Set(cells.filter(isKeyHeading)).size
   // A heading may be a year or a number, but a label beside each value makes a form.
@@ -111,6 +118,7 @@ export function columnsOf(header: Row, title: Row[], rows: Row[]): Column[] {
     if (
       above.number !== header.number - steps - 1 ||
       isTitle ||
+      PIVOT_VALUE.test(String(cells[0])) ||
       cells.some((cell) => isValue(cell) || isLabel(cell))
     )
       break

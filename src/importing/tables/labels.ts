@@ -2,10 +2,10 @@ import { filledCells, type Cell, type Row } from '../files/sheet'
 import { parseAmount } from '../../notation/amounts'
 import { findDate, isDate } from '../../notation/dates'
 import { monthOf } from '../../notation/months'
-import { wordingOf, type Wording } from './wording'
+import { plainLetters, wordingOf, type Wording } from './wording'
 
 export type FactKind =
-  'id' | 'name' | 'date' | 'estimate' | 'ourEstimate' | 'client' | 'workType' | 'region' | 'bidder'
+  'id' | 'name' | 'date' | 'estimate' | 'ourEstimate' | 'client' | 'workType' | 'region' | 'bidder' | 'count'
 
 /** Something that a title says of a tender, as in "Bid date: 14 March 2026". */
 export interface Fact {
@@ -19,6 +19,20 @@ export interface Fact {
 type Label = Pick<Fact, 'kind' | 'rank'>
 
 const LONGEST_LABEL = 6
+
+const COUNT_OF_BIDS = new RegExp(
+  '^(?:total )?(?:(?:number|num|no|nr|n|#|count|total|anzahl|nombre|numero|aantal) ?(?:of |de |d |der )?)?' +
+    '(?:bids|bidders|offers|offerors|tenders|tenderers|quotes|proposals|responses|bieter|angebote|offres|ofertas|inschrijvingen)' +
+    '(?: (?:received|opened|submitted|count))?$|^(?:bid|bidder|offer|tenderer) ?count$|^(?:入札|応札|参加)+業?者数$',
+)
+
+/** "Number of bids", "Bids received" or "num_bidders". */
+export const countsBids = (text: string): boolean =>
+  COUNT_OF_BIDS.test(
+    plainLetters(text.replace(/^.*\//, '').replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2'))
+      .replace(/[\s_.:'’]+/g, ' ')
+      .trim(),
+  )
 
 function labelOf(words: Wording): Label | undefined {
   const other: Label = { kind: 'other', rank: 0 }
@@ -59,7 +73,10 @@ function labelAt(words: string[], start: number): (Label & { end: number }) | un
     const text = words.slice(start, end).join(' ')
     if (/\d|:./.test(text)) continue
     const next = words[end] ?? ''
-    const label = labelOf(wordingOf(text))
+    // In "Bids opened 17 March 2026" the number starts a date.
+    const isCount = /^\d{1,3}$/.test(next) && !isDate(words.slice(end, end + 3).join(' '))
+    const counted = countsBids(text) && (isCount || (!next && text.includes(' ')))
+    const label: Label | undefined = counted ? { kind: 'count', rank: 1 } : labelOf(wordingOf(text))
     const before = /\d|\p{Sc}/u.test(next) || (label?.kind === 'date' && monthOf(next))
     const plain =
       before &&
@@ -74,7 +91,10 @@ function labelAt(words: string[], start: number): (Label & { end: number }) | un
 function* factsOf({ kind, rank }: Label, value: Cell, row: Row): Generator<Fact> {
   const text = String(value).replace(/^[-–—,;|= ]+(?!\d)|[-–—,;|( ]+$/g, '')
   if (!text) return
-  if (kind === 'id') {
+  if (kind === 'count' && findDate(text)) {
+    // "Bids received" may be followed by a day as well as by a number.
+    yield { kind: 'date', rank: 3, value: text, row }
+  } else if (kind === 'id') {
     // "Contract 24-17 – Ring road" gives a number and a name; "Project: Ring road" only a name.
     const [, number, name] =
       /^((?:\p{Lu}{1,4} )?\S*\d\S*?)(?:(?:[:,] | [-–—] | (?=\p{Lu}\p{Ll}))(.+))?$/u.exec(text) ?? []
@@ -84,7 +104,7 @@ function* factsOf({ kind, rank }: Label, value: Cell, row: Row): Generator<Fact>
   } else if (kind === 'estimate' || kind === 'ourEstimate') {
     const amount = typeof value === 'number' ? value : text.replace(/\.$/, '')
     yield { kind: parseAmount(amount) || text.startsWith('=') ? kind : 'other', rank, value: amount, row }
-  } else yield { kind, rank, value: text, row }
+  } else yield { kind: kind === 'count' && !/^\d{1,3}$/.test(text) ? 'other' : kind, rank, value: text, row }
 }
 
 /** What a row of a title says, and the texts in it that have no label. */

@@ -54,7 +54,11 @@ export function turned(table: Table): Table | undefined {
     labels[0] = pricesDown ? 'Bidder' : partsAcross ? 'Item' : 'Tender'
   const rows = table.columns
     .slice(side + 1)
-    .map(({ index }) => ({ number: index + 1, cells: lines.map((line) => cellAt(line, index)) }))
+    .map(({ index }) => ({
+      number: index + 1,
+      cells: lines.map((line) => cellAt(line, index)),
+      struck: lines.flatMap(({ hidden, struck }, at) => (hidden || struck?.includes(index) ? at : [])),
+    }))
     .filter((row) => filledCells(row).length)
   const columns = labels.map((heading, index) => ({ index, letter: String(lines[index].number), heading }))
   return { ...table, columns, width: columns.length, rows, turned: true }
@@ -76,7 +80,11 @@ export function sideBySide(table: Table): Table[] {
   return starts.map((start, at) => {
     const cut = (rows: Row[]) =>
       rows
-        .map(({ number, cells }) => ({ number, cells: cells.slice(start, starts[at + 1]) }))
+        .map((row) => ({
+          ...row,
+          cells: row.cells.slice(start, starts[at + 1]),
+          struck: row.struck?.map((index) => index - start),
+        }))
         .filter((row) => filledCells(row).length)
     const columns = table.columns.slice(start, starts[at + 1]).map((column, index) => ({ ...column, index }))
     return { ...table, columns, width: columns.length, title: cut(table.title), rows: cut(table.rows) }

@@ -1,7 +1,7 @@
 import { cellAt, type Cell, type Row, type Sheet } from '../files/sheet'
 import { AMOUNT_UNITS, mappingFor, type AmountUnit, type ReadOptions, type Role } from '../options'
 import { Question } from '../question'
-import { quoted, type ImportReport } from '../report'
+import { capitalised, quoted, type ImportReport } from '../report'
 import { parseAmount, saysNothing } from '../../notation/amounts'
 import { dateOfSerial } from '../../notation/dates'
 import { amountForm, dateForm, decimalShown } from '../values/forms'
@@ -93,8 +93,18 @@ export class TableReader {
   }
 
   note(row: Row, text: string, column?: Column): void {
-    const place = placeIn(this.table, row, column)
-    this.file.report.note(`${place[0].toUpperCase()}${place.slice(1)}: ${text}`)
+    this.file.report.note(`${capitalised(placeIn(this.table, row, column))}: ${text}`)
+  }
+
+  warn(row: Row, text: string, column?: Column): void {
+    this.file.report.warn(`${capitalised(placeIn(this.table, row, column))}: ${text}`)
+  }
+
+  /** Whether a row is hidden or a cell struck out, and the user has not asked to read such things. */
+  withdrawn(row: Row, ...columns: (Column | undefined)[]): 'hidden' | 'struck out' | undefined {
+    if ((!row.hidden && !row.struck) || this.file.options.hidden === 'include') return undefined
+    if (row.hidden) return 'hidden'
+    return columns.some((column) => column && row.struck?.includes(column.index)) ? 'struck out' : undefined
   }
 
   /** Give `cell` for a value from a title, which has no column. */
@@ -132,7 +142,7 @@ export class TableReader {
       const usesComma = () => decimalShown(this.evidence(undefined, this.amountColumns, moneyIn)) === 'comma'
       form = dateForm(
         this.evidence(column, this.dateColumns, datesIn),
-        this.file.options,
+        { dateOrder: this.file.options.dateOrder ?? this.table.sheet.dateOrder },
         this.file.fileName,
         usesComma,
       )

@@ -11,6 +11,8 @@ export interface Column {
   /** Its letter in the sheet or, in a turned table, its row's number. */
   letter: string
   heading: string
+  /** It held a part of a date, which now stands whole in the column with this letter. */
+  joinedTo?: string
 }
 
 export interface Table {
@@ -25,6 +27,8 @@ export interface Table {
   rows: Row[]
   /** The sheet's columns are this table's rows, and `Row.number` counts them. */
   turned?: boolean
+  /** A pivot table, with a column made for each of its levels or, if `flat`, with no levels found. */
+  pivot?: 'unfolded' | 'flat'
 }
 
 const UNHEADED_COLUMNS = 50

@@ -1,6 +1,8 @@
 import type { Row } from '../files/sheet'
 import { readLabels, type Fact, type FactKind } from './labels'
 import { wordingOf } from './wording'
+import { isVersionLabel } from './scope'
+import type { Table } from './table'
 
 type Facts = Partial<Record<FactKind, Fact>>
 
@@ -12,12 +14,13 @@ export interface Title {
 
 const MOST_ROWS = 60
 const STOCK_PHRASE =
-  /\b(?:tab(?:ulation)?s?|abstract|summary|results?|preisspiegel|submissionsergebnis|sheet ?\d*|continued|cont'd)\b/gi
+  /\b(?:tab(?:ulation)?s?|abstract|summary|results?|preisspiegel|submissionsergebnis|sheet ?\d*|column labels|continued|cont'd)\b/gi
 
 /** Whether a text says more than "Bid tabulation" or "Schedule B". */
 export function isTelling(text: string): boolean {
   const rest = text.replace(STOCK_PHRASE, '')
   const wording = wordingOf(rest)
+  if (isVersionLabel(text)) return false
   if (
     /^(?:schedule|section|part|division|alt\w*|add\w* alt\w*|base bid|page|tabelle|feuil|hoja|blad)(?:\b|\d)/i.test(
       text,
@@ -29,6 +32,12 @@ export function isTelling(text: string): boolean {
     !/^[*^†‡#`]/.test(text) &&
     (!wording.known || wording.has('other', 'work') || /\d/.test(rest))
   )
+}
+
+/** The texts that may give a table its scope: the lines of its title, the nearest first, and its sheet's name. */
+export function labelsOfTable({ title, sheet }: Table): string[] {
+  const lines = title.slice(-MOST_ROWS).map(({ cells }) => String(cells.find(Boolean)))
+  return [...lines.filter((line) => !/^[*^†‡]/.test(line)).reverse(), sheet.name]
 }
 
 /** Only cells left of `width` count, since bidders' names may stand to the right of a title. */

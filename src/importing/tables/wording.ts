@@ -1,6 +1,7 @@
 import type { AmountUnit } from '../options'
 import { MEANINGS, ORDINALS, type Meaning } from './dictionary'
 import { unitIn, withoutUnit } from './units'
+import { withJapaneseInEnglish } from './japanese'
 
 /** What the words of a heading or label mean. */
 export interface Wording {
@@ -19,18 +20,22 @@ export interface Wording {
 const CURRENCIES =
   /\b(?:usd|eur|euros?|gbp|cad|aud|nzd|chf|sek|nok|dkk|pln|inr|zar|mxn|dollars?|rs|rupees?|jpy|yen|cny|rmb|krw|aed|sgd|hkd|czk|huf|brl|php|pounds)\b/g
 
+/** What owners call the price that they expect to pay. */
+const OWNERS_PRICE =
+  /\b(?:(?:target|guide|reference|planned|reserve|reservation|upset|scheduled|indicative|benchmark|sanctioned|advertised|predetermined|starting) ?(?:price|cost|value|amount)|(?:amount|value|cost) put to tender|expected price|approved budget for the contract)\b/
+
 export const plainLetters = (text: string): string =>
   text.toLowerCase().normalize('NFD').replace(/\p{M}/gu, '').replaceAll('ß', 'ss')
 
 function wordsOf(text: string): string[] {
-  const spaced = withoutUnit(text)
+  const spaced = withJapaneseInEnglish(withoutUnit(text))
     .replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2')
     .replace(/#|№|\bn[°º]/gi, ' number ')
     .replace(/%|±/g, ' percent ')
   const words = plainLetters(spaced)
     .replace(CURRENCIES, ' ')
     .replace(/\bu of m\b/, 'uom')
-    .replace(/\b(?:target|guide|reference) (?:price|cost)\b/, 'estimate')
+    .replace(OWNERS_PRICE, 'estimate')
     .replace(/\b(?:won by|lost to)\b/, 'winner')
     .replace(/^(?:sell|selling)(?: price)?$/, 'our price')
     .replace(/\b(mark|runner)[- ]up\b/, (_, word) => (word === 'mark' ? 'markup' : word))

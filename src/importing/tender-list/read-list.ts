@@ -126,6 +126,8 @@ function readTable(
   for (const row of table.rows) {
     try {
       if (reader.isShifted(row)) throw new RowFault(SHIFTED)
+      const withdrawn = reader.withdrawn(row, ...having('id', 'name', 'estimate'))
+      if (withdrawn) throw new RowFault(`It is ${withdrawn}`)
       take(new ListRow(row, fields, reader, portfolio))
     } catch (error) {
       if (!(error instanceof RowFault)) throw error

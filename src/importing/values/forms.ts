@@ -1,3 +1,4 @@
+import { extent } from 'd3-array'
 import type { Cell } from '../files/sheet'
 import type { Answers } from '../options'
 import { Question } from '../question'
@@ -64,9 +65,30 @@ function askOrder(readings: DateReadings, cell: Cell, place: string): Question {
     const date = readings[dateOrder]
     return date ? [{ label: `${ORDER_NAMES[dateOrder]}: ${inWords(date)}`, answer: { dateOrder } }] : []
   })
-  const dates = likelyDates(readings).map(inWords).join(' or ')
-  const cause = `The date ${quoted(cell)} could be ${dates}, and the other dates do not settle it. Does the day or the month come first?`
+  const dates = [...new Set(Object.values(readings))]
+    .flatMap((date) => (date ? inWords(date) : []))
+    .join(' or ')
+  const cause = `The date ${quoted(cell)} could be ${dates}, and the other dates do not settle it. ${readings.ymd ? 'What comes' : 'Does the day or the month come'} first?`
   return new Question(place, cause, choices)
+}
+
+const YEAR_MS = 365 * 86_400_000
+/** No list of tenders looks further ahead than this. */
+const YEARS_AHEAD = 3
+
+/**
+ * Whether dates such as 26/03/17 may have their year first. A wrong order takes the days for years, and so scatters the
+ * dates over decades or puts them in the far future.
+ */
+function yearMayComeFirst(cells: Cell[]): boolean {
+  const dates = [...new Set(cells)].map(parseDate).filter((readings) => readings && !readings.spelled)
+  const spanOf = (order: DateOrder) => {
+    const times = dates.map((readings) => Date.parse(readings?.[order] ?? ''))
+    const [first = 0, last = 0] = extent(times)
+    return times.some(Number.isNaN) || last > Date.now() + YEARS_AHEAD * YEAR_MS ? Infinity : last - first
+  }
+  const [yearFirst, yearLast] = [spanOf('ymd'), Math.min(spanOf('dmy'), spanOf('mdy'))]
+  return yearFirst < Infinity && yearFirst < 1.5 * yearLast + YEAR_MS
 }
 
 /** Reads a column's dates. `usesDecimalComma` tells whether the file comes from where 02.04. is always 2 April. */
@@ -78,13 +100,22 @@ export function dateForm(
 ) {
   const known = new Map<Cell, string | undefined>()
   let order: DateOrder | undefined
+  let yearInDoubt: boolean | undefined
   const read = (cell: Cell, place: () => string): string | undefined => {
     const readings = parseDate(cell)
     if (!readings) return undefined
     const likely = likelyDates(readings)
     if (answers.dateOrder === 'ymd' && readings.ymd) return readings.ymd
-    if (likely.length === 1) return likely[0]
     const named = findDate(fileName)?.spelled
+    if (readings.ymd && !likely.includes(readings.ymd) && !answers.dateOrder) {
+      const settled = () =>
+        likely.some((date) => date === named) ||
+        (String(cell).includes('.') && usesDecimalComma()) ||
+        formShown(evidence.slice(-1), orderShownBy)
+      yearInDoubt ??= yearMayComeFirst([cell, ...evidence[0]()]) && !settled()
+      if (yearInDoubt) throw askOrder(readings, cell, place())
+    }
+    if (likely.length === 1) return likely[0]
     order ??=
       formShown(evidence.slice(0, 1), orderShownBy) ??
       answers.dateOrder ??

@@ -2,7 +2,18 @@ import type { Table } from '../../tables/table'
 import { withRole, type Field } from '../field'
 import { inferBidderColumn, preferNames } from './bidder-column'
 import { inferLineColumns, inferWholeAmounts } from './money-columns'
-import { filledWith, infer, isItemised, rowBidder, rowsWith, share, tenderKeys, unexplained } from './sample'
+import { wordingOf } from '../../tables/wording'
+import {
+  filledWith,
+  holdsCodes,
+  infer,
+  isItemised,
+  rowBidder,
+  rowsWith,
+  share,
+  tenderKeys,
+  unexplained,
+} from './sample'
 import { inferRowNumbers, inferTenderColumn } from './tender-column'
 
 const COMPACT_DATE = /^(?:19|20)\d\d(?:0[1-9]|1[0-2])(?:0[1-9]|[12]\d|3[01])$/
@@ -26,7 +37,13 @@ function hasBidsAcross(fields: Field[]): boolean {
 }
 
 function inferAroundBidder(table: Table, fields: Field[], bidder: Field): void {
-  if (!filledWith(fields, 'id')) inferTenderColumn(table, fields, bidder)
+  const id = filledWith(fields, 'id')
+  // "Project" may hold titles, beside a column of numbers under a heading of the owner's own.
+  const titles =
+    id && !id.given && !wordingOf(id.heading).has('number') && !holdsCodes(rowsWith(table, id), id)
+  if (titles) id.role = 'name'
+  if (!id || titles) inferTenderColumn(table, fields, bidder)
+  if (titles && !filledWith(fields, 'id')) id.role = 'id'
   if (!isItemised(fields)) inferWholeAmounts(table, fields, bidder)
 }
 

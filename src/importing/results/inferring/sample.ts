@@ -1,10 +1,11 @@
 import { groups, mean } from 'd3-array'
-import { textAt, type Row } from '../../files/sheet'
-import type { ResultRole } from '../../options'
+import { cellAt, textAt, type Row } from '../../files/sheet'
+import { AMOUNT_UNITS, type ResultRole } from '../../options'
 import type { Column, Table } from '../../tables/table'
 import { wordingOf } from '../../tables/wording'
 import { parseAmount } from '../../../notation/amounts'
 import { bestOf, withRole, type Field } from '../field'
+import { RANKS } from '../guess'
 
 const MOST_ROWS = 3000
 
@@ -38,8 +39,15 @@ export function roughAmount(row: Row, { index }: Column): number {
   return amount ? (Number.isNaN(amount.point) ? amount.comma : amount.point) : NaN
 }
 
+/** The size of a sum of money, in its heading's unit. Of two readings it takes the larger: 84.500 is no count. */
+export function sizeAt(row: Row, { index, heading }: Column): number {
+  const amount = parseAmount(cellAt(row, index))
+  const unit = AMOUNT_UNITS[wordingOf(heading).unit ?? 'ones']
+  return amount ? Math.max(amount.point || 0, amount.comma || 0) * unit : NaN
+}
+
 /** "0015-09-186" or "B 4410", as opposed to a name or a sum of money. */
-const isCode = (text: string): boolean =>
+export const isCode = (text: string): boolean =>
   /\d/.test(text) && text.length <= 30 && !/\p{Ll}{3}|\p{Sc}|%|\s.*\s|^[\d.,]*[.,]\d+$/u.test(text)
 
 export const holdsCodes = (rows: Row[], column: Column): boolean =>
@@ -68,5 +76,5 @@ export const tenderKeys = (fields: Field[]): (Field | undefined)[] => [
 ]
 
 export function infer(field: Field, role: ResultRole): void {
-  Object.assign(field, { role, rank: 0, owner: undefined, place: undefined, inferred: true })
+  Object.assign(field, { role, rank: RANKS.plain, owner: undefined, place: undefined, inferred: true })
 }

@@ -83,7 +83,13 @@ export function inferTenderColumn(table: Table, fields: Field[], bidder: Field):
   const date = filledWith(fields, 'date')
   // Names such as "Resurfacing" may be shared by several tenders of one day.
   const name = filledWith(fields, 'name')
-  const named = groupedBy(rows, [name, date, filledWith(fields, 'lot')]).length
+  const keys = [name, date, filledWith(fields, 'lot')]
+  const named = groupedBy(rows, keys).length
+  // A code wins where it parts what one name joins, or where the estimates bear out that it joins two spellings.
+  const beatsName = ({ column, tenders }: Trial) =>
+    holdsCodes(rows, column) &&
+    (groupedBy(rows, [...keys, column]).length > named ||
+      (tenders.length < named && filledWith(fields, 'estimate')))
   const divides = isItemised(fields) ? dividesLines : dividesBids
   const standIns = withRole(fields, 'ignore', 'status', 'region').filter(
     ({ heading, given }) => !given && STAND_INS.test(heading),
@@ -99,7 +105,7 @@ export function inferTenderColumn(table: Table, fields: Field[], bidder: Field):
     )
     .map((column) => ({ rows, fields, bidder, column, tenders: groupedBy(rows, [column, date]) }))
     .filter(({ tenders }) => tenders.some((bids) => valuesIn(bids, bidder).size > 1))
-    .filter(({ column, tenders }) => !name || (holdsCodes(rows, column) && tenders.length > named))
+    .filter((trial) => !name || beatsName(trial))
     .filter(divides)
   // The finest division wins; among equals, a code comes before a bare number, and that before a name.
   const merit = ({ column, tenders }: Trial) =>

@@ -1,0 +1,138 @@
+// A pivot table puts tenders and their bidders in one column. This gives each its own column again.
+import { greatest, range } from 'd3-array'
+import { isDate } from '../../notation/dates'
+import { cellAt, textAt, type Row } from '../files/sheet'
+import { contentOf } from '../tables/content'
+import { PIVOT_CORNER, PIVOT_VALUE } from '../tables/header'
+import type { Column, Table } from '../tables/table'
+import { wordingOf } from '../tables/wording'
+import { isSubtotalLabel, soundsLikeFirm } from './bidder-names'
+import { isCode, share, sizeAt } from './inferring/sample'
+import { agrees } from './line-sums'
+
+/** A row of the innermost level, after the rows that it stands under. */
+type Path = Row[]
+
+const DEEPEST = 4
+
+/** Each group's row holds the sum of the rows under it, which shows where the group ends. */
+function pathsBySums(rows: Row[], amount: Column, depth: number): Path[] | undefined {
+  const paths: Path[] = []
+  let at = 0
+  const takeGroup = (above: Row[]): boolean => {
+    const row = rows[at++]
+    if (!row) return false
+    if (above.length + 1 === depth) return paths.push([...above, row]) > 0
+    const total = sizeAt(row, amount)
+    for (let [added, count] = [0, 1]; at < rows.length && added < total; count++) {
+      added += sizeAt(rows[at], amount) || 0
+      if (!takeGroup([...above, row])) return false
+      if (agrees(total, added, count)) return true
+    }
+    return false
+  }
+  while (at < rows.length) if (!takeGroup([])) return undefined
+  return paths
+}
+
+/** Groups of one row each show nothing: equal neighbours could be ties. */
+const sumsSeveral = (paths: Path[]): boolean => new Set(paths.map((path) => path.at(-2))).size < paths.length
+
+/** With two levels, `isOuter` tells the rows that start a group. With more, a run of such rows replaces the last levels. */
+function pathsByKind(rows: Row[], isOuter: (row: Row) => boolean): Path[] | undefined {
+  const paths: Path[] = []
+  let above: Row[] = []
+  let run: Row[] = []
+  for (const row of rows) {
+    if (isOuter(row)) run.push(row)
+    else {
+      if (run.length) above = [...above.slice(0, Math.max(0, above.length - run.length)), ...run]
+      run = []
+      paths.push([...above, row])
+    }
+  }
+  const depth = paths[0]?.length
+  return depth > 1 && depth <= DEEPEST && paths.every(({ length }) => length === depth) ? paths : undefined
+}
+
+/** Names each level by its labels. Unless they show otherwise, the bidders are innermost and the tenders next. */
+function levelHeadings(levels: string[][]): string[] {
+  const inward = range(levels.length).reverse()
+  const dates = inward.find((level) => share(levels[level], isDate) > 0.5)
+  const open = inward.filter((level) => level !== dates)
+  const coded = (level: number) => share(levels[level], isCode)
+  const bidder = greatest(open, (level) => share(levels[level], soundsLikeFirm) - coded(level))
+  const others = open.filter((level) => level !== bidder)
+  const tender = greatest(others, coded)
+  return levels.map((_, level) => {
+    if (level === dates) return 'Date'
+    return level === bidder ? 'Bidder' : level === tender ? 'Tender' : level > (bidder ?? 0) ? 'Item' : ''
+  })
+}
+
+function unfolded(table: Table, label: Column, paths: Path[]): Table {
+  const levels = paths[0].map((_, level) => paths.map((path) => textAt(path[level], label.index)))
+  const values = table.columns.filter((column) => column !== label)
+  const columns = [
+    ...levelHeadings(levels).map((heading, level) => ({ heading, letter: `${label.letter}${level + 1}` })),
+    ...values,
+  ].map((column, index) => ({ ...column, index }))
+  const rows = paths.map((path) => ({
+    ...path[path.length - 1],
+    cells: [
+      ...path.map((row) => cellAt(row, label.index)),
+      // A date or an estimate may stand only in its tender's row, but a group's sum is nobody's bid.
+      ...values.map(({ index, heading }) => {
+        const inherited = wordingOf(heading).has('estimate', 'budget', 'date')
+        return (inherited ? path : path.slice(-1)).map((row) => cellAt(row, index)).findLast(Boolean) ?? ''
+      }),
+    ],
+  }))
+  return { ...table, columns, width: columns.length, rows, pivot: 'unfolded' }
+}
+
+/** Gives a pivot table plain headings and a column for each of its levels. Any other table stays as it is. */
+export function withoutPivot(source: Table): Table {
+  const [first] = source.columns.filter(({ heading }) => heading)
+  const words = wordingOf(first?.heading ?? '')
+  const declared =
+    PIVOT_CORNER.test(first?.heading ?? '') ||
+    source.columns.some(({ heading }) => /^s[uo]m/i.test(heading) && PIVOT_VALUE.test(heading))
+  const columns = source.columns.map((column) =>
+    declared ? { ...column, heading: column.heading.replace(PIVOT_VALUE, '') } : column,
+  )
+  const table = { ...source, columns }
+  const contents = columns.map((column) => contentOf(table, column))
+  const [label, ...others] = columns.filter(({ index }) => contents[index].kind !== 'empty')
+  const money = others.filter(({ index }) => contents[index].kind === 'amount')
+  const amount = money.find(({ heading }) => !wordingOf(heading).has('estimate', 'budget', 'derived', 'rank'))
+  if (!amount || others.some(({ index }) => contents[index].kind === 'text')) return table
+
+  const hasFirmsAcross = money.filter(({ heading }) => !wordingOf(heading).known).length > 1
+  if (hasFirmsAcross) {
+    const firmsDown = share(table.rows, (row) => soundsLikeFirm(textAt(row, label.index))) > 0.5
+    const corner = firmsDown || share(money, ({ heading }) => isCode(heading)) >= 0.5 ? 'Bidder' : 'Tender'
+    if (PIVOT_CORNER.test(label.heading)) columns[label.index] = { ...label, heading: corner }
+    return table
+  }
+
+  const isSubtotal = (row: Row) => /total$|ergebnis$|^total\b/i.test(textAt(row, label.index))
+  const rows = table.rows.filter((row) => {
+    const text = textAt(row, label.index)
+    return !(isSubtotal(row) && isSubtotalLabel(text) && !soundsLikeFirm(text.replace(/.* total$/i, '')))
+  })
+  const stated = declared || (words.has('tender', 'project') && words.has('bidder'))
+  const bySums = range(DEEPEST, 1, -1)
+    .map((depth) => pathsBySums(rows, amount, depth))
+    .find((paths) => paths?.length && (stated || sumsSeveral(paths)))
+  const paths =
+    bySums ??
+    (stated
+      ? (pathsByKind(rows, (row) => !textAt(row, amount.index)) ??
+        pathsByKind(rows, (row) => isCode(textAt(row, label.index))))
+      : undefined)
+  if (paths) return unfolded(table, label, paths)
+  if (!PIVOT_CORNER.test(label.heading)) return table
+  columns[label.index] = { ...label, heading: 'Bidder' }
+  return { ...table, pivot: 'flat' }
+}
