@@ -2,7 +2,7 @@ import type { Command } from 'commander'
 import { labelOf } from '../portfolio/label'
 import { noProgress } from '../feedback/progress'
 import type { Portfolio } from '../portfolio/schema'
-import { accuracyIn } from '../reports/accuracy'
+import { accuracyIn, looseBoundInWords } from '../reports/accuracy'
 import type { Plan } from '../solver/answers'
 import { planFrom } from '../solver/plan'
 import { solve } from '../solver/solve'
@@ -15,6 +15,10 @@ function printPlan(plan: Plan, portfolio: Portfolio, money: (amount: number) => 
   console.log(
     `${plain(portfolio.name)}\nExpected profit: ${money(plan.expectedProfit)} (${accuracyIn(plan, percent)})`,
   )
+  const loose = looseBoundInWords(plan)
+  if (loose) console.log(loose)
+  if (plan.securedProfit)
+    console.log(`With ${money(plan.securedProfit)} secured: ${money(plan.securedProfit + plan.expectedProfit)} for the year`)
   if (plan.certaintyEquivalent !== undefined)
     console.log(`Worth as a sure sum: ${money(plan.certaintyEquivalent)}`)
   console.log()
@@ -30,7 +34,10 @@ function printPlan(plan: Plan, portfolio: Portfolio, money: (amount: number) => 
     ]),
   ])
   console.log()
-  for (const { tender, sentence } of plan.next) console.log(`${plain(nameOf(tender))}: ${sentence}`)
+  for (const { tender, sentence, bondingShortfall: short } of plan.next) {
+    const over = short ? ` It is ${money(short.over)} over the ${short.limit} limit.` : ''
+    console.log(`${plain(nameOf(tender))}: ${sentence}${over}`)
+  }
 }
 
 export function register(program: Command): void {
@@ -40,15 +47,15 @@ export function register(program: Command): void {
     const started = performance.now()
     const solution = solve(portfolio, options)
     const plan = planFrom(solution, started, noProgress)
-    for (const { tender, message } of warningsOf(solution.model))
-      console.error(plain(`Warning, tender ${tender}: ${message}`))
+    for (const { tender, isStream, message } of warningsOf(solution.model))
+      console.error(plain(`Warning, ${isStream ? 'stream' : 'tender'} ${tender}: ${message}`))
     if (!given.json) return printPlan(plan, portfolio, money)
 
     // Named one by one, because users' scripts rely on these fields in every later version.
-    const { expectedProfit, certaintyEquivalent, exact, upperBound, standardError, seconds } = plan
+    const { expectedProfit, securedProfit, certaintyEquivalent, exact, upperBound, standardError, seconds } = plan
     const next = plan.next.map(({ tender, markup, price, winChance, lossChanceIfWon, reason }) => {
       return { tender, markup, price, winChance, lossChanceIfWon, reason }
     })
-    printJson({ expectedProfit, certaintyEquivalent, exact, upperBound, standardError, next, seconds })
+    printJson({ expectedProfit, securedProfit, certaintyEquivalent, exact, upperBound, standardError, next, seconds })
   })
 }

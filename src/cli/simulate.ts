@@ -25,11 +25,11 @@ export function register(program: Command): void {
     .option('--seed <number>', 'the same seed gives the same draws', wholeNumber, DEFAULT_SEED)
     .action((file: string, given: PlanningOptions & { runs: number; seed: number }) => {
       const { portfolio, options, money } = planningInput(file, given)
-      const [{ mean, sd, median, q05, q95, lossChance, standardError }] = simulate(
+      const [{ mean, sd, median, q05, q95, lossChance, coverChance, standardError }] = simulate(
         [solve(portfolio, options)],
         given,
       )
-      if (given.json) return printJson({ mean, sd, median, q05, q95, lossChance, standardError })
+      if (given.json) return printJson({ mean, sd, median, q05, q95, lossChance, coverChance, standardError })
       console.log(`${plain(portfolio.name)}\nTotal profit over ${given.runs.toLocaleString('en-US')} runs\n`)
       printTable([
         ['Mean', money(mean)],
@@ -39,6 +39,7 @@ export function register(program: Command): void {
         ['Median', money(median)],
         ['Good year (95% quantile)', money(q95)],
         ['Chance of a loss', percent(lossChance)],
+        ...(coverChance === undefined ? [] : [['Chance of covering overhead, with secured profit', percent(coverChance)]]),
       ])
     })
 }

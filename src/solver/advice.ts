@@ -1,12 +1,10 @@
 import { countsOnFewRivals } from '../portfolio/long-shot'
 import { marginOf } from '../portfolio/margin'
-import { InputError } from '../feedback/problem'
 import type { Advice, Reason } from './answers'
 import { Offer } from './curves/offer'
 import { Pricing, type Prospect } from './curves/pricing'
-import type { Lot, Model } from './model/model'
-import { Path } from './paths'
-import type { Policy } from './policy'
+import { ceilingMarkup } from './model/bid-terms'
+import type { Lot } from './model/model'
 import { EXPECTATION } from './risk-measure'
 
 const SENTENCES: Record<Reason, string> = {
@@ -37,9 +35,12 @@ const SENTENCES: Record<Reason, string> = {
 const FORCED =
   'Bid high: winning would leave you worse off at any allowed price, but this tender must be bid.'
 const ONLY_MARKUP = 'This is the only markup that you allow.'
+/** A chance of winning under this is none. */
+const NO_CHANCE = 1e-6
 const OUTBID = 'Do not bid: no allowed price has a real chance of winning.'
 
-export const isLongShot = ({ tender, settledBy }: Lot, { markup, chance }: Prospect): boolean =>
+/** `chance` is that of winning, if the tender comes. */
+export const isLongShot = ({ tender, settledBy }: Lot, markup: number, chance: number): boolean =>
   !settledBy && countsOnFewRivals(tender, markup, chance)
 
 function whyDeclined({ offer, cost }: Lot, delta: number): Reason {
@@ -55,10 +56,10 @@ function whyThisMarkup(lot: Lot, bid: Prospect): Reason {
   const { offer, tender, cap } = lot
   const { markup } = bid
   if (!offer.ranges.flat().includes(markup)) return 'best'
-  if (markup === cap) return 'at-ceiling'
+  if (markup === cap) return cap === ceilingMarkup(tender) ? 'at-ceiling' : 'at-single-limit'
   if (markup === tender.markup.min) return 'at-minimum'
   if (markup < tender.markup.max) return 'at-loss-limit'
-  return isLongShot(lot, bid) ? 'at-maximum' : 'held-down'
+  return isLongShot(lot, markup, bid.chance) ? 'at-maximum' : 'held-down'
 }
 
 function sentenceFor(
@@ -73,12 +74,12 @@ function sentenceFor(
 }
 
 export function adviceFor(lot: Lot, delta: number): Advice {
-  const { tender, offer, cost, real, settledBy } = lot
+  const { tender, offer, cost, real, settledBy, shortfall, highestPrice } = lot
   const bid = offer.polished(delta / cost)
   const known = { tender: tender.id, costOfWinning: 0 - delta }
   if (!bid) {
     const reason = settledBy ?? whyDeclined(lot, delta)
-    const hopeless = !settledBy && offer.keenestChance < 1e-6
+    const hopeless = !settledBy && offer.keenestChance < NO_CHANCE * lot.chance
     const nothing = {
       markup: null,
       price: null,
@@ -87,14 +88,15 @@ export function adviceFor(lot: Lot, delta: number): Advice {
       lossChanceIfWon: null,
       expectedProfit: 0,
     }
-    return { ...known, ...nothing, reason, sentence: hopeless ? OUTBID : SENTENCES[reason] }
+    const sentence = hopeless ? OUTBID : SENTENCES[reason]
+ return { ...known, ...nothing, reason, sentence, ...(shortfall && { bondingShortfall: shortfall }) }
   }
   const { markup, chance, profit } = bid
   const reason = settledBy ?? whyThisMarkup(lot, bid)
   return {
     ...known,
     markup,
-    price: tender.submitted?.price ?? Math.min((1 + markup) * tender.estimate, tender.ceiling ?? Infinity),
+    price: tender.submitted?.price ?? Math.min((1 + markup) * tender.estimate, highestPrice),
     margin: marginOf(markup),
     winChance: chance,
     lossChanceIfWon: real.chanceBelow(markup, 0).ifWon,
@@ -102,20 +104,4 @@ export function adviceFor(lot: Lot, delta: number): Advice {
     reason,
     sentence: sentenceFor(lot, bid, delta, reason),
   }
-}
-
-/** The Δ of each lot of the first day, submitted ones included. */
-export function openingDeltas(model: Model, policy: Policy): number[] {
-  const end = model.days[0]?.end ?? 0
-  const path = new Path(model, policy)
-  for (const stage of model.stages) if (stage.first < end) path.bid(stage)
-  return [...path.deltas.subarray(0, end)]
-}
-
-/** One of the first day's lots, with its Δ. */
-export function openingLot(model: Model, policy: Policy, tender: string): { lot: Lot; delta: number } {
-  const at = model.lots.findIndex((lot) => lot.tender.id === tender)
-  const delta = openingDeltas(model, policy).at(at < 0 ? Infinity : at)
-  if (delta === undefined) throw new InputError(`Tender ${tender} is not among the next to be bid.`)
-  return { lot: model.lots[at], delta }
 }

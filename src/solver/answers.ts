@@ -234,7 +234,7 @@ export interface Statistics {
   q95: number
   lossChance: number
   /** The chance that the secured profit and the simulated one together are a loss. No other figure counts the secured. */
-  yearLossChance?: number
+  yearLossChance: number
   /** With an overhead: the chance that the two together reach it. */
   coverChance?: number
   standardError: number

@@ -1,10 +1,14 @@
 import type { Progress } from '../feedback/progress'
 import type { Overview } from './answers'
+import { BondingTally } from './bonding-outlook'
+import type { Prospect } from './curves/pricing'
 import { hourValue, idleCost, overCost } from './model/capacity'
-import type { Model } from './model/model'
+import type { Arrival, Model } from './model/model'
 import { affordableRuns, forEveryPath, forkCount, Path, pathWork } from './paths'
 import type { Policy } from './policy'
 import { Random } from './random'
+import { EXPECTATION } from './risk-measure'
+import { StreamTally } from './stream-outlook'
 
 type Averages = Pick<
   Overview,
@@ -18,6 +22,7 @@ type Averages = Pick<
   | 'dayOverloadChance'
 >
 
+/** About a tenth of a second's look-ups: see `pathWork`. */
 const WORK = 6e6
 const MOST_RUNS = 8000
 
@@ -26,6 +31,7 @@ function forTypicalPaths(
   model: Model,
   policy: Policy,
   visit: (path: Path, chance: number) => void,
+  visitArrival: (arrival: Arrival, bid: Prospect, won: boolean, chance: number) => void,
   progress: Progress,
 ): void {
   const work =
@@ -36,7 +42,7 @@ function forTypicalPaths(
   const random = new Random(1)
   for (let run = 0; run < runs; run++) {
     progress(run / runs)
-    path.draw(random)
+    path.draw(random, EXPECTATION, (arrival, bid, won) => visitArrival(arrival, bid, won, 1 / runs))
     visit(path, 1 / runs)
   }
 }
@@ -51,15 +57,22 @@ export function averagesOf(model: Model, policy: Policy, progress: Progress): Av
   const committed = Float64Array.from(cells, (cell) => cell.committed)
   const loads = new Float64Array(cells.length)
   const { periods, closed = 0 } = portfolio.calendar
+  const streams = new StreamTally(model)
+  const bonding = BondingTally.of(model)
+  const wonArrivals: Arrival[] = []
 
+  const visitArrival = (arrival: Arrival, bid: Prospect, won: boolean, chance: number): void => {
+    streams.add(arrival, bid, chance)
+    if (won) wonArrivals.push(arrival)
+  }
   const visit = ({ position: { won }, bids }: Path, chance: number): void => {
     let overloaded = false
     loads.set(committed)
     lots.forEach((lot, at) => {
       const bid = bids[at]
       if (Number.isNaN(bid.markup)) return
-      byLot[at].bidChance += chance
-      byLot[at].markup += chance * bid.markup
+      byLot[at].bidChance += chance * lot.chance
+      byLot[at].markup += chance * lot.chance * bid.markup
       byLot[at].winChance += chance * bid.chance
       byLot[at].expectedProfit += chance * bid.chance * bid.profit * lot.cost
       if (!won[at]) return
@@ -68,6 +81,9 @@ export function averagesOf(model: Model, policy: Policy, progress: Progress): Av
         overloaded ||= at < dayEnd && cell % periods >= closed && loads[cell] > cells[cell].capacity
       }
     })
+    for (const { hours } of wonArrivals) for (const [cell, amount] of hours) loads[cell] += amount
+    bonding?.add([...lots.filter((_, at) => won[at]), ...wonArrivals], chance)
+    wonArrivals.length = 0
     cells.forEach((cell, at) => {
       if (loads[at] > cell.capacity) byCell[at].overChance += chance
       byCell[at].overCost += chance * overCost(cell, loads[at])
@@ -78,9 +94,12 @@ export function averagesOf(model: Model, policy: Policy, progress: Progress): Av
       if (members.every((lot) => won[lot])) totals.synergySaving += chance * saving
     if (overloaded) totals.dayOverloadChance += chance
   }
-  forTypicalPaths(model, policy, visit, progress)
+  forTypicalPaths(model, policy, visit, visitArrival, progress)
 
-  const [expected, worst] = [[...committed], [...committed]]
+  const unadvertised = streams.hoursByCell()
+  const expected = unadvertised.map((hours, cell) => committed[cell] + hours)
+  const worst = [...expected]
+  const streamOutlooks = streams.outlooks()
   lots.forEach(({ hours }, at) => {
     for (const [cell, amount] of hours) {
       expected[cell] += byLot[at].winChance * amount
@@ -89,10 +108,10 @@ export function averagesOf(model: Model, policy: Policy, progress: Progress): Av
   })
   return {
     ...totals,
-    streams: [],
-    bonding: null,
+    streams: streamOutlooks,
+    bonding: bonding?.outlook() ?? null,
     dayOverloadChance: Math.min(1, totals.dayOverloadChance),
-    jobProfit: byLot.reduce((sum, lot) => sum + lot.expectedProfit, 0),
+    jobProfit: [...byLot, ...streamOutlooks].reduce((sum, own) => sum + own.expectedProfit, 0),
     capacityCost: byCell.reduce((sum, cell) => sum + cell.overCost + cell.idleCost, 0),
     outlook: byLot.map(({ bidChance, markup, winChance, expectedProfit }, at) => ({
       tender: lots[at].tender.id,
@@ -109,7 +128,7 @@ export function averagesOf(model: Model, policy: Policy, progress: Progress): Av
         capacity: row((at) => cells[at].capacity),
         committed: row((at) => committed[at]),
         expected: row((at) => expected[at]),
-        unadvertised: row(() => 0),
+        unadvertised: row((at) => unadvertised[at]),
         worst: row((at) => worst[at]),
         overChance: row((at) => Math.min(1, byCell[at].overChance)),
         overCost: row((at) => byCell[at].overCost),

@@ -1,14 +1,15 @@
 import { noProgress, part, type Progress } from '../feedback/progress'
 import type { Portfolio } from '../portfolio/schema'
 import { securedProfitOf } from '../portfolio/secured-profit'
-import { adviceFor, openingDeltas } from './advice'
+import { adviceFor } from './advice'
 import type { Advice, Plan } from './answers'
+import { openingDecisions } from './decision'
 import { evaluate } from './evaluate'
 import { EXPECTATION } from './risk-measure'
 import { solve, type Solution, type SolveOptions } from './solve'
 
 export const openingAdvice = ({ model, policy }: Solution): Advice[] =>
-  openingDeltas(model, policy).map((delta, at) => adviceFor(model.lots[at], delta))
+  openingDecisions(model, policy).map(({ lot, delta }) => adviceFor(lot, delta))
 
 /** `started` is when the work began, by `performance.now()`. */
 export function planFrom(solution: Solution, started: number, progress: Progress): Plan {

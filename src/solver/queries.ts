@@ -1,6 +1,6 @@
 import { part, type Progress } from '../feedback/progress'
 import type { Portfolio } from '../portfolio/schema'
-import { openingLot } from './advice'
+import { openingDecision } from './decision'
 import { explain } from './explain/explain'
 import { quoteFor } from './explain/quote'
 import { overviewFrom } from './overview'
@@ -55,7 +55,7 @@ export const solverQueries = {
     explain(solution, tender, progress),
   ),
   'solver.quote': ofPlan(({ model, policy }, { tender, price }: { tender: string; price: number }) => {
-    const { lot, delta } = openingLot(model, policy, tender)
+    const { lot, delta } = openingDecision(model, policy, tender)
     return quoteFor(lot, delta, price)
   }),
   'solver.tree': ofPlan((solution, { path, depth }: { path: boolean[]; depth: number }) =>

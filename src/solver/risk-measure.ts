@@ -10,6 +10,10 @@ export interface RiskMeasure {
   gamble(chance: number, gain: number): number
   /** The chance of the gain as the measure weighs it (the Esscher transform): the slope of `gamble` in `gain`. */
   tiltedChance(chance: number, gain: number): number
+  /** What a Poisson number of sure `gain`s is worth, for each one that is expected. */
+  perArrival(gain: number): number
+  /** The factor by which the measure weighs the rate of such gains: the slope of `perArrival`. */
+  tiltedRate(gain: number): number
   /** The sum that, added to both gains, makes the likelier gamble as good as the rarer one. */
   breakEven(rareChance: number, rareGain: number, likelyChance: number, likelyGain: number): number
   /** The sure sum worth as much as `values` with these weights, which need not sum to 1. */
@@ -44,6 +48,14 @@ class Expectation implements RiskMeasure {
 
   tiltedChance(chance: number): number {
     return chance
+  }
+
+  perArrival(gain: number): number {
+    return gain
+  }
+
+  tiltedRate(): number {
+    return 1
   }
 
   breakEven(rareChance: number, rareGain: number, likelyChance: number, likelyGain: number): number {
@@ -90,6 +102,14 @@ class Entropic implements RiskMeasure {
   tiltedChance(chance: number, gain: number): number {
     if (chance <= 0 || chance >= 1) return chance
     return chance / (chance + (1 - chance) * Math.exp(gain / this.tolerance))
+  }
+
+  perArrival(gain: number): number {
+    return -this.tolerance * Math.expm1(-gain / this.tolerance)
+  }
+
+  tiltedRate(gain: number): number {
+    return Math.exp(-gain / this.tolerance)
   }
 
   breakEven(rareChance: number, rareGain: number, likelyChance: number, likelyGain: number): number {

@@ -37,3 +37,5 @@ export function peakBetween(
 /** `count` points from `low` to `high`, both exact. */
 export const evenlySpaced = (low: number, high: number, count: number): number[] =>
   Array.from({ length: count }, (_, k) => (k === count - 1 ? high : low + ((high - low) * k) / (count - 1)))
+
+export const clamp = (value: number, low: number, high: number): number => Math.max(low, Math.min(high, value))

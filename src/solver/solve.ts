@@ -2,6 +2,7 @@ import { InputError } from '../feedback/problem'
 import { noProgress, part, type Progress } from '../feedback/progress'
 import type { Portfolio } from '../portfolio/schema'
 import { approximatePolicy } from './approximate/approximate-policy'
+import { offerForBound } from './bonding-room'
 import { evaluate, type Valuation } from './evaluate'
 import { solveBackward } from './exact/backward'
 import { exactPolicy } from './exact/exact-policy'
@@ -9,6 +10,7 @@ import { layoutOf, type Layout } from './exact/layout'
 import { modelOf, oneByOne, type Model } from './model/model'
 import { shortSightedPolicy, type Policy } from './policy'
 import { OPTIMAL, type Strategy } from './strategy'
+import { OFFER_ERROR } from './tolerances'
 
 /** `quick` is for studies that solve many portfolios: exact only where that takes no time. */
 export type Method = 'auto' | 'exact' | 'approximate' | 'quick'
@@ -33,20 +35,32 @@ export interface Solution {
   worth(progress?: Progress): Worth
 }
 
+/** Two tables of 2^24 values take 270 MB. */
 const EXACT_WIDTH = 24
+/** Under risk aversion each outcome costs a logarithm and an exponential, and so this many times as much. */
+const AVERSE_SLOWNESS = 8
+/** As a share of the model's size: a plan this close to its bound is called exact. */
+const NO_GAP = 1e-8
+/** An exact solve of this many states takes a few milliseconds. */
+export const QUICK_STATES = 2 ** 18
 /** The most states, and the most outcomes of same-day bids, that each method takes on. */
 const REACH = {
-  quick: { work: 2 ** 18, sameDayWork: 2 ** 13 },
+  quick: { work: QUICK_STATES, sameDayWork: 2 ** 13 },
   auto: { work: 2 ** 26, sameDayWork: 2 ** 21 },
   exact: { work: 2 ** 34, sameDayWork: 2 ** 26 },
 }
 
 function withinReach(model: Model, layout: Layout, method: keyof typeof REACH): boolean {
   const { work, sameDayWork } = REACH[method]
-  // Under risk aversion each outcome costs a logarithm and an exponential.
-  if (layout.tableBits > EXACT_WIDTH || layout.sameDayWork * (model.risk.neutral ? 1 : 8) > sameDayWork)
-    return false
+  if (model.waves.length || layout.tableBits > EXACT_WIDTH) return false
+  if (layout.sameDayWork * (model.risk.neutral ? 1 : AVERSE_SLOWNESS) > sameDayWork) return false
   return layout.work <= work || (method !== 'quick' && layout.width <= EXACT_WIDTH)
+}
+
+/** An upper bound: knowing each result before the next bid of the day can only help. */
+function valueInTurn(model: Model, progress: Progress): number {
+  const relaxed = { ...model, lots: model.lots.map((lot) => ({ ...lot, offer: offerForBound(lot) })) }
+  return solveBackward(relaxed, layoutOf(relaxed, model.stages.flatMap(oneByOne)), false, progress).value
 }
 
 function solveExactly(model: Model, layout: Layout, progress: Progress): Solution {
@@ -57,15 +71,9 @@ function solveExactly(model: Model, layout: Layout, progress: Progress): Solutio
     const known = { value, standardError: 0, computed: true }
     if (!model.risk.neutral) return { ...known, exact: proven, upperBound: null }
     if (proven) return { ...known, exact: true, upperBound: value }
-    // Knowing each result before the next bid of the day can only help.
-    const inTurn = solveBackward(
-      model,
-      layoutOf(model, model.stages.flatMap(oneByOne)),
-      false,
-      progress,
-    ).value
-    const exact = inTurn - value <= 1e-8 * model.size
-    return { ...known, exact, upperBound: exact ? value : inTurn + 1e-6 * model.size }
+    const inTurn = valueInTurn(model, progress)
+    const exact = inTurn - value <= NO_GAP * model.size
+    return { ...known, exact, upperBound: exact ? value : inTurn + OFFER_ERROR * model.size }
   }
   return { model, policy, worth }
 }
@@ -110,6 +118,10 @@ function solveModel(model: Model, strategy: Strategy, method: Method, progress: 
   const layout = layoutOf(model, model.stages)
   if (withinReach(model, layout, method)) return solveExactly(model, layout, progress)
   if (method !== 'exact') return solveApproximately(model, progress)
+  if (model.waves.length)
+    throw new InputError(
+      'Work not yet advertised cannot be solved exactly, since any number of tenders may come. It can be planned by the approximate method.',
+    )
   const cause =
     layout.width > EXACT_WIDTH
       ? `${layout.width} of its tenders bear on later ones at once, and the limit is ${EXACT_WIDTH}`

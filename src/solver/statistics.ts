@@ -1,7 +1,11 @@
-import { deviation, mean, nice, tickStep } from 'd3-array'
+import { bisectLeft, deviation, mean, nice, tickStep } from 'd3-array'
+import type { Portfolio } from '../portfolio/schema'
+import { securedProfitOf } from '../portfolio/secured-profit'
 import type { Simulation, Statistics } from './answers'
 
 const BARS = 40
+/** As a share of the spread. A job bid exactly at cost can come out a rounding error under it, which is no loss. */
+const ROUNDING = 1e-9
 
 /** Between the two nearest of the sorted totals. */
 function quantileOf(totals: Float64Array, p: number): number {
@@ -11,18 +15,21 @@ function quantileOf(totals: Float64Array, p: number): number {
 }
 
 /** `totals` must be sorted. */
-export function statisticsOf(totals: Float64Array): Statistics {
+export function statisticsOf(totals: Float64Array, portfolio: Portfolio): Statistics {
   const quantile = (p: number) => quantileOf(totals, p)
   const sd = deviation(totals) ?? 0
-  // A job bid exactly at cost can come out a rounding error under it.
-  const firstWithoutLoss = totals.findIndex((total) => total >= -1e-9 * sd)
+  const chanceBelow = (amount: number) => bisectLeft(totals, amount - ROUNDING * sd) / totals.length
+  const { overhead } = portfolio
+  const secured = securedProfitOf(portfolio)
   return {
     mean: mean(totals) ?? 0,
     sd,
     median: quantile(0.5),
     q05: quantile(0.05),
     q95: quantile(0.95),
-    lossChance: firstWithoutLoss < 0 ? 1 : firstWithoutLoss / totals.length,
+    lossChance: chanceBelow(0),
+    yearLossChance: chanceBelow(-secured),
+    ...(overhead !== undefined && { coverChance: 1 - chanceBelow(overhead - secured) }),
     standardError: sd / Math.sqrt(totals.length),
   }
 }
@@ -38,7 +45,7 @@ export function edgesBetween(low: number, high: number): number[] {
 }
 
 /** Several sorted samples on the same bars. The rarest outcomes are counted in the end bars. */
-export function simulationsOf(samples: Float64Array[]): Simulation[] {
+export function simulationsOf(samples: Float64Array[], portfolio: Portfolio): Simulation[] {
   const quantiles = (p: number) => samples.map((totals) => quantileOf(totals, p))
   const edges = edgesBetween(Math.min(...quantiles(0.002)), Math.max(...quantiles(0.998)))
   return samples.map((totals) => {
@@ -49,6 +56,6 @@ export function simulationsOf(samples: Float64Array[]): Simulation[] {
       counts[bar]++
     }
     const histogram = { edges, chances: counts.map((count) => count / totals.length) }
-    return { ...statisticsOf(totals), runs: totals.length, histogram }
+    return { ...statisticsOf(totals, portfolio), runs: totals.length, histogram }
   })
 }

@@ -8,3 +8,6 @@ export const CHANCE_ROUNDING = 1e-10
 
 /** A sum of money may pass a limit by this share of it, which is all that adding in another order can do. */
 export const SUM_ROUNDING = 1e-12
+
+/** An offer's finite list of markups misses the best by far less than this share of its cost. Every bound adds it. */
+export const OFFER_ERROR = 1e-6

@@ -1,29 +1,41 @@
 import { part, type Progress } from '../../feedback/progress'
 import type { Model } from '../model/model'
-import { Position, type Policy } from '../policy'
+import type { Policy } from '../policy'
+import { Position } from '../position'
 import { corrected } from './corrections'
 import { Decomposition } from './decomposition'
 import { firstDay } from './first-day'
 import { laterDay } from './later-day'
+import { SLICES } from './programme'
 
 function fromProgrammes(model: Model, decomposition: Decomposition): Policy {
+  const { lots } = model
   const together = model.stages.filter(({ first, end }) => end - first > 1)
   const days = new Map(together.map((stage) => [stage.first, laterDay(model, decomposition, stage)]))
 
   const opening = days.get(0)
   if (opening) {
-    const guess = new Float64Array(model.lots.length)
-    opening(new Position(model), guess)
-    const advised = firstDay(model, decomposition, model.stages[0], guess)
-    days.set(0, (_position, deltas) => deltas.set(advised))
+    const [stage] = model.stages
+    const [advised, unbonded] = [new Float64Array(stage.end), new Uint8Array(stage.end)]
+    opening(new Position(model), advised, unbonded)
+    firstDay(model, decomposition, stage, advised, unbonded)
+    days.set(0, (position, deltas, leftOut) => {
+      // Unadvertised tenders may have been won before the first listed day.
+      if (model.waves[0]?.before === 0 && position.loads.some((load) => load > 0))
+        return opening(position, deltas, leftOut)
+      deltas.set(advised)
+      leftOut.set(unbonded)
+    })
   }
 
   return {
-    decide({ first, end }, position, deltas) {
-      if (end - first === 1) deltas[first] = decomposition.delta(first, position.loads)
-      else days.get(first)?.(position, deltas)
+    decide({ first, end }, position, deltas, leftOut) {
+      if (end - first === 1) deltas[first] = decomposition.delta(lots[first], position.loads)
+      else days.get(first)?.(position, deltas, leftOut)
     },
-    hindsight: (lot, position) => decomposition.delta(lot, position.loads),
+    arrivalDelta: (arrival, { loads }, elapsed) =>
+      decomposition.delta(arrival, loads, Math.round((1 - elapsed) * SLICES)),
+    hindsight: (lot, position) => decomposition.delta(lots[lot], position.loads),
   }
 }
 
@@ -33,8 +45,6 @@ export function approximatePolicy(
 ): { policy: Policy; decomposition: Decomposition } {
   const decomposition = new Decomposition(model)
   decomposition.tune(part(progress, 0, 0.7))
-  return {
-    decomposition,
-    policy: corrected(model, fromProgrammes(model, decomposition), part(progress, 0.7, 1)),
-  }
+  const policy = fromProgrammes(model, decomposition)
+  return { decomposition, policy: corrected(model, policy, part(progress, 0.7, 1)) }
 }

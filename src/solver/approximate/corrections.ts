@@ -46,9 +46,9 @@ export function corrected(model: Model, policy: Policy, progress: Progress): Pol
     return spreads[at] > 5 && error ? error * Math.max(0, 1 - (2 * variance) / spreads[at] / error ** 2) : 0
   })
   return {
-    hindsight: policy.hindsight,
-    decide(stage, position, deltas) {
-      policy.decide(stage, position, deltas)
+    ...policy,
+    decide(stage, position, deltas, leftOut) {
+      policy.decide(stage, position, deltas, leftOut)
       for (let at = stage.first; at < stage.end; at++) deltas[at] += corrections[at]
     },
   }

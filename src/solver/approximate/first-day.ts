@@ -3,6 +3,8 @@ import type { Decomposition } from './decomposition'
 import { closingRows } from './later-day'
 import type { LoadGrid } from './load-grid'
 
+/** Best replies stop when no chance of winning moves by more than this, or after so many rounds. */
+const SETTLED = 1e-4
 const MOST_SWEEPS = 30
 
 /** One link through the day: the chance of each load so far, and the value after each lot with the later ones averaged out. */
@@ -25,13 +27,17 @@ function spread(loads: Float64Array, shift: number, chance: number): void {
   }
 }
 
-/** The Δ of each lot on the day that is bid now, against the whole distribution of what the others may win. */
+/**
+ * Refines the Δ of each lot on the day that is bid now, against the whole distribution of what the others may win.
+ * The lots that are `leftOut` stay so.
+ */
 export function firstDay(
   model: Model,
   decomposition: Decomposition,
   stage: Stage,
-  guess: Float64Array,
-): Float64Array {
+  deltas: Float64Array,
+  leftOut: Uint8Array,
+): void {
   const lots = model.lots.slice(stage.first, stage.end)
   const ledgers = new Map<number, Ledger>()
   for (const [link, row] of closingRows(model, decomposition, stage)) {
@@ -46,14 +52,14 @@ export function firstDay(
   }
   const ledgersOf = lots.map(({ links }) => links.map((link) => ledgers.get(link) as Ledger))
   const chanceAt = (member: number, delta: number): number => {
+    if (leftOut[member]) return 0
     const { offer, cost } = lots[member]
     const { chance, worth } = offer.best(delta / cost)
     return model.risk.tiltedChance(chance, worth * cost + delta)
   }
 
-  const deltas = guess.slice(stage.first, stage.end)
   const chances = deltas.map((delta, member) => chanceAt(member, delta))
-  for (let sweep = 0, moved = Infinity; moved > 1e-4 && sweep < MOST_SWEEPS; sweep++) {
+  for (let sweep = 0, moved = Infinity; moved > SETTLED && sweep < MOST_SWEEPS; sweep++) {
     for (const ledger of ledgers.values()) {
       ledger.values = [ledger.closing]
       ledger.loads.fill(0)[0] = 1
@@ -83,5 +89,4 @@ export function firstDay(
       ledgersOf[member].forEach(({ grid, loads }, k) => spread(loads, weights[k] * grid.perLoad, chance))
     })
   }
-  return deltas
 }

@@ -1,7 +1,9 @@
+import { BondedBids } from '../bonding-room'
 import type { Model, Stage } from '../model/model'
-import type { Position } from '../policy'
+import type { Position } from '../position'
 import type { Decomposition } from './decomposition'
 
+/** Rounds of best replies after the first guess. */
 const SWEEPS = 2
 
 /** By link, the row of its programme that follows the stage. */
@@ -17,11 +19,12 @@ export function closingRows(
 
 /**
  * Bids a later day quickly enough to be simulated. Each lot replies to the load that the others may win,
- * taken as the two points that share its mean, variance and skew.
+ * taken as the two points that share its mean, variance and skew. Between rounds it chooses the bids that can be bonded.
  */
 export function laterDay(model: Model, decomposition: Decomposition, stage: Stage) {
   const { lots } = model
-  const { seats } = decomposition
+  const { seats, programmes } = decomposition
+  const bonded = BondedBids.of(model, stage)
   const last = closingRows(model, decomposition, stage)
   const after = lots
     .slice(stage.first, stage.end)
@@ -52,7 +55,8 @@ export function laterDay(model: Model, decomposition: Decomposition, stage: Stag
     const { links, charge } = lots[at]
     let delta = -charge
     for (let k = 0; k < links.length; k++) {
-      delta += seats[at][k].differenceAt(seats[at][k].row, loads[links[k]] + moments[slotsOf[member][k]])
+      const [seat, load] = [seats[at][k], loads[links[k]] + moments[slotsOf[member][k]]]
+      delta += seat.differenceAt(programmes[links[k]].values, seat.row, load)
     }
     return delta
   }
@@ -63,33 +67,42 @@ export function laterDay(model: Model, decomposition: Decomposition, stage: Stag
     let delta = -charge
     for (let k = 0; k < links.length; k++) {
       const seat = seats[at][k]
+      const { values } = programmes[links[k]]
       const slot = slotsOf[member][k]
       const centre = loads[links[k]] + moments[slot]
       const variance = moments[slot + 1]
       if (variance < 1e-9 * weights[k] * weights[k]) {
-        delta += seat.differenceAt(after[member][k], Math.max(0, centre))
+        delta += seat.differenceAt(values, after[member][k], Math.max(0, centre))
         continue
       }
       const lean = moments[slot + 2] / (2 * variance)
       const reach = Math.sqrt(lean * lean + variance)
-      const low = seat.differenceAt(after[member][k], Math.max(0, centre + lean - reach))
-      const high = seat.differenceAt(after[member][k], Math.max(0, centre + lean + reach))
+      const low = seat.differenceAt(values, after[member][k], Math.max(0, centre + lean - reach))
+      const high = seat.differenceAt(values, after[member][k], Math.max(0, centre + lean + reach))
       delta += low + ((high - low) * (reach - lean)) / (2 * reach)
     }
     return delta
   }
 
-  return ({ loads }: Position, deltas: Float64Array): void => {
+  /** Gives the lot the chance of its bid at this Δ, and counts that in the moments. */
+  function enter(member: number, delta: number, leftOut: Uint8Array): void {
+    const { offer, cost, index } = lots[stage.first + member]
+    chances[member] = leftOut[index] ? 0 : offer.chanceAt(delta / cost)
+    count(member, 1)
+  }
+
+  return (position: Position, deltas: Float64Array, leftOut: Uint8Array): void => {
     moments.fill(0)
     for (let sweep = 0; sweep <= SWEEPS; sweep++) {
       for (let member = 0; member < chances.length; member++) {
-        const { offer, cost } = lots[stage.first + member]
         if (sweep) count(member, -1)
-        const delta = sweep ? reply(member, loads) : guess(member, loads)
-        deltas[stage.first + member] = delta
-        chances[member] = offer.chanceAt(delta / cost)
-        count(member, 1)
+        const delta = sweep ? reply(member, position.loads) : guess(member, position.loads)
+        enter(member, (deltas[stage.first + member] = delta), leftOut)
       }
+      if (!bonded || sweep === SWEEPS) continue
+      bonded.choose(position, deltas, leftOut)
+      moments.fill(0)
+      for (let member = 0; member < chances.length; member++) enter(member, deltas[stage.first + member], leftOut)
     }
   }
 }

@@ -1,16 +1,19 @@
 import type { Link } from '../model/links'
 
-/** A value against a link's load, on an even grid from no load to the last hinge, and straight beyond it. */
+/** The load beyond which a link's value is a straight line: its last hinge, or its limit. */
+export const topOf = ({ hinges, limit }: Link): number => hinges.at(-1)?.room ?? limit
+
+/** A value against a link's load, on an even grid from no load to the link's top, and straight beyond it. */
 export class LoadGrid {
   readonly steps: number
   readonly perLoad: number
-  /** The change in value with each step beyond the last hinge. */
+  /** The change in value with each step beyond the top. */
   readonly slope: number
 
   constructor(link: Link, steps: number) {
-    const top = link.hinges[link.hinges.length - 1].room
+    const top = topOf(link)
     // A synergy's loads are whole numbers, so its grid is exact.
-    this.steps = link.isSynergy ? top : steps
+    this.steps = link.kind === 'synergy' ? top : Math.round(steps)
     this.perLoad = this.steps / top
     this.slope = -link.hinges.reduce((sum, { rate }) => sum + rate, 0) / this.perLoad
   }

@@ -1,9 +1,9 @@
 import { part, type Progress } from '../../feedback/progress'
-import type { Model } from '../model/model'
+import { usesBonding, type Model } from '../model/model'
 import { Cores } from './cores'
 import { gainsOf, outcomeJob, tailJob } from './jobs'
 import type { Layer, Layout } from './layout'
-import { fillDirectly, fillSameDay } from './state-by-state'
+import { bondingRooms, fillDirectly, fillSameDay } from './state-by-state'
 import { tailKernel } from './tail-kernel'
 
 export interface Tables {
@@ -12,6 +12,8 @@ export interface Tables {
   proven: boolean
   /** By a stage's first lot: for each state, the Δ of each lot, last first. The largest may be left out. */
   deltas: Map<number, Float32Array>
+  /** The same for days whose bids share the bonding room: for each state, the bits of the lots left out. */
+  leftOut: Map<number, Int32Array>
   tailValue(level: number, won: number, state: number): number
 }
 
@@ -52,6 +54,7 @@ export function solveBackward(model: Model, layout: Layout, keepPolicy: boolean,
     cores.run(search, 2 ** tail.live.length, progressOf(tail))
     const kept = layersToKeep(keepPolicy ? layers : [])
     const allDeltas: Tables['deltas'] = new Map()
+    const allLeftOut: Tables['leftOut'] = new Map()
     let proven = true
 
     for (let at = layers.length - 1; at >= 0; at--) {
@@ -63,19 +66,22 @@ export function solveBackward(model: Model, layout: Layout, keepPolicy: boolean,
       const report = progressOf(layer)
       const [lot] = lots
 
-      const filling = { job, states, values, deltas }
+      const roomIn = bondingRooms(model, lots, layer.live)
+      const leftOut = roomIn && lots.length > 1 ? new Int32Array(states) : undefined
+      const filling = { job, states, values, deltas, roomIn, leftOut }
       if (lots.length > 1) proven = fillSameDay(filling, lots, model.risk, proven, report) && proven
-      else if (states <= FEW_STATES) fillDirectly(filling, lot)
+      else if (states <= FEW_STATES || usesBonding(model, lot)) fillDirectly(filling, lot, report)
       else {
         const gains = gainsOf(model, lot)
         cores.run({ ...job, kind: 'layer', charge: lot.charge, gains, values, deltas }, states, report)
       }
       if (deltas) allDeltas.set(layer.first, deltas)
+      if (leftOut) allLeftOut.set(layer.first, leftOut)
       ;[next, values] = [values, next]
     }
     // Without the table, which the policy would otherwise keep in memory.
     const tailValue = tailKernel({ ...search, values: new Float64Array() }).valueFrom
-    return { value: next[0] - model.constant, proven, deltas: allDeltas, tailValue }
+    return { value: next[0] - model.constant, proven, deltas: allDeltas, leftOut: allLeftOut, tailValue }
   } finally {
     cores.release()
   }

@@ -41,16 +41,21 @@ export function exactPolicy(
   }
 
   return {
-    decide(stage, position, deltas) {
+    decide(stage, position, deltas, leftOut) {
       const { first, end } = stage
       const layer = byFirst.get(first)
       const kept = tables.deltas.get(first)
       if (!layer) deltas[first] = tailDelta(first, position.won)
-      else if (!kept) (substitute ??= standIn()).decide(stage, position, deltas)
+      else if (!kept) (substitute ??= standIn()).decide(stage, position, deltas, leftOut)
       else {
-        const row = stateOf(layer.live, position.won) * (end - first)
-        for (let lot = first; lot < end; lot++) deltas[lot] = kept[row + end - 1 - lot]
+        const state = stateOf(layer.live, position.won)
+        for (let lot = first; lot < end; lot++) deltas[lot] = kept[state * (end - first) + end - 1 - lot]
+        const bits = end - first > 1 && tables.leftOut.get(first)?.[state]
+        if (bits) for (let lot = first; lot < end; lot++) leftOut[lot] = (bits >> (end - 1 - lot)) & 1
       }
+    },
+    arrivalDelta() {
+      throw new Error('The exact method has no unadvertised tenders.')
     },
   }
 }

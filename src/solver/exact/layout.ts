@@ -1,4 +1,4 @@
-import type { Model, Stage } from '../model/model'
+import { usesBonding, type Model, type Stage } from '../model/model'
 
 /** One stage of the programme, with what its value depends on. */
 export interface Layer extends Stage {
@@ -55,12 +55,16 @@ export function layoutOf({ lots, links }: Model, stages: Stage[]): Layout {
   for (let start = all.length - 1, widest = 0; start >= Math.max(0, all.length - LONGEST_TAIL); start--) {
     const { live, first, end } = all[start]
     widest = Math.max(widest, live.length)
-    if (end - first > 1) break
+    // The search handles neither same-day bids nor a hard limit.
+    if (end - first > 1 || usesBonding({ links }, lots[first])) break
     if (live.length >= SMALL_BITS && live.length + lots.length - first <= widest + PRUNED_BITS) cut = start
   }
   const layers = all.slice(0, cut)
   const tail = layerOf({ first: all[cut]?.first ?? lots.length, end: lots.length })
-  const total = (some: Layer[]) => some.reduce((sum, layer) => sum + outcomes(layer), 0)
+  // Each set of bonded bids that is tried has its own outcomes: at most 3^n in all, in place of 2^n.
+  const selections = ({ first, end }: Layer) =>
+    end - first > 1 ? 1.5 ** lots.slice(first, end).filter(({ bond }) => bond).length : 1
+  const total = (some: Layer[]) => some.reduce((sum, layer) => sum + outcomes(layer) * selections(layer), 0)
   return {
     layers,
     tail,

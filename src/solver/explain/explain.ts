@@ -1,23 +1,28 @@
 import type { Progress } from '../../feedback/progress'
-import { adviceFor, openingLot } from '../advice'
+import { adviceFor } from '../advice'
 import type { Explanation } from '../answers'
 import type { Range } from '../curves/loss-limit'
+import { openingDecision } from '../decision'
 import type { Lot } from '../model/model'
 import { evenlySpaced, lastThatHolds } from '../search'
 import type { Solution } from '../solve'
-import { buildUpOf, synergyCostOf } from './build-up'
+import { buildUpOf } from './build-up'
+import { costPartsOf } from './cost-parts'
 import { profitSpreadOf } from './profit-spread'
 import { gainOf, prospectAt } from './quote'
 
 const CURVE_POINTS = 101
+/** Prices from a hundredth of the estimate to a hundred times it, about 2% apart, as markups. */
+const ALL_MARKUPS = evenlySpaced(Math.log(0.01), Math.log(101), 462).map(Math.expm1)
+/** Markups tried between the advice and a limit, before bisection finds the edge of a stretch. */
+const STRETCH_POINTS = 50
 
 function breakEvenPrice({ real, cost, tender }: Lot, delta: number): number | null {
   const pays = (markup: number) => real.at(markup).worth * cost + delta >= 0
-  const markups = evenlySpaced(Math.log(0.01), Math.log(101), 462).map(Math.expm1)
-  const first = markups.findIndex(pays)
+  const first = ALL_MARKUPS.findIndex(pays)
   if (first < 0) return null
   return (
-    tender.estimate * (1 + (first ? lastThatHolds(pays, markups[first], markups[first - 1]) : markups[0]))
+    tender.estimate * (1 + (first ? lastThatHolds(pays, ALL_MARKUPS[first], ALL_MARKUPS[first - 1]) : ALL_MARKUPS[0]))
   )
 }
 
@@ -31,7 +36,7 @@ function stretchWithin(lot: Lot, delta: number, markup: number, share: number): 
     markup,
   ]
   const edge = (limit: number): number => {
-    const steps = evenlySpaced(markup, limit, 50)
+    const steps = evenlySpaced(markup, limit, STRETCH_POINTS)
     const failed = steps.findIndex((at) => !good(at))
     return failed < 1 ? limit : lastThatHolds(good, steps[failed - 1], steps[failed])
   }
@@ -56,13 +61,13 @@ function curveOf(lot: Lot, delta: number, advised: number | null): Explanation['
 }
 
 export function explain({ model, policy }: Solution, tender: string, progress: Progress): Explanation {
-  const { lot, delta } = openingLot(model, policy, tender)
+  const { lot, delta } = openingDecision(model, policy, tender)
   const advice = adviceFor(lot, delta)
   const { markup } = advice
-  const synergyCost = synergyCostOf(model, lot, progress)
+  const parts = costPartsOf(model, lot, progress)
   return {
     advice,
-    buildUp: buildUpOf(lot, delta, synergyCost),
+    buildUp: buildUpOf(lot, delta, parts),
     curve: curveOf(lot, delta, markup),
     breakEvenPrice: breakEvenPrice(lot, delta),
     nearlyAsGood:
@@ -74,8 +79,6 @@ export function explain({ model, policy }: Solution, tender: string, progress: P
           },
     lossLimitMarkup: lot.floor > -1 && lot.floor < Infinity ? lot.floor : null,
     profitSpread: markup === null ? null : profitSpreadOf(lot, markup),
-    synergyCost,
-    unadvertisedCost: 0,
-    bondingCost: 0,
+    ...parts,
   }
 }

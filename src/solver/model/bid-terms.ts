@@ -25,7 +25,8 @@ export interface BidTerms {
   offer: Offer
   /** The lowest markup that keeps the loss limit: -1 without one, Infinity if none does. */
   floor: number
-  /** The markup at the published ceiling or the single bonding limit, whichever is lower. */
+  /** The published ceiling or the single bonding limit, whichever is lower, and the markup there. */
+  highestPrice: number
   cap: number
   /** Set where there is nothing to decide. */
   settledBy?: Reason
@@ -142,10 +143,11 @@ export function bidTermsOf(
 
   const ceiling = ceilingMarkup(tender)
   const single = singleLimitOn(portfolio, tender)
-  const cap = Math.min(ceiling, single / estimate - 1)
+  const highestPrice = Math.min(tender.ceiling ?? Infinity, single)
+  const cap = highestPrice / estimate - 1
   const { ranges, floor } = allowedMarkups(tender, real, cost, Math.max(min, Math.min(max, cap)))
   const chance = submitted ? 1 : (tender.chance ?? 1)
-  const terms = { tender, cost: cost * share, chance, real, floor, cap }
+  const terms = { tender, cost: cost * share, chance, real, floor, highestPrice, cap }
   const reaches = (limit: number, markup: number) => limit >= markup - MARKUP_ROUNDING
   const overSingleLimit = (lowestMarkup: number): BidTerms => ({
     ...settled(terms, believed, 'declined-bonding'),

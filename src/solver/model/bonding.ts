@@ -119,7 +119,7 @@ export function bondingLinks(
     if (!members.length) return
     members.sort((a, b) => a - b)
     const loads = members.map((member) => weights.get(member) as number)
-    links.push({ kind: 'bonding', members, weights: loads, hinges: [], limit: rooms[at], isSynergy: false })
+    links.push({ kind: 'bonding', members, weights: loads, hinges: [], limit: rooms[at] })
   })
   return { links, bonds }
 }

@@ -17,7 +17,6 @@ export interface Link {
   hinges: Hinge[]
   /** What its load and a stage's bids together must not pass. It is finite only on a bonding link. */
   limit: number
-  isSynergy: boolean
 }
 
 /** Equation 11: a constant, a charge for each tender won, and the links. */
@@ -83,12 +82,12 @@ export function finalCostOf(
       { room: room + cell.overtimeShare * cell.capacity, rate: cell.outsourcingRate - cell.overtimeRate },
     ]
     const repeats = loads[at].members.some((member) => member >= listed)
-    addLink(cost, { kind: 'crew', ...loads[at], hinges, isSynergy: false }, repeats)
+    addLink(cost, { kind: 'crew', ...loads[at], hinges }, repeats)
   })
 
   for (const { members, saving } of synergies) {
     const hinges = [{ room: members.length - 1, rate: -saving }]
-    addLink(cost, { kind: 'synergy', members, weights: members.map(() => 1), hinges, isSynergy: true })
+    addLink(cost, { kind: 'synergy', members, weights: members.map(() => 1), hinges })
   }
   return cost
 }

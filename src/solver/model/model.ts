@@ -1,4 +1,4 @@
-import { groups, range, sum } from 'd3-array'
+import { groups, range, sort, sum } from 'd3-array'
 import { InputError } from '../../feedback/problem'
 import { noProgress, type Progress } from '../../feedback/progress'
 import type { Portfolio, Tender } from '../../portfolio/schema'
@@ -14,6 +14,8 @@ import { biddingDays, bidPeriods } from './schedule'
 
 /** An open tender, with its ties to the others. */
 export interface Lot extends BidTerms {
+  /** Its position among the model's `bidders`. */
+  index: number
   hours: Hours
   /** What winning it costs whatever else is won. */
   charge: number
@@ -33,7 +35,6 @@ export interface Wave {
   period: number
   /** The first lot that is bid after it, which starts a day; the number of lots if there is none. */
   before: number
-  /** Only those that can be bid. */
   arrivals: Arrival[]
 }
 
@@ -52,8 +53,12 @@ export interface Model {
   days: Stage[]
   /** The days, taken apart where no tender bears on another. */
   stages: Stage[]
-  /** By period. */
+  /** By period. There are none unless some unadvertised tender can be bid. */
   waves: Wave[]
+  /** The stages and the waves, in the order of bidding. */
+  sequence: (Stage | Wave)[]
+  /** The lots, and after them the waves' arrivals. */
+  bidders: Lot[]
   cells: CrewPeriod[]
   links: Link[]
   synergies: OpenSynergy[]
@@ -63,6 +68,15 @@ export interface Model {
   /** The expected sum of the costs of all that may be bid, against which small differences are judged. */
   size: number
 }
+
+export const isWave = (step: Stage | Wave): step is Wave => 'arrivals' in step
+
+/** Whether its bid is tested against the aggregate bonding limit, or its win takes room from one that is. */
+export const usesBonding = ({ links }: Pick<Model, 'links'>, lot: Lot): boolean =>
+  lot.links.some((link) => links[link].kind === 'bonding')
+
+/** How many such tenders come, on average. A listed tender's chance of coming is in its offer. */
+export const rateOf = (bidder: Lot | Arrival): number => ('rate' in bidder ? bidder.rate : 1)
 
 const canBeWon = ({ offer }: BidTerms): boolean => offer.ranges.length > 0
 
@@ -103,11 +117,12 @@ function turnsOf(portfolio: Portfolio, tenders: Tender[], days: Stage[], arrival
 
 function wavesOf(turns: Turn[], bidders: Lot[]): Wave[] {
   let before = 0
-  return turns.flatMap(({ period, bidders: own, repeats }) => {
+  const waves = turns.flatMap(({ period, bidders: own, repeats }) => {
     if (!repeats) before += own.length
-    const arrivals = repeats ? own.map((at) => bidders[at] as Arrival).filter(canBeWon) : []
-    return arrivals.length ? [{ period, before, arrivals }] : []
+    return repeats ? [{ period, before, arrivals: own.map((at) => bidders[at] as Arrival) }] : []
   })
+  // Arrivals that cannot be bid stay in their waves, so that every strategy is simulated on the same draws.
+  return waves.some(({ arrivals }) => arrivals.some(canBeWon)) ? waves : []
 }
 
 /** Tells each member of its links. Only lots stay on the links' own lists. */
@@ -163,16 +178,20 @@ export function modelOf(
   const bidders = terms.map((own, at): Lot => {
     const found = bonding.bonds.get(at)
     const bond = found && { ...found, link: cost.links.length + found.link }
-    return { ...own, hours: hours[at], charge: cost.charges[at], links: [], weights: [], bond }
+    return { ...own, index: at, hours: hours[at], charge: cost.charges[at], links: [], weights: [], bond }
   })
   const links = joinLinks([...cost.links, ...bonding.links], bidders, tenders.length)
   const lots = bidders.slice(0, tenders.length)
+  const stages = days.flatMap((day) => stagesOf(day, lots))
+  const waves = wavesOf(turns, bidders)
   return {
     portfolio,
     lots,
     days,
-    stages: days.flatMap((day) => stagesOf(day, lots)),
-    waves: wavesOf(turns, bidders),
+    stages,
+    waves,
+    sequence: sort([...waves, ...stages], (step) => (isWave(step) ? step.before : step.first)),
+    bidders: waves.length ? bidders : lots,
     cells,
     links,
     synergies,

@@ -10,12 +10,18 @@ import { sizeFactor, withEffort } from '../model/effort'
 import type { Model } from '../model/model'
 import { Path, pathWork } from '../paths'
 import { Random } from '../random'
-import { solve, type Solution } from '../solve'
+import { QUICK_STATES, solve, type Solution } from '../solve'
 import { OPTIMAL } from '../strategy'
+import { SUM_ROUNDING } from '../tolerances'
 import { searchEffort, type Allocation } from './effort-search'
 import { evenSplit } from './even-split'
 
+/** The paths over which a tender's worth at each level is guessed. */
 const GUESS_RUNS = 200
+/** In states of an exact solve: the whole search, one outcome of a day's bids, and building a model per look-up of a path. */
+const WORK = { budget: 3e7, sameDayOutcome: 30, setUp: 150 }
+/** How many plans the search solves. With streams each is simulated, however few the tenders. */
+const PLANS = { fewest: 12, most: 2500, withStreams: 24 }
 
 /** A tender that must be bid needs an estimate good enough to keep its loss limit. */
 function levelsOf(portfolio: Portfolio, tender: Tender): Effort[] {
@@ -39,9 +45,11 @@ function sampledDeltas({ model, policy }: Solution): Map<string, number[]> {
 
 /** How many plans of this size can be solved in a few seconds. */
 function patienceFor(model: Model): number {
+  if (model.waves.length) return PLANS.withStreams
   const { work, sameDayWork } = layoutOf(model, model.stages)
-  const states = Math.min(work + 30 * sameDayWork, 2 ** 18) * (model.risk.neutral ? 1 : 2)
-  return Math.max(12, Math.min(2500, Math.floor(3e7 / (states + 150 * pathWork(model)))))
+  const states = Math.min(work + WORK.sameDayOutcome * sameDayWork, QUICK_STATES) * (model.risk.neutral ? 1 : 2)
+  const affordable = Math.floor(WORK.budget / (states + WORK.setUp * pathWork(model)))
+  return Math.max(PLANS.fewest, Math.min(PLANS.most, affordable))
 }
 
 /** Which tenders deserve a careful estimate, which a rough one and which none. */
@@ -56,7 +64,7 @@ export function planEffort(portfolio: Portfolio, progress: Progress): EffortPlan
     own.map((level) => (level === 'none' ? 0 : estimating[level].hours * sizeOf(open[k]))),
   )
   const least = sum(hours, ([first]) => first)
-  if (least > estimating.budgetHours * (1 + 1e-12)) {
+  if (least > estimating.budgetHours * (1 + SUM_ROUNDING)) {
     const cause = `is too small: the tenders that must be bid need ${Math.ceil(least)} hours`
     throw new InputError([problemAt(portfolio, ['estimating', 'budgetHours'], cause)])
   }

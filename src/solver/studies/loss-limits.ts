@@ -37,7 +37,7 @@ export function sweepLossLimits(portfolio: Portfolio, progress: Progress): LossL
     ),
   ).flat()
   const totals = totalProfits(solutions, { runs: runsForScreen(solutions) }, part(progress, 0.6, 1))
-  const statistics = totals.map((own) => statisticsOf(own.sort()))
+  const statistics = totals.map((own) => statisticsOf(own.sort(), portfolio))
   return {
     confidence: CONFIDENCE,
     points: LIMIT_SHARES.map((limitShare, k) => ({

@@ -26,7 +26,7 @@ export function riskFrontierOf(portfolio: Portfolio, progress: Progress): RiskFr
     (totals, k) => {
       const riskTolerance = k ? tolerances[k - 1] : null
       return {
-        ...statisticsOf(totals.sort()),
+        ...statisticsOf(totals.sort(), portfolio),
         riskTolerance,
         current: riskTolerance === (portfolio.riskTolerance ?? null),
       }

@@ -1,7 +1,8 @@
 import { part, type Progress } from '../../feedback/progress'
 import type { Crew, Portfolio, Rivals, Tender } from '../../portfolio/schema'
-import { adviceFor, openingLot } from '../advice'
+import { adviceFor } from '../advice'
 import type { Sensitivity } from '../answers'
+import { openingDecision } from '../decision'
 import { bidTermsOf } from '../model/bid-terms'
 import type { Lot } from '../model/model'
 import { planFrom } from '../plan'
@@ -27,21 +28,25 @@ const crowdedBy = (rivals: Rivals, factor: number): Rivals =>
 
 const gainOf = (lot: Lot, delta: number) => {
   const { markup, winChance, expectedProfit } = adviceFor(lot, delta)
-  return { markup, gain: expectedProfit + winChance * delta }
+  return { markup, gain: lot.chance * (expectedProfit + winChance * delta) }
 }
 
+/** Larger than any change of markup, so that an input that decides whether to bid at all comes first. */
+const DECISIVE = 1e3
+
 const swing = ({ low, high }: Sensitivity): number =>
-  (low.markup === null) !== (high.markup === null) ? 1e3 : Math.abs((high.markup ?? 0) - (low.markup ?? 0))
+  (low.markup === null) !== (high.markup === null) ? DECISIVE : Math.abs((high.markup ?? 0) - (low.markup ?? 0))
 
 /** Moves one input at a time. `expectedProfit` is the whole plan's. */
 export function sensitivityOf(solution: Solution, id: string, progress: Progress): Sensitivity[] {
   const { portfolio } = solution.model
-  const { lot, delta } = openingLot(solution.model, solution.policy, id)
+  const { lot, delta } = openingDecision(solution.model, solution.policy, id)
   const { tender } = lot
   const total = planFrom(solution, 0, part(progress, 0, 0.1)).expectedProfit
 
   // The tender's own terms leave its Δ as it is.
   const ownChange = (change: Partial<Tender>, spread?: number): Omit<Side, 'change'> => {
+    if (lot.shortfall?.limit === 'aggregate') return { markup: null, expectedProfit: total }
     const { markup, gain } = gainOf(
       { ...lot, ...bidTermsOf(portfolio, { ...tender, ...change }, OPTIMAL, { spread }) },
       delta,
@@ -52,12 +57,16 @@ export function sensitivityOf(solution: Solution, id: string, progress: Progress
   const quickly = (change: Partial<Portfolio>, progress: Progress) => {
     const changed = solve({ ...portfolio, ...change }, { method: 'quick' }, part(progress, 0, 0.6))
     const { expectedProfit } = planFrom(changed, 0, part(progress, 0.6, 1))
-    return { delta: openingLot(changed.model, changed.policy, id).delta, expectedProfit }
+    return { ...openingDecision(changed.model, changed.policy, id), expectedProfit }
   }
   const before = quickly({}, part(progress, 0.1, 0.2))
   const planChange = (change: Partial<Portfolio>, progress: Progress): Omit<Side, 'change'> => {
     const after = quickly(change, progress)
-    const { markup } = adviceFor(lot, delta + after.delta - before.delta)
+    // The change may also decide whether the bid can be bonded.
+    const { markup } =
+      after.lot.settledBy === before.lot.settledBy
+        ? adviceFor(lot, delta + after.delta - before.delta)
+        : adviceFor(after.lot, after.delta)
     return { markup, expectedProfit: total + after.expectedProfit - before.expectedProfit }
   }
   const crews = (change: (crew: Crew) => Partial<Crew>) => ({
@@ -100,6 +109,15 @@ export function sensitivityOf(solution: Solution, id: string, progress: Progress
       5,
       (factor) => ownChange({ budget: { ...budget, mean: budget.mean * factor } }),
     ])
+  const { unadvertised = [], bonding } = portfolio
+  if (solution.model.waves.length) {
+    const streams = (factor: number) =>
+      unadvertised.map((stream) => ({ ...stream, perPeriod: times(stream.perPeriod, factor) }))
+    inputs.push(['Tenders not yet advertised', 25, (factor, progress) => planChange({ unadvertised: streams(factor) }, progress)])
+  }
+  const aggregate = bonding?.aggregate
+  if (aggregate)
+    inputs.push(['Aggregate bonding limit', 10, (factor, progress) => planChange({ bonding: { ...bonding, aggregate: aggregate * factor } }, progress)])
 
   const profitSwing = ({ low, high }: Sensitivity) => Math.abs(high.expectedProfit - low.expectedProfit)
   return eachWithProgress(inputs, part(progress, 0.2, 1), ([input, percent, move], progress) => ({

@@ -8,12 +8,13 @@ import { solve, type Solution } from '../solve'
 import { simulationsOf } from '../statistics'
 import type { Strategy } from '../strategy'
 
+/** The flat markups that are tried first, and the rounds of golden-section search around the best of them. */
 const COARSE = 13
 const FINE = 8
 
 /** To a tenth of a per cent, within the markups that the tenders allow. */
 function bestFlatMarkup(portfolio: Portfolio, progress: Progress): number {
-  const open = portfolio.tenders.filter(({ outcome }) => !outcome)
+  const open = [...portfolio.tenders.filter(({ outcome }) => !outcome), ...(portfolio.unadvertised ?? [])]
   const low = min(open, ({ markup }) => markup.min) ?? 0
   const high = max(open, ({ markup }) => markup.max) ?? 0
   let tried = 0
@@ -53,7 +54,7 @@ export function compareStrategies(
   const runs = options.runs ?? runsForScreen([plan])
   const totals = totalProfits(solutions, { runs, seed: options.seed }, part(progress, 0.6, 1))
   const leads = totals.map((own) => own.map((total, run) => totals[0][run] - total))
-  const strategies = simulationsOf(totals.map((own) => own.sort())).map((simulation, k) => ({
+  const strategies = simulationsOf(totals.map((own) => own.sort()), portfolio).map((simulation, k) => ({
     ...simulation,
     strategy: k ? others[k - 1].name : ('optimal' as const),
     planGains: mean(leads[k]) ?? 0,
