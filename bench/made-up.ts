@@ -65,16 +65,30 @@ export function tightSeason(seed: number, { dearness, bonded }: Tightness): Port
   }))
   const tenders = range(60).map((at) => {
     const [estimate, period] = [Math.round(1.7e6 * spread()), Math.floor(at * 0.44)]
-    const [from, months, first] = [period + whole(1, 2), whole(3, 8), crews.length > 1 ? between(0.25, 0.75) : 1]
+    const [from, months, first] = [
+      period + whole(1, 2),
+      whole(3, 8),
+      crews.length > 1 ? between(0.25, 0.75) : 1,
+    ]
     const work = crews.map(({ id }, k) => ({
       crew: id,
       from,
       hours: bellOf(((k ? 1 - first : first) * estimate) / PER_HOUR, months),
     }))
-    return { id: `T${at + 1}`, bidDate: dayIn(period, 2 + 7 * (at - Math.ceil(period / 0.44))), estimate, ...terms(), work }
+    return {
+      id: `T${at + 1}`,
+      bidDate: dayIn(period, 2 + 7 * (at - Math.ceil(period / 0.44))),
+      estimate,
+      ...terms(),
+      work,
+    }
   })
   const aggregate = Math.round(between(3.5e6, 8e6))
-  const work = crews.map(({ id, capacity }) => ({ crew: id, from: 1, hours: [0.5, 0.4, 0.2].map((share) => share * capacity) }))
+  const work = crews.map(({ id, capacity }) => ({
+    crew: id,
+    from: 1,
+    hours: [0.5, 0.4, 0.2].map((share) => share * capacity),
+  }))
   return portfolioOf(`Tight season ${seed}`, 36, {
     crews,
     committed: [{ id: 'J1', cost: 1.4e6, work }],
@@ -95,11 +109,21 @@ export function realYear(perMonth: number): Portfolio {
   }))
   /** Most of the hours fall on one crew. */
   const workOf = (estimate: number, main: number, from: number, months: number) =>
-    crews.map(({ id }, k) => ({ crew: id, from, hours: bellOf(((k === main ? 0.6 : 0.2) * estimate) / PER_HOUR, months) }))
+    crews.map(({ id }, k) => ({
+      crew: id,
+      from,
+      hours: bellOf(((k === main ? 0.6 : 0.2) * estimate) / PER_HOUR, months),
+    }))
   const tenders = range(25).map((at) => {
     const estimate = Math.round(1.2e6 * spread())
     const bidDate = dayIn(0, 3 + 14 * Math.floor((3 * at) / 25))
-    return { id: `T${at + 1}`, bidDate, estimate, ...terms(), work: workOf(estimate, at % 3, whole(3, 4), whole(3, 7)) }
+    return {
+      id: `T${at + 1}`,
+      bidDate,
+      estimate,
+      ...terms(),
+      work: workOf(estimate, at % 3, whole(3, 4), whole(3, 7)),
+    }
   })
   const unadvertised = crews.map((_, k) => {
     const estimate = Math.round(between(0.7e6, 1.4e6))

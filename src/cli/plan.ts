@@ -18,7 +18,9 @@ function printPlan(plan: Plan, portfolio: Portfolio, money: (amount: number) => 
   const loose = looseBoundInWords(plan)
   if (loose) console.log(loose)
   if (plan.securedProfit)
-    console.log(`With ${money(plan.securedProfit)} secured: ${money(plan.securedProfit + plan.expectedProfit)} for the year`)
+    console.log(
+      `With ${money(plan.securedProfit)} secured: ${money(plan.securedProfit + plan.expectedProfit)} for the year`,
+    )
   if (plan.certaintyEquivalent !== undefined)
     console.log(`Worth as a sure sum: ${money(plan.certaintyEquivalent)}`)
   console.log()
@@ -52,10 +54,20 @@ export function register(program: Command): void {
     if (!given.json) return printPlan(plan, portfolio, money)
 
     // Named one by one, because users' scripts rely on these fields in every later version.
-    const { expectedProfit, securedProfit, certaintyEquivalent, exact, upperBound, standardError, seconds } = plan
+    const { expectedProfit, securedProfit, certaintyEquivalent, exact, upperBound, standardError, seconds } =
+      plan
     const next = plan.next.map(({ tender, markup, price, winChance, lossChanceIfWon, reason }) => {
       return { tender, markup, price, winChance, lossChanceIfWon, reason }
     })
-    printJson({ expectedProfit, securedProfit, certaintyEquivalent, exact, upperBound, standardError, next, seconds })
+    printJson({
+      expectedProfit,
+      securedProfit,
+      certaintyEquivalent,
+      exact,
+      upperBound,
+      standardError,
+      next,
+      seconds,
+    })
   })
 }

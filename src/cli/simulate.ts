@@ -39,7 +39,9 @@ export function register(program: Command): void {
         ['Median', money(median)],
         ['Good year (95% quantile)', money(q95)],
         ['Chance of a loss', percent(lossChance)],
-        ...(coverChance === undefined ? [] : [['Chance of covering overhead, with secured profit', percent(coverChance)]]),
+        ...(coverChance === undefined
+          ? []
+          : [['Chance of covering overhead, with secured profit', percent(coverChance)]]),
       ])
     })
 }

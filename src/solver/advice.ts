@@ -89,7 +89,7 @@ export function adviceFor(lot: Lot, delta: number): Advice {
       expectedProfit: 0,
     }
     const sentence = hopeless ? OUTBID : SENTENCES[reason]
- return { ...known, ...nothing, reason, sentence, ...(shortfall && { bondingShortfall: shortfall }) }
+    return { ...known, ...nothing, reason, sentence, ...(shortfall && { bondingShortfall: shortfall }) }
   }
   const { markup, chance, profit } = bid
   const reason = settledBy ?? whyThisMarkup(lot, bid)

@@ -12,6 +12,6 @@ export function drawArrivals(
 ): void {
   const last = cumulativeRates.length - 1
   const total = cumulativeRates[last]
-  for (let elapsed = 0; (elapsed -= Math.log(random.uniform()) / total) < 1; )
+  for (let elapsed = 0; (elapsed -= Math.log(random.uniform()) / total) < 1;)
     arrive(bisectRight(cumulativeRates, random.uniform() * total, 0, last), elapsed)
 }

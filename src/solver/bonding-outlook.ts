@@ -57,7 +57,9 @@ export class BondingTally {
     return {
       limit: this.limit,
       inHand,
-      expected: inHand.map((cost, period) => cost + sum(this.paths, ({ chance, bonded }) => chance * bonded[period])),
+      expected: inHand.map(
+        (cost, period) => cost + sum(this.paths, ({ chance, bonded }) => chance * bonded[period]),
+      ),
       high: inHand.map((cost, period) => cost + this.busyIn(period)),
     }
   }

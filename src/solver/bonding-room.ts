@@ -67,12 +67,18 @@ export class BondedBids {
     return lots[0]?.bond && new BondedBids(lots, lots[0].bond.link)
   }
 
+  /** A firm that is over its limit has none. */
+  private roomAt(position: Position): number {
+    return Math.max(0, position.roomOn(this.link))
+  }
+
   /** The room that is left once the bids are handed in. It is below 0 if they do not fit. */
   spareRoom(position: Position, deltas: Float64Array, leftOut: Uint8Array): number {
-    let room = position.roomOn(this.link)
+    let room = this.roomAt(position)
     for (const lot of this.lots) {
       const { offer, cost, index } = lot
-      if (!leftOut[index] && !(offer.mayDecline && offer.rank(deltas[index] / cost) === 0)) room -= needOf(lot)
+      if (!leftOut[index] && !(offer.mayDecline && offer.rank(deltas[index] / cost) === 0))
+        room -= needOf(lot)
     }
     return room
   }
@@ -81,7 +87,7 @@ export class BondedBids {
   choose(position: Position, deltas: Float64Array, leftOut: Uint8Array): void {
     for (const { index } of this.lots) leftOut[index] = 0
     if (this.spareRoom(position, deltas, leftOut) >= 0) return
-    const room = roomAfterForcedBids(this.lots, position.roomOn(this.link), ({ index }) => (leftOut[index] = 1))
+    const room = roomAfterForcedBids(this.lots, this.roomAt(position), ({ index }) => (leftOut[index] = 1))
     const candidates: Candidate[] = []
     for (const lot of this.lots) {
       const { offer, cost, index } = lot

@@ -29,7 +29,8 @@ const asOutlook = ({ tender, markup, winChance, expectedProfit }: Advice, chance
 /** What the plan would lose by not making its long shots. */
 function windfallOf({ model, policy }: Solution, expectedProfit: number, progress: Progress): number {
   let made = false
-  const withholds: Policy['withholds'] = (lot, bid) => isLongShot(lot, bid.markup, bid.chance / lot.chance) && (made = true)
+  const withholds: Policy['withholds'] = (lot, bid) =>
+    isLongShot(lot, bid.markup, bid.chance / lot.chance) && (made = true)
   const { value } = evaluate(model, { ...policy, withholds }, EXPECTATION, progress)
   return made ? Math.max(0, expectedProfit - value) : 0
 }

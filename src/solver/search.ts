@@ -38,4 +38,5 @@ export function peakBetween(
 export const evenlySpaced = (low: number, high: number, count: number): number[] =>
   Array.from({ length: count }, (_, k) => (k === count - 1 ? high : low + ((high - low) * k) / (count - 1)))
 
-export const clamp = (value: number, low: number, high: number): number => Math.max(low, Math.min(high, value))
+export const clamp = (value: number, low: number, high: number): number =>
+  Math.max(low, Math.min(high, value))

@@ -109,4 +109,6 @@ export const simulate = (
   progress: Progress = noProgress,
 ): Simulation[] =>
   simulationsOf(
- totalProfits(solutions, draws, progress).map((totals) => totals.sort()), solutions[0].model.portfolio)
+    totalProfits(solutions, draws, progress).map((totals) => totals.sort()),
+    solutions[0].model.portfolio,
+  )

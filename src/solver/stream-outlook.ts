@@ -6,7 +6,10 @@ import type { Arrival, Model } from './model/model'
 
 /** Adds up what a policy does with the unadvertised tenders of a sample of paths. */
 export class StreamTally {
-  private readonly byKind = new Map<Arrival, { bids: number; markups: number; wins: number; profit: number }>()
+  private readonly byKind = new Map<
+    Arrival,
+    { bids: number; markups: number; wins: number; profit: number }
+  >()
 
   constructor(private readonly model: Model) {}
 

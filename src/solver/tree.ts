@@ -22,7 +22,8 @@ export function treeOf({ model, policy }: Solution, results: boolean[], depth: n
     const node: TreeNode = { advice, reachChance, hasNext, sameDay: !days.some(({ first }) => first === at) }
     if (!hasNext || at + 1 >= results.length + depth) return node
     const chance = lots[at].chance * advice.winChance
-    if (advice.markup !== null) node.won = path.position.supposing(at, () => grow(at + 1, reachChance * chance))
+    if (advice.markup !== null)
+      node.won = path.position.supposing(at, () => grow(at + 1, reachChance * chance))
     node.lost = grow(at + 1, reachChance * (1 - chance))
     return node
   }

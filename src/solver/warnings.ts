@@ -31,6 +31,11 @@ export function warningsOf({ lots, waves, portfolio }: Model): Overview['warning
   const onTenders = lots.flatMap((lot) =>
     warningsOn(lot, portfolio.calendar.closed ?? 0).map((message) => ({ tender: lot.tender.id, message })),
   )
-  const streams = new Set(waves.flatMap(({ arrivals }) => arrivals.filter(missesCurve).map(({ stream }) => stream.id)))
-  return [...onTenders, ...[...streams].map((id) => ({ tender: id, isStream: true as const, message: TOO_LOOSE }))]
+  const streams = new Set(
+    waves.flatMap(({ arrivals }) => arrivals.filter(missesCurve).map(({ stream }) => stream.id)),
+  )
+  return [
+    ...onTenders,
+    ...[...streams].map((id) => ({ tender: id, isStream: true as const, message: TOO_LOOSE })),
+  ]
 }

@@ -19,6 +19,7 @@ function fileWith(content) {
 test('plan prints one JSON value with the fields that scripts rely on', () => {
   expect(json('plan', paper, '--won', 'T1', '--lost', 'T2, T3')).toEqual({
     expectedProfit: expect.closeTo(0.0904111, 5),
+    securedProfit: 0,
     exact: true,
     upperBound: expect.closeTo(0.0904111, 5),
     standardError: 0,

@@ -3,7 +3,7 @@ import { planOf } from '../../src/solver/plan'
 import { simulate } from '../../src/solver/simulate'
 import { solve } from '../../src/solver/solve'
 import { loadCase, randomPortfolio, seeds, sumOfEstimates } from './portfolios'
-import { bruteForce } from './reference'
+import { bruteForce } from './brute-force'
 
 const valueOf = (plan) => plan.certaintyEquivalent ?? plan.expectedProfit
 

@@ -23,6 +23,29 @@ test.each(loadCase('expected'))('$file, won $won, lost $lost, matches the indepe
 const friedman = { strategy: { name: 'friedman' } }
 const simulated = (name, options) => simulate([solve(loadCase(name), options)], { runs: 200_000 })[0]
 
+describe.each(loadCase('year/expected'))('year/$file, won $won, lost $lost', (row) => {
+  const portfolio = withResults(loadCase(`year/${row.file.replace('.json', '')}`), row.won, row.lost)
+  const [valueSlack, markupSlack] = portfolio.unadvertised
+    ? [0.01 * row.expectedProfit, 0.005]
+    : [1e-6 * sumOfEstimates(portfolio), 0.001]
+
+  test('matches the independent solver', () => {
+    const plan = planOf(portfolio)
+    const [{ tender, markup }] = row.next
+    expect(plan.exact).toBe(!portfolio.unadvertised)
+    expect(Math.abs(plan.expectedProfit - row.expectedProfit)).toBeLessThan(valueSlack)
+    expect(plan.upperBound).toBeGreaterThan(row.expectedProfit - 1e-6 * sumOfEstimates(portfolio))
+    expect(plan.next.map((advice) => advice.tender)).toEqual([tender])
+    if (markup === null) expect(plan.next[0].markup).toBeNull()
+    else expect(Math.abs(plan.next[0].markup - markup)).toBeLessThan(markupSlack)
+  })
+
+  test('earns that in simulation', () => {
+    const [{ mean, standardError }] = simulate([solve(portfolio)], { runs: 20_000 })
+    expect(Math.abs(mean - row.expectedProfit)).toBeLessThan(4 * standardError)
+  })
+})
+
 describe("the paper's figures", () => {
   test.each([
     ['', 0.115],

@@ -106,3 +106,70 @@ export function randomPortfolio(seed, { count, mixed = false, perDay = 1, averse
 }
 
 export const seeds = (count) => Array.from({ length: count }, (_, k) => k + 1)
+
+/** A mixed portfolio with chances of coming, edges and bonding limits too, and with `streams`, unadvertised work. */
+export function randomYear(seed, { streams = false, ...options }) {
+  const portfolio = randomPortfolio(seed, { mixed: true, ...options })
+  const random = randomLcg(seed / 7919)
+  const between = (low, high) => low + (high - low) * random()
+  const whole = (low, high) => Math.floor(between(low, high + 1))
+  const sometimes = (chance, fields) => (random() < chance ? fields : {})
+  const terms = () => ({
+    ...sometimes(0.3, { edge: { mean: between(-0.05, 0.08), sd: random() < 0.5 ? 0 : between(0.01, 0.04) } }),
+    ...sometimes(0.15, { bonded: false }),
+  })
+
+  const single = random() < 0.5 ? between(2e6, 3.5e6) : undefined
+  const dates = new Map()
+  let day = between(-20, 20)
+  const tenders = portfolio.tenders.map((tender) => {
+    const isFirstOfDay = !dates.has(tender.bidDate)
+    if (isFirstOfDay) dates.set(tender.bidDate, new Date(Date.UTC(2027, 2, (day += between(1, 35)))))
+    const alone = portfolio.tenders.filter(({ bidDate }) => bidDate === tender.bidDate).length === 1
+    return {
+      ...tender,
+      bidDate: alone && random() < 0.2 ? undefined : dates.get(tender.bidDate).toISOString().slice(0, 10),
+      mustBid: tender.mustBid && !(single < 1.05 * tender.estimate),
+      ...sometimes(0.3, { chance: between(0.2, 1) }),
+      ...terms(),
+    }
+  })
+
+  // Two kinds of arrival in all, which is as many as brute force can follow.
+  const { periods } = portfolio.calendar
+  const sizes = random() < 0.5 ? [1] : [0.6, 1.5]
+  const perPeriod = Array(periods).fill(0)
+  for (let k = 0; k < 2 / sizes.length; k++) perPeriod[whole(0, periods - 1)] = between(0.5, 2)
+  const [{ estimateError, rivals }] = tenders.slice(-1)
+  const stream = {
+    id: 'U1',
+    perPeriod,
+    sizes,
+    estimate: between(5e5, 1.8e6),
+    estimateError,
+    rivals,
+    markup: { min: 0, max: 0.35 },
+    ...terms(),
+    ...sometimes(0.2, { valueAtRisk: { confidence: 0.9, limit: 0 } }),
+    work: portfolio.crews.map(({ id }) => ({
+      crew: id,
+      from: whole(1, 2),
+      hours: Array.from({ length: whole(1, 3) }, () => between(200, 1500)),
+    })),
+  }
+  return checkPortfolio(
+    JSON.parse(
+      JSON.stringify({
+        ...portfolio,
+        tenders,
+        committed: portfolio.committed.map((job) => ({
+          ...job,
+          cost: between(0, 2e6),
+          profit: between(0, 2e5),
+        })),
+        bonding: { single, aggregate: random() < 0.85 ? between(2e6, 6e6) : undefined },
+        unadvertised: streams ? [stream] : undefined,
+      }),
+    ),
+  )
+}

@@ -43,7 +43,9 @@ function fullGridSteps({ links, bidders }: Model): number[] {
   const { perMember, fewestSteps, mostSteps } = FULL_GRID
   const weights = links.map((): number[] => [])
   for (const lot of bidders) lot.links.forEach((link, k) => weights[link].push(lot.weights[k]))
-  return links.map((link, at) => clamp((perMember * topOf(link)) / (mean(weights[at]) ?? 0), fewestSteps, mostSteps))
+  return links.map((link, at) =>
+    clamp((perMember * topOf(link)) / (mean(weights[at]) ?? 0), fewestSteps, mostSteps),
+  )
 }
 
 const seatsOf = (lot: Lot, links: Link[], grids: LoadGrid[], gains: GainTable): Seat[] =>
@@ -96,7 +98,9 @@ export class Decomposition {
     )
     this.seats = bidders.map((lot) => seatsOf(lot, links, grids, this.gains[lot.index]))
     this.seats.forEach(setFirstShares)
-    this.programmes = seatGroups(model, this.seats).map((groups, at) => new Programme(links[at], grids[at], groups))
+    this.programmes = seatGroups(model, this.seats).map(
+      (groups, at) => new Programme(links[at], grids[at], groups),
+    )
   }
 
   /**

@@ -102,7 +102,8 @@ export function laterDay(model: Model, decomposition: Decomposition, stage: Stag
       if (!bonded || sweep === SWEEPS) continue
       bonded.choose(position, deltas, leftOut)
       moments.fill(0)
-      for (let member = 0; member < chances.length; member++) enter(member, deltas[stage.first + member], leftOut)
+      for (let member = 0; member < chances.length; member++)
+        enter(member, deltas[stage.first + member], leftOut)
     }
   }
 }

@@ -15,7 +15,10 @@ const SMALL_MARGIN = 0.01
  */
 function interpolationMargin({ link }: Programme, seats: Seat[], grid: LoadGrid): number {
   if (link.kind === 'bonding') return Infinity
-  const variance = sum(seats, ({ rate, lot, shift }) => rate * lot.offer.keenestChance * (shift % 1) * (1 - (shift % 1)))
+  const variance = sum(
+    seats,
+    ({ rate, lot, shift }) => rate * lot.offer.keenestChance * (shift % 1) * (1 - (shift % 1)),
+  )
   return (sum(link.hinges, ({ rate }) => Math.max(0, rate)) * Math.sqrt(variance)) / (2 * grid.perLoad)
 }
 
@@ -24,7 +27,12 @@ function interpolationMargin({ link }: Programme, seats: Seat[], grid: LoadGrid)
  * are dear or a limit is hard, each load is rounded down to the grid, which can only help and so needs no margin.
  * `gains` is by bidder.
  */
-export function boundOf(programme: Programme, gains: GainTable[], steps: number, winsPerStep: number): number {
+export function boundOf(
+  programme: Programme,
+  gains: GainTable[],
+  steps: number,
+  winsPerStep: number,
+): number {
   const grid = new LoadGrid(programme.link, steps)
   const groups = programme.groups.map(({ seats, wave }) => ({
     wave,

@@ -58,7 +58,9 @@ export class BondedDay {
     if (value > this.value) {
       this.value = value
       this.leftOut = leftOut
-      this.lots.forEach(({ charge }, k) => (this.deltas[k] = this.outcomes[1 << k] - this.outcomes[0] - charge))
+      this.lots.forEach(
+        ({ charge }, k) => (this.deltas[k] = this.outcomes[1 << k] - this.outcomes[0] - charge),
+      )
       members.forEach((member, k) => (this.deltas[member] = day.deltas[k]))
     }
     return proven

@@ -54,13 +54,20 @@ export function bondingRooms({ links }: Model, lots: Lot[], live: number[]): Roo
   if (!bond) return undefined
   const { members, weights, limit } = links[bond.link]
   const loadsOf = (some: number[]) =>
-    some.reduce((loads, lot) => [...loads, ...loads.map((load) => load + (weights[members.indexOf(lot)] ?? 0))], [0])
+    some.reduce(
+      (loads, lot) => [...loads, ...loads.map((load) => load + (weights[members.indexOf(lot)] ?? 0))],
+      [0],
+    )
   const half = live.length >> 1
   const [low, high] = [live.slice(0, half), live.slice(half)].map((some) => Float64Array.from(loadsOf(some)))
   return (state) => limit - low[state & (low.length - 1)] - high[state >> half]
 }
 
-export function fillDirectly({ job, states, values, deltas, roomIn }: Filling, lot: Lot, progress: Progress): void {
+export function fillDirectly(
+  { job, states, values, deltas, roomIn }: Filling,
+  lot: Lot,
+  progress: Progress,
+): void {
   const { offer, cost, charge } = lot
   const need = needOf(lot)
   const outcomes = new Float64Array(2)

@@ -28,7 +28,8 @@ export function buildUpOf(lot: Lot, delta: number, parts: CostParts): Explanatio
     if (best) steps.push({ step, markup: best.markup })
   }
   add('competition', pricingOf({ rivals: tender.rivals }, cost, errorFree), 0, [[min, max]])
-  if (tender.edge) add('edge', pricingOf({ rivals: tender.rivals, edge: tender.edge }, cost, errorFree), 0, [[min, max]])
+  if (tender.edge)
+    add('edge', pricingOf({ rivals: tender.rivals, edge: tender.edge }, cost, errorFree), 0, [[min, max]])
   if (tender.budget || tender.ceiling) add('owner', pricingOf(tender, cost, errorFree), 0)
   add('estimate-error', neutral, 0)
   add('crews', neutral, delta + bondingCost + unadvertisedCost + synergyCost)

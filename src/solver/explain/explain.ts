@@ -22,7 +22,8 @@ function breakEvenPrice({ real, cost, tender }: Lot, delta: number): number | nu
   const first = ALL_MARKUPS.findIndex(pays)
   if (first < 0) return null
   return (
-    tender.estimate * (1 + (first ? lastThatHolds(pays, ALL_MARKUPS[first], ALL_MARKUPS[first - 1]) : ALL_MARKUPS[0]))
+    tender.estimate *
+    (1 + (first ? lastThatHolds(pays, ALL_MARKUPS[first], ALL_MARKUPS[first - 1]) : ALL_MARKUPS[0]))
   )
 }
 

@@ -47,7 +47,8 @@ function sampledDeltas({ model, policy }: Solution): Map<string, number[]> {
 function patienceFor(model: Model): number {
   if (model.waves.length) return PLANS.withStreams
   const { work, sameDayWork } = layoutOf(model, model.stages)
-  const states = Math.min(work + WORK.sameDayOutcome * sameDayWork, QUICK_STATES) * (model.risk.neutral ? 1 : 2)
+  const states =
+    Math.min(work + WORK.sameDayOutcome * sameDayWork, QUICK_STATES) * (model.risk.neutral ? 1 : 2)
   const affordable = Math.floor(WORK.budget / (states + WORK.setUp * pathWork(model)))
   return Math.max(PLANS.fewest, Math.min(PLANS.most, affordable))
 }

@@ -35,7 +35,9 @@ const gainOf = (lot: Lot, delta: number) => {
 const DECISIVE = 1e3
 
 const swing = ({ low, high }: Sensitivity): number =>
-  (low.markup === null) !== (high.markup === null) ? DECISIVE : Math.abs((high.markup ?? 0) - (low.markup ?? 0))
+  (low.markup === null) !== (high.markup === null)
+    ? DECISIVE
+    : Math.abs((high.markup ?? 0) - (low.markup ?? 0))
 
 /** Moves one input at a time. `expectedProfit` is the whole plan's. */
 export function sensitivityOf(solution: Solution, id: string, progress: Progress): Sensitivity[] {
@@ -113,11 +115,19 @@ export function sensitivityOf(solution: Solution, id: string, progress: Progress
   if (solution.model.waves.length) {
     const streams = (factor: number) =>
       unadvertised.map((stream) => ({ ...stream, perPeriod: times(stream.perPeriod, factor) }))
-    inputs.push(['Tenders not yet advertised', 25, (factor, progress) => planChange({ unadvertised: streams(factor) }, progress)])
+    inputs.push([
+      'Tenders not yet advertised',
+      25,
+      (factor, progress) => planChange({ unadvertised: streams(factor) }, progress),
+    ])
   }
   const aggregate = bonding?.aggregate
   if (aggregate)
-    inputs.push(['Aggregate bonding limit', 10, (factor, progress) => planChange({ bonding: { ...bonding, aggregate: aggregate * factor } }, progress)])
+    inputs.push([
+      'Aggregate bonding limit',
+      10,
+      (factor, progress) => planChange({ bonding: { ...bonding, aggregate: aggregate * factor } }, progress),
+    ])
 
   const profitSwing = ({ low, high }: Sensitivity) => Math.abs(high.expectedProfit - low.expectedProfit)
   return eachWithProgress(inputs, part(progress, 0.2, 1), ([input, percent, move], progress) => ({

@@ -54,7 +54,10 @@ export function compareStrategies(
   const runs = options.runs ?? runsForScreen([plan])
   const totals = totalProfits(solutions, { runs, seed: options.seed }, part(progress, 0.6, 1))
   const leads = totals.map((own) => own.map((total, run) => totals[0][run] - total))
-  const strategies = simulationsOf(totals.map((own) => own.sort()), portfolio).map((simulation, k) => ({
+  const strategies = simulationsOf(
+    totals.map((own) => own.sort()),
+    portfolio,
+  ).map((simulation, k) => ({
     ...simulation,
     strategy: k ? others[k - 1].name : ('optimal' as const),
     planGains: mean(leads[k]) ?? 0,
