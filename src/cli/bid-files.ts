@@ -20,6 +20,8 @@ export type BidFileOptions = Answers
 
 export interface BidFiles {
   tenders: PastTender[]
+  /** The path that each tender came from. */
+  fileOf: Map<PastTender, string>
   skipped: (SkippedRow & { file: string })[]
   /** Each starts with its file's path, if there are several files. */
   notes: string[]
@@ -108,6 +110,7 @@ export async function readBidFiles(paths: string[], options: BidFileOptions): Pr
   }
   return {
     tenders: withoutRepeats(read.map(({ tenders }) => tenders)),
+    fileOf: new Map(read.flatMap(({ path, tenders }) => tenders.map((tender) => [tender, path]))),
     skipped: read.flatMap(({ path, skipped }) => skipped.map((row) => ({ ...row, file: path }))),
     notes: files.length + passedOver.length > 1 ? notes : read[0].notes,
     files: readings.map(({ path, account, stop }) => ({ file: path, ...account, error: stop?.message })),

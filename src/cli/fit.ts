@@ -1,21 +1,20 @@
 import type { Command } from 'commander'
 import { greatest, group, range } from 'd3-array'
-import { learnOwnerRatio, ownerEstimateOf } from '../history/estimate-basis'
-import { Market, type Forecast, type Question } from '../history/fit/market'
-import { LEAST_FOR_BACK_TEST, MODEL_TITLES } from '../history/fit/models'
-import { OUR_NAME, type PastTender } from '../history/past-tender'
-import { checkQuestionsSize, readQuestions } from '../history/questions-file'
-import { plainKey, type Result } from '../history/result'
 import { InputError } from '../feedback/problem'
-import { addBidFileOptions, readBidFiles, type BidFileOptions } from './bid-files'
+import { basisOf, learnOwnerRatio, ownerEstimateOf } from '../history/estimate-basis'
+import type { BackTest } from '../history/fit/back-test'
+import { evidenceOf, type SourcedResult } from '../history/fit/evidence'
+import { Firm } from '../history/fit/firm'
+import { forecast, type Forecast } from '../history/fit/forecast'
+import { Market } from '../history/fit/market'
+import { LEAST_FOR_BACK_TEST, MODEL_TITLES } from '../history/fit/models'
+import { checkQuestionsSize, readQuestions, type ListedTender } from '../history/questions-file'
 import { readFile } from './files'
 import { percent, printTable } from './output'
+import { addOwnHistoryOptions, readOwnHistory, type OwnHistoryOptions } from './own-history'
 
-interface FitOptions extends BidFileOptions {
+interface FitOptions extends OwnHistoryOptions {
   for?: string
-  us?: string[]
-  includeFlagged?: boolean
-  json?: boolean
 }
 
 const ratiosFrom = (first: number, last: number, step: number) =>
@@ -25,37 +24,46 @@ const RATIOS = ratiosFrom(50, 200, 1)
 const TABLE_RATIOS = ratiosFrom(70, 150, 10)
 const MOST_LISTED = 200
 
-function resultsOf(tenders: PastTender[], { us = [], includeFlagged }: FitOptions): Result[] {
-  const bidders = new Set(tenders.flatMap(({ bids }) => bids.map(({ bidder }) => plainKey(bidder))))
-  const absent = us.find((name) => !bidders.has(plainKey(name)))
-  if (absent !== undefined)
-    throw new InputError(`--us: no bidder is called "${absent}". "bidpath history" lists them.`)
-  if (!us.length && bidders.has(plainKey(OUR_NAME))) {
-    console.error(`Your own bids count as a rival's. To leave them out, add --us ${OUR_NAME}.`)
-  }
-  const ours = new Set(us.map(plainKey))
-  return tenders.map((tender) => ({
-    ...tender,
-    bids: tender.bids.map((bid) => ({
-      ...bid,
-      ours: ours.has(plainKey(bid.bidder)),
-      included: includeFlagged,
-    })),
-  }))
-}
+const chancesAt = ({ curve }: Forecast, ratios: number[]): number[] => curve.winChance(ratios.map(Math.log))
 
-function warnOfGaps({ observed: { observations, withoutEstimate } }: Market): void {
+function warnOfGaps(tenders: number, withoutEstimate: number): void {
   if (withoutEstimate) console.error(`Tenders left out for want of an estimate: ${withoutEstimate}.`)
-  if (!observations.length)
+  if (!tenders)
     console.error('No tender has both an estimate and a rival’s bid, so the curve is only a default.')
-  else if (observations.length < LEAST_FOR_BACK_TEST) {
+  else if (tenders < LEAST_FOR_BACK_TEST) {
     console.error(
-      `Tenders to learn from: ${observations.length}. That is too few for a back-test, and the curve leans on defaults.`,
+      `Tenders to learn from: ${tenders}. That is too few for a back-test, and the curve leans on defaults.`,
     )
   }
 }
 
-function printChoice({ name, backTest }: Forecast): void {
+/** Against the estimates that came with the results. */
+function marketOf(results: SourcedResult[]): Market {
+  const market = new Market(evidenceOf(results), ownerEstimateOf(learnOwnerRatio(results).ratio ?? 1))
+  warnOfGaps(market.observations.length, market.withoutEstimate)
+  return market
+}
+
+function firmOf(
+  results: SourcedResult[],
+  { ourMarkup: usualMarkup = null }: { ourMarkup?: number | null },
+): Firm {
+  const { ask, markup } = basisOf(results, { statedOwnerRatio: null, usualMarkup })
+  if (ask === 'markup')
+    throw new InputError(
+      'These results have your bids but not your estimates. Give your usual markup, as in --our-markup 0.1.',
+    )
+  const firm = Firm.from(results, { markup, stated: null })
+  warnOfGaps(firm.own.length + firm.market.observations.length, firm.market.withoutEstimate)
+  if (!firm.own.length && firm.market.observations.length) {
+    console.error(
+      'None of these bids is known to be yours, so the curve is the whole market’s. Where an entry has no estimate of the owner’s, that is taken to equal yours.',
+    )
+  }
+  return firm
+}
+
+function printChoice({ name }: Forecast, backTest: BackTest | null): void {
   console.log(`Model: ${MODEL_TITLES[name]}\n`)
   if (!backTest) return
   const rows = backTest.scores.map(({ model, brier, worstMiss }) => [
@@ -67,22 +75,20 @@ function printChoice({ name, backTest }: Forecast): void {
   console.log()
 }
 
-function printTypical(forecast: Forecast): void {
+function printTypical(typical: Forecast): void {
   const ratios = ratiosFrom(70, 150, 5)
-  const rows = forecast
-    .winChance(ratios)
-    .map((chance, k) => [
-      ratios[k].toFixed(2),
-      percent(chance),
-      forecast.band(chance).map(percent).join(' to '),
-    ])
+  const rows = chancesAt(typical, ratios).map((chance, k) => [
+    ratios[k].toFixed(2),
+    percent(chance),
+    typical.curve.band(Math.log(ratios[k])).map(percent).join(' to '),
+  ])
   printTable([['Price ÷ estimate', 'Chance of winning', '90% band'], ...rows])
 }
 
-function printEach(labels: string[], forecasts: Forecast[]): void {
+function printEach(listed: ListedTender[], forecasts: Forecast[]): void {
   const rows = forecasts
     .slice(0, MOST_LISTED)
-    .map((forecast, at) => [labels[at], ...forecast.winChance(TABLE_RATIOS).map(percent)])
+    .map((each, at) => [listed[at].label, ...chancesAt(each, TABLE_RATIOS).map(percent)])
   console.log('Chance of winning at each price ÷ estimate')
   printTable([['Tender', ...TABLE_RATIOS.map((ratio) => ratio.toFixed(2))], ...rows])
   if (forecasts.length > MOST_LISTED)
@@ -92,43 +98,39 @@ function printEach(labels: string[], forecasts: Forecast[]): void {
 async function fit(paths: string[], options: FitOptions): Promise<void> {
   const listed =
     options.for === undefined ? undefined : readFile(options.for, checkQuestionsSize, readQuestions)
-  const results = resultsOf((await readBidFiles(paths, options)).tenders, options)
-  const market = new Market(results, ownerEstimateOf(learnOwnerRatio(results).ratio ?? 1))
-  warnOfGaps(market)
+  const typical = { againstOurs: options.ourMarkup !== undefined, tender: {} }
+  const asked = listed ?? [typical]
+  const aboutUs = [typical, ...asked].some(({ againstOurs }) => againstOurs)
+  const { results, firms } = await readOwnHistory(paths, options, aboutUs)
 
-  const questions: Question[] = listed ?? [{}]
-  const forecasts = questions.map((question) => market.forecast(question))
+  let firm: Firm | undefined
+  let market: Market | undefined
+  function answer({ againstOurs, tender }: Omit<ListedTender, 'label'>) {
+    const learnt = againstOurs ? (firm ??= firmOf(results, options)) : (market ??= marketOf(results))
+    return { learnt, ...forecast(learnt, firms.inKnownNames(tender)) }
+  }
+  const forecasts = asked.map(answer)
+  if (forecasts.some(({ countIgnored }) => countIgnored))
+    console.error('These results do not list all who bid, so counting or naming rivals changes nothing.')
   // Knowing the rivals can favour another model, so name the one that answers most.
-  const byModel = group(forecasts, ({ model }) => model)
-  const main = greatest(byModel.values(), ({ length }) => length)?.[0] ?? market.forecast({})
+  const byModel = group(forecasts, ({ name, knows }) => `${name} ${knows.rivals}`)
+  const main = greatest(byModel.values(), ({ length }) => length)?.[0] ?? answer(typical)
 
   if (options.json) {
-    const winChance = forecasts.map((forecast) =>
-      forecast.winChance(RATIOS).map((chance) => Math.round(chance * 1e6) / 1e6),
+    const winChance = forecasts.map((each) =>
+      chancesAt(each, RATIOS).map((chance) => Math.round(chance * 1e6) / 1e6),
     )
     // Not indented: thousands of curves would take a line for each number.
     return console.log(JSON.stringify({ model: main.name, ratios: RATIOS, winChance }))
   }
-  printChoice(main)
-  if (listed)
-    printEach(
-      listed.map(({ label }) => label),
-      forecasts,
-    )
+  printChoice(main, main.learnt.backTest(main.knows))
+  if (listed) printEach(listed, forecasts)
   else printTypical(main)
 }
 
 export function register(program: Command): void {
-  const command = program
-    .command('fit')
+  addOwnHistoryOptions(program.command('fit'))
     .description('the chance of winning at each price, learnt from bid results')
-    .argument('<files...>', 'bid results or tabulations')
     .option('--for <tenders.json>', 'the tenders to predict: [{"estimate": 1800000, "rivalCount": 4}, …]')
-    .option('--us <bidder>', 'our own name in the results; may be repeated', (name, names: string[] = []) => [
-      ...names,
-      name,
-    ])
-    .option('--include-flagged', 'also count non-responsive bids and absurd ratios')
-    .option('--json', 'print one JSON value')
-  addBidFileOptions(command).action(fit)
+    .action(fit)
 }

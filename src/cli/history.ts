@@ -41,7 +41,7 @@ function printVerdicts(files: BidFiles['files']): void {
     if (verdict === 'needs-a-look') console.log(plain(`  ${file}: ${error ?? warnings[0]}`))
 }
 
-function printHistory({ tenders, skipped, files }: BidFiles): void {
+function printHistory({ tenders, skipped, files }: Omit<BidFiles, 'fileOf'>): void {
   const manyFiles = files.length > 1
   const rows = tenders
     .slice(0, MOST_LISTED)
@@ -75,8 +75,8 @@ export function register(program: Command): void {
     .argument('<files...>', 'bid results or tabulations, or folders of them')
     .option('--json', 'print one JSON value')
   addBidFileOptions(command).action(async (paths: string[], options: BidFileOptions & { json?: boolean }) => {
-    const read = await readBidFiles(paths, options)
-    const history = { ...read, tenders: read.tenders.map(withEstimate) }
+    const { tenders, skipped, notes, files } = await readBidFiles(paths, options)
+    const history = { tenders: tenders.map(withEstimate), skipped, notes, files }
     if (options.json) printJson(history)
     else printHistory(history)
   })

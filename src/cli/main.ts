@@ -4,9 +4,9 @@ import { InputError } from '../feedback/problem'
 import { plain } from './output'
 
 const BAD_INPUT = 2
-const ORDER = ['plan', 'simulate', 'export', 'history', 'fit']
+const ORDER = ['plan', 'simulate', 'export', 'history', 'fit', 'replay']
 const modules = import.meta.glob<{ register(program: Command): void }>(
-  './{plan,simulate,export,history,fit}.ts',
+  './{plan,simulate,export,history,fit,replay}.ts',
 )
 
 const program = new Command('bidpath').description(description).version(version).exitOverride()

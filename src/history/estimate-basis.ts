@@ -92,12 +92,6 @@ export function learnOwnerRatio(results: Result[]): { pairs: number; ratio: numb
   return { pairs: ratios.length, ratio: ratio && ratio > 0.1 && ratio < 10 ? ratio : null }
 }
 
-/** Our own estimate, or what it would have been, judging by the owner's. */
-export const ourEstimateOf =
-  (ownerRatio: number): EstimateOf =>
-  ({ estimate, ourEstimate }) =>
-    ourEstimate ?? (estimate && estimate / ownerRatio)
-
 /** The owner's estimate, or what it would have been, judging by ours. */
 export const ownerEstimateOf =
   (ownerRatio: number): EstimateOf =>

@@ -1,3 +1,4 @@
+import type { ComingTender } from '../portfolio/rival-curve'
 import type { Bidders } from './bidders'
 import { isPlaceholder, plainKey, type Result } from './result'
 import { firmKey, mayBeTheSameFirm } from './spellings'
@@ -28,6 +29,22 @@ export class KnownFirms {
   /** The same name, or a merged one, or else one that differs only in punctuation and words such as "Inc". */
   find(name: string): string | undefined {
     return this.byPlainKey.get(plainKey(this.bidders.mainName(name))) ?? this.byFirmKey.get(firmKey(name))
+  }
+
+  isUs(name: string): boolean {
+    return this.bidders.resolve(this.find(name) ?? name).us
+  }
+
+  /** The tender with its rivals under the history's names. We are no rival of our own. */
+  inKnownNames<Tender extends ComingTender>(tender: Tender): Tender {
+    const known = (name: string) => this.find(name) ?? name
+    const rivals = (names?: string[]) => names?.filter((name) => !this.isUs(name)).map(known)
+    return {
+      ...tender,
+      namedRivals: rivals(tender.namedRivals),
+      planHolders: rivals(tender.planHolders),
+      bidChances: tender.bidChances?.map(({ name, chance }) => ({ name: known(name), chance })),
+    }
   }
 
   /** A name that is too far off to be taken without asking. */

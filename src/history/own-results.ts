@@ -45,7 +45,7 @@ export function matchOwnResults<Kind extends Result>(
 }
 
 /** For results read straight from files: each of the firm's own is pooled with its published twin, as the store does. */
-export function poolOwnResults(results: Result[], bidders: Bidders): Result[] {
+export function poolOwnResults<Kind extends Result>(results: Kind[], bidders: Bidders): Kind[] {
   const published = results.filter((result) => !isOwnRecord(result))
   const matches = matchOwnResults(results.filter(isOwnRecord), published, bidders)
   const absorbed = new Set(matches.values())
@@ -53,6 +53,6 @@ export function poolOwnResults(results: Result[], bidders: Bidders): Result[] {
     .filter((result) => !absorbed.has(result))
     .map((result) => {
       const twin = matches.get(result)
-      return withOurBidOnce(twin ? poolRecords(result, twin, bidders) : result, bidders)
+      return withOurBidOnce(twin ? { ...twin, ...poolRecords(result, twin, bidders) } : result, bidders)
     })
 }

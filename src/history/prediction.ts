@@ -23,13 +23,3 @@ export interface Prediction {
   landmarks: { chance: number; ratio: number }[]
   backTest: BackTest | null
 }
-
-/** A firm on a tender's list of plan holders. */
-export interface PlanHolder {
-  /** As it was given. */
-  name: string
-  /** Its bids in the history. */
-  bids: number
-  /** That it really bids, as learnt: before any word of the user's. */
-  chance: number
-}

@@ -66,7 +66,9 @@ test.each([
 describe('the owner’s estimate and ours', () => {
   const published = madeUpMarket(300, ({ normal }) => 0.1 * normal())
   const predictor = (results, statedOwnerRatio = null) =>
-    new Predictor(new History({ stamp: 's', results, bidders: [], distinct: [], statedOwnerRatio }))
+    new Predictor(
+      new History({ stamp: 's', results, bidders: [], distinct: [], statedOwnerRatio, usualMarkup: null }),
+    )
   const evenOdds = (from) => from.predict({}, noProgress).landmarks[1].ratio
 
   test('no curve is handed out until the user says how they relate', () => {
@@ -79,7 +81,8 @@ describe('the owner’s estimate and ours', () => {
       published.map((result, at) => (at < 5 ? { ...result, ourEstimate: result.estimate / 1.2 } : result)),
     )
     expect(both.curves([{}], noProgress)[0].source.ownerEstimateRatio).toBe(1.2)
-    expect(evenOdds(both)).toBeCloseTo(evenOdds(predictor(published, 1.2)), 4)
+    // Those five tenders are also the start of our own record, which moves the curve a little.
+    expect(evenOdds(both) / evenOdds(predictor(published, 1.2))).toBeCloseTo(1, 1)
   })
 
   test('a filter that matches nothing gives no curve, not a default one', () => {
@@ -110,6 +113,8 @@ test.each([
   ['[{"estimate": 1, "rivalcount": 3}]', 'tender 1, rivalcount: is an unknown field'],
   ['[{"estimate": 1, "rivalCount": 2.5}]', 'tender 1, rivalCount: must be a whole number'],
   ['[{"estimate": 1, "rivalCount": 1, "namedRivals": ["A", "B"]}]', 'is 1, but 2 rivals are named'],
+  ['[{"client": "County"}]', 'tender 1, estimate: is missing'],
+  ['[{"ourEstimate": 1, "date": "3/4/2027"}]', 'tender 1, date'],
   ['[{"estimate": 1}', 'cut off'],
 ])('the list of tenders %s is refused', (text, message) => {
   expect(() => readQuestions(new TextEncoder().encode(text))).toThrow(message)

@@ -1,5 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs'
 import { ascending, mean, range } from 'd3-array'
+import { evidenceOf } from '../../src/history/fit/evidence'
+import { forecast } from '../../src/history/fit/forecast'
 import { Market } from '../../src/history/fit/market'
 import type { Observation } from '../../src/history/fit/observation'
 import { observe } from '../../src/history/fit/observe'
@@ -33,9 +35,9 @@ const LEVELS = RATIOS.map(Math.log)
 export function heldOutScores(tenders: PastTender[]) {
   const sorted = tenders.toSorted((a, b) => ascending(a.date ?? '', b.date ?? ''))
   const cut = Math.floor(0.7 * sorted.length)
-  const market = new Market(sorted.slice(0, cut), estimateOf)
-  const earlier = market.observed.observations
-  const later = observe(sorted.slice(cut), estimateOf).observations
+  const market = new Market(evidenceOf(sorted.slice(0, cut)), estimateOf)
+  const earlier = market.observations
+  const later = observe(evidenceOf(sorted.slice(cut)), estimateOf)
 
   const cardOf = (predict: (tender: Observation) => number[]) => {
     const card = new Scorecard(LEVELS)
@@ -50,11 +52,11 @@ export function heldOutScores(tenders: PastTender[]) {
   }
   const paper = fitPoissonGamma(earlier)
   const chosen = (size: number, rivals = {}) =>
-    market.forecast({ estimate: Math.exp(size), ...rivals }).winChance(RATIOS)
+    forecast(market, { estimate: Math.exp(size), ...rivals }).curve.winChance(LEVELS)
   return {
     plain: score(() => shares),
-    paper: score(({ size }) => paper.winChance({ size }, LEVELS)),
-    paperWithCount: score(({ size, bids }) => paper.winChance({ size, count: bids.length }, LEVELS)),
+    paper: score(({ size }) => paper.curve({ size }).winChance(LEVELS)),
+    paperWithCount: score(({ size, bids }) => paper.curve({ size, count: bids.length }).winChance(LEVELS)),
     chosen: score(({ size }) => chosen(size)),
     withCount: score(({ size, bids }) => chosen(size, { rivalCount: bids.length })),
     withNames: score(({ size, bids }) => chosen(size, { namedRivals: bids.map(({ rival }) => rival) })),

@@ -1,9 +1,7 @@
 import { deviation, least, mean, quantile, range } from 'd3-array'
 import { noProgress, type Progress } from '../../feedback/progress'
-import type { Candidate } from './candidates'
-import type { Knowledge } from './lowest-bid'
 import { LEAST_FOR_BACK_TEST, type ModelName } from './models'
-import type { Observation, Prospect } from './observation'
+import { knowing, type Knowledge, type Observation, type WinModel } from './observation'
 import { Scorecard, worstMiss, type Agreement } from './scorecard'
 
 /** Each stretch between two of these shares of the history is predicted from all that came before it. */
@@ -18,6 +16,13 @@ const RUNS = 8
 const HURDLE = 1.5
 /** As a share of the Brier score. */
 const LARGE_GAIN = 0.03
+/** Beyond this share of results that are only "won" or "lost", those whose prices were seen are no fair sample. */
+const MOST_CENSORED = 0.05
+
+export interface Candidate {
+  name: ModelName
+  fit(observations: Observation[]): WinModel
+}
 
 export interface BackTest {
   chosen: ModelName
@@ -27,12 +32,6 @@ export interface BackTest {
   /** Of the chosen model. */
   calibration: Agreement[]
 }
-
-const prospectOf = ({ size, bids }: Observation, knows: Knowledge): Prospect => ({
-  size,
-  count: knows === 'nothing' ? undefined : bids.length,
-  named: knows === 'names' ? bids.map(({ rival }) => rival) : undefined,
-})
 
 const thinned = (observations: Observation[], most: number): Observation[] =>
   observations.length > most
@@ -59,16 +58,21 @@ function clearlyBeats(challenger: Scorecard, standing: Scorecard): boolean {
   return large || gain > HURDLE * standardError(runs)
 }
 
-/** Fits each candidate on earlier tenders and scores it on later ones. `null` where there are too few. */
+/**
+ * Fits each candidate on earlier tenders and scores it on later ones, at the prices whose outcome is known. `null`
+ * where there are too few. The first candidate is chosen, unless it `mayLose` and another clearly beats it.
+ */
 export function backTest(
   all: Observation[],
   candidates: Candidate[],
   knows: Knowledge,
-  progress: Progress = noProgress,
+  { progress = noProgress, mayLose = true }: { progress?: Progress; mayLose?: boolean } = {},
 ): BackTest | null {
-  const observations = knows === 'nothing' ? all : all.filter(({ bids }) => bids.length)
+  const observations = knows.rivals === 'nothing' ? all : all.filter(({ bids }) => bids.length)
   if (observations.length < LEAST_FOR_BACK_TEST) return null
   const levels = pricesToTry(observations)
+  const censored = observations.filter(({ censoring }) => censoring !== 'seen')
+  const oftenCensored = censored.length > MOST_CENSORED * observations.length
   const cuts = CUTS.map((share) => Math.round(share * observations.length))
   const stretches = cuts.slice(0, -1).map((start, at) => ({
     earlier: thinned(observations.slice(0, start), MOST_FITTED),
@@ -80,13 +84,20 @@ export function backTest(
     const card = new Scorecard(levels)
     for (const { earlier, later } of stretches) {
       const model = fit(earlier)
-      for (const tender of later) card.add(model.winChance(prospectOf(tender, knows), levels), tender.lowest)
+      for (const tender of later) {
+        const { ourLevel, lowest, censoring } = tender
+        const { winChance } = model.curve(knowing(tender, knows))
+        const won = censoring === 'seen' ? lowest > (ourLevel ?? 0) : censoring === 'above'
+        if (ourLevel !== undefined && (oftenCensored || censoring !== 'seen'))
+          card.addOurBid(winChance([ourLevel])[0], won)
+        else card.add(winChance(levels), lowest)
+      }
     }
     return { name, card }
   })
 
   const [standing] = cards
-  const clearlyBetter = cards.filter(({ card }) => clearlyBeats(card, standing.card))
+  const clearlyBetter = cards.filter(({ card }) => mayLose && clearlyBeats(card, standing.card))
   const chosen = least(clearlyBetter, ({ card }) => card.brier) ?? standing
   return {
     chosen: chosen.name,

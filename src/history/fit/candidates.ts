@@ -1,31 +1,41 @@
-import { fitLowestBid, type Knowledge } from './lowest-bid'
+import type { Candidate } from './back-test'
+import { fitLowestBid, type LowestBidOptions } from './lowest-bid'
 import type { ModelName } from './models'
-import type { Observation, WinModel } from './observation'
-import type { Observed } from './observe'
+import type { Knowledge, Observation } from './observation'
+import { mostlyDated } from './observe'
 import { fitPoissonGamma } from './poisson-gamma'
 
-export interface Candidate {
-  name: ModelName
-  fit(observations: Observation[]): WinModel
+/** The variants of the lowest-bid model. `memory` is the half-life of a result's weight, as a share of the history. */
+const VARIANTS: { name: ModelName; bySize: boolean; memory: number }[] = [
+  { name: 'lowest-bid-leaning-recent', bySize: true, memory: 1 },
+  { name: 'lowest-bid-recent', bySize: true, memory: 0.15 },
+  { name: 'lowest-bid-latest', bySize: true, memory: 0.04 },
+  { name: 'lowest-bid-by-size', bySize: true, memory: Infinity },
+  { name: 'lowest-bid', bySize: false, memory: Infinity },
+]
+
+const variantsFor = (observations: Observation[]) =>
+  mostlyDated(observations) ? VARIANTS : VARIANTS.filter(({ memory }) => memory === Infinity)
+
+/** Those of the named variant, or else of the one that stands by default. */
+export function lowestBidOptions(
+  observations: Observation[],
+  knows: Knowledge,
+  name?: ModelName,
+): LowestBidOptions {
+  const variants = variantsFor(observations)
+  const { bySize, memory } = variants.find((variant) => variant.name === name) ?? variants[0]
+  return { knows, bySize, halfLife: memory * Math.max(observations.length, 1) }
 }
 
-/** The models to try. The first stands unless another clearly beats it. */
-export function candidatesFor({ observations, dated }: Observed, knows: Knowledge): Candidate[] {
-  const lowestBid = (name: ModelName, bySize: boolean, halfLifeShare: number): Candidate => ({
-    name,
-    fit: (seen) => fitLowestBid(seen, { knows, bySize, halfLife: halfLifeShare * observations.length }),
+/** The models of a market. The first stands unless another clearly beats it. */
+export function candidatesFor(observations: Observation[], knows: Knowledge): Candidate[] {
+  const lowestBid = variantsFor(observations).map(({ name }): Candidate => {
+    const options = lowestBidOptions(observations, knows, name)
+    return { name, fit: (seen) => fitLowestBid(seen, options) }
   })
-  const recent = [
-    lowestBid('lowest-bid-leaning-recent', true, 1),
-    lowestBid('lowest-bid-recent', true, 0.15),
-    lowestBid('lowest-bid-latest', true, 0.04),
-  ]
-  const paper: Candidate = { name: 'poisson-gamma', fit: fitPoissonGamma }
-  return [
-    ...(dated ? recent : []),
-    lowestBid('lowest-bid-by-size', true, Infinity),
-    lowestBid('lowest-bid', false, Infinity),
-    // The paper's rivals are all alike, so it has no use for their names.
-    ...(knows === 'names' ? [] : [paper]),
-  ]
+  // The paper's model learns from every rival's bid. Its rivals are all alike, so it has no use for their names.
+  const wholeFields = observations.filter(({ bids }) => bids.length).length
+  const paperApplies = knows.rivals !== 'names' && wholeFields > 0.9 * observations.length
+  return paperApplies ? [...lowestBid, { name: 'poisson-gamma', fit: fitPoissonGamma }] : lowestBid
 }

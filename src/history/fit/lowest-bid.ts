@@ -1,13 +1,14 @@
+// The market's model: the lowest bid against the estimate that came with the results.
 import { max, median, sum } from 'd3-array'
-import { fitCentreAndSpread } from './centre-and-spread'
+import type { Location } from './censored-regression'
 import { DEFAULT_MARKET } from './defaults'
-import type { Observation, Prospect, WinModel } from './observation'
+import type { Term } from './design-matrix'
+import { fallingWithCount } from './more-rivals'
+import type { Circumstances, Knowledge, Observation, WinModel } from './observation'
+import { fitResidualCurves, roughLocation, seenLowest } from './residual-curve'
 import { fitFieldLevels, spreadWithin } from './rival-prices'
-import { chanceAbove, DEFAULT_SHAPE, effectiveCount, fitShape } from './shape'
-import { countTerms, fieldTerm, MOST_RIVALS, sizeTerms, type Circumstances } from './terms'
-
-/** What is known of the rivals on a coming tender. */
-export type Knowledge = 'nothing' | 'count' | 'names'
+import { effectiveCount } from './shape'
+import { constant, crowding, labelTerms, linear, loneRival, sizeTerms, standardSize } from './terms'
 
 export interface LowestBidOptions {
   knows: Knowledge
@@ -16,10 +17,15 @@ export interface LowestBidOptions {
   halfLife: number
 }
 
+export interface LowestBidModel extends WinModel {
+  locate(tender: Circumstances): Location
+}
+
 /** Old tenders never fade entirely: markets swing back, and rare sizes and counts need them. */
 const LASTING_SHARE = 0.1
 
-function recencyWeights(observations: Observation[], halfLife: number): number[] {
+/** Scaled to add up to their effective sample size. */
+export function recencyWeights(observations: Observation[], halfLife: number): number[] {
   const now = max(observations, ({ time }) => time) ?? 0
   const fading = observations.map(({ time }) => 0.5 ** ((now - time) / halfLife))
   const lasting = (LASTING_SHARE * sum(fading)) / fading.length
@@ -28,54 +34,59 @@ function recencyWeights(observations: Observation[], halfLife: number): number[]
   return weights.map((weight) => weight * scale)
 }
 
-/** The lowest bid's own distribution, moved and stretched to suit the tender. With no observations, the default market. */
-export function fitLowestBid(all: Observation[], { knows, bySize, halfLife }: LowestBidOptions): WinModel {
-  const observations = knows === 'nothing' ? all : all.filter(({ bids }) => bids.length)
+export const usualCount = (observations: Observation[]): number =>
+  Math.round(median(observations, ({ count }) => count) ?? DEFAULT_MARKET.rivals)
+
+interface MarketCase {
+  tender: Circumstances
+  /** How far this field of rivals prices above the market. */
+  field: number
+}
+
+export const ofTender = <Case extends { tender: Circumstances }>(term: Term<Circumstances>): Term<Case> => ({
+  ...term,
+  write: ({ tender }, put) => term.write(tender, put),
+})
+
+/** With no observations, this is the default market. */
+export function fitLowestBid(
+  observations: Observation[],
+  { knows, bySize, halfLife }: LowestBidOptions,
+): LowestBidModel {
   const weights = recencyWeights(observations, halfLife)
-  const within = knows === 'nothing' ? 0 : spreadWithin(observations)
-  const fields = knows === 'names' ? fitFieldLevels(observations, weights, within) : undefined
-  const terms = bySize ? sizeTerms(observations) : []
-  if (knows !== 'nothing') terms.push(...countTerms(observations, within, terms[0]))
-  if (fields) terms.push(fieldTerm(within))
+  const within = knows.rivals === 'nothing' ? 0 : spreadWithin(observations)
+  const fields = knows.rivals === 'names' ? fitFieldLevels(observations, weights, within) : undefined
+  const [size, crowded] = [standardSize(observations), crowding(observations)]
 
-  const rowOf = (circumstances: Circumstances) => [1, ...terms.map((term) => term.value(circumstances))]
-  const rows = observations.map((seen, i) =>
-    rowOf({ size: seen.size, count: seen.bids.length, field: fields?.without(seen, weights[i]) ?? 0 }),
-  )
-  const values = observations.map(({ lowest }) => lowest)
-  const { centre, spread, leverage } = fitCentreAndSpread(terms, rows, values, weights)
-  const misses = rows.map((row, i) => (values[i] - centre(row)) / spread(row))
-  const shape = fitShape(misses, weights, DEFAULT_SHAPE)
-  // A coming tender misses by more than those that the centre was fitted to.
-  const widening = Math.sqrt(1 + 1 / (sum(weights) + 2))
-  const usualCount = Math.round(median(observations, ({ bids }) => bids.length) ?? DEFAULT_MARKET.rivals)
-
-  const circumstancesOf = ({ size, count = usualCount, named = [] }: Prospect): Circumstances => ({
-    size,
-    count: Math.min(count, MOST_RIVALS),
-    field: fields?.of(named, count) ?? 0,
-  })
-  const curve = (circumstances: Circumstances, levels: number[]): number[] => {
-    const row = rowOf(circumstances)
-    const [middle, width] = [centre(row), spread(row) * widening]
-    return levels.map((level) => chanceAbove(shape, (level - middle) / width))
+  /** `unit` scales the priors. `byCount` is assumed of the rivals at first: that they price independently. */
+  function termsOf(unit: number, byCount: number): Term<MarketCase>[] {
+    const terms = [
+      ...(bySize ? sizeTerms(observations, 0.15 * unit) : []),
+      ...labelTerms(observations, knows.labels, 0.15 * unit),
+    ]
+    if (knows.rivals !== 'nothing')
+      terms.push(linear(crowded, 0.25 * unit, byCount), linear(loneRival, 0.15 * unit))
+    if (knows.rivals !== 'nothing' && bySize) terms.push(linear((at) => crowded(at) * size(at), 0.08 * unit))
+    const byField = linear(({ field }: MarketCase) => field / within, 0.25 * unit, byCount)
+    return [...terms.map(ofTender), ...(fields ? [byField] : [])]
   }
 
-  return {
-    evidence: (prospect) => 1 / leverage(rowOf(circumstancesOf(prospect))),
-    winChance(prospect, levels) {
-      const asked = circumstancesOf(prospect)
-      if (knows === 'nothing') return curve(asked, levels)
-      // Walks out from the usual count, so that one more rival never raises the chance at any price.
-      let count = Math.min(usualCount, MOST_RIVALS)
-      let chances = curve({ ...asked, count }, levels)
-      const bound = asked.count > count ? Math.min : Math.max
-      while (count !== asked.count) {
-        count += Math.sign(asked.count - count)
-        const next = curve({ ...asked, count }, levels)
-        chances = chances.map((chance, k) => bound(chance, next[k]))
-      }
-      return chances
+  const { locate, curve } = fitResidualCurves<MarketCase>(
+    {
+      centre: [
+        constant(DEFAULT_MARKET.lowest, DEFAULT_MARKET.lowestSd),
+        ...termsOf(roughLocation(seenLowest(observations)).spread, within),
+      ],
+      logSpread: [constant(Math.log(DEFAULT_MARKET.spread), DEFAULT_MARKET.logSpreadSd), ...termsOf(0.5, 0)],
     },
+    observations.map((tender, i) => ({ tender, field: fields?.without(tender, weights[i]) ?? 0 })),
+    observations,
+    weights,
+  )
+  const caseOf = (tender: Circumstances): MarketCase => ({ tender, field: fields?.of(tender) ?? 0 })
+  const usual = usualCount(observations)
+  return {
+    locate: (tender) => locate(caseOf(tender)),
+    curve: (tender) => fallingWithCount((at) => curve(caseOf(at)), tender, usual),
   }
 }

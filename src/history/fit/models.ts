@@ -7,6 +7,9 @@ export const MODEL_TITLES = {
   'lowest-bid-leaning-recent': 'Lowest bid by size, leaning to recent tenders',
   'lowest-bid-recent': 'Lowest bid by size, mostly recent tenders',
   'lowest-bid-latest': 'Lowest bid by size, mostly the latest tenders',
+  'own-record': 'Your own record, leaning on the market',
+  'own-plain': 'Your own record, all tenders alike',
+  market: 'The rest of the market alone',
 }
 
 export type ModelName = keyof typeof MODEL_TITLES

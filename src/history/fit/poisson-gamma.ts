@@ -2,7 +2,7 @@ import digamma from '@stdlib/math-base-special-digamma'
 import gammainc from '@stdlib/math-base-special-gammainc'
 import trigamma from '@stdlib/math-base-special-trigamma'
 import { mean } from 'd3-array'
-import type { Observation, WinModel } from './observation'
+import { BAND_Z, type Observation, type WinModel } from './observation'
 
 /** Bids that are all alike would give an endless shape. */
 const LEAST_GAP = 1e-5
@@ -22,6 +22,14 @@ function likeliestShape(gap: number): number {
     shape = 1 / (1 / shape + (Math.log(shape) - digamma(shape) - gap) / slope)
   }
   return shape
+}
+
+/** Wilson's score interval. */
+function wilson(chance: number, trials: number): [number, number] {
+  const prior = BAND_Z ** 2 / Math.max(trials, 1)
+  const centre = (chance + prior / 2) / (1 + prior)
+  const reach = Math.sqrt(prior * chance * (1 - chance) + prior ** 2 / 4) / (1 + prior)
+  return [Math.max(centre - reach, 0), Math.min(centre + reach, 1)]
 }
 
 /** The paper's model (eq. 12–14) by maximum likelihood. */
@@ -44,10 +52,13 @@ export function fitPoissonGamma(observations: Observation[]): PoissonGamma {
     meanCount,
     shape,
     scale,
-    evidence: () => priced.length,
-    winChance: ({ count }, asked) =>
-      asked.map((level) =>
-        count === undefined ? Math.exp(-meanCount * undercuts(level)) : (1 - undercuts(level)) ** count,
-      ),
+    curve({ count }) {
+      const chanceAt = (level: number) =>
+        count === undefined ? Math.exp(-meanCount * undercuts(level)) : (1 - undercuts(level)) ** count
+      return {
+        winChance: (asked) => asked.map(chanceAt),
+        band: (level) => wilson(chanceAt(level), priced.length),
+      }
+    },
   }
 }

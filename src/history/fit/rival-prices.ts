@@ -1,6 +1,6 @@
 import { mean, median, sum } from 'd3-array'
 import { DEFAULT_MARKET } from './defaults'
-import type { Observation } from './observation'
+import type { Circumstances, Observation } from './observation'
 
 const clip = (value: number, limit: number): number => Math.min(Math.max(value, -limit), limit)
 
@@ -22,7 +22,7 @@ const MARKET_BIDS = 8
 
 /** How far a field of rivals prices above the market, in logs. */
 export interface FieldLevels {
-  of(named: string[], count: number): number
+  of(tender: Circumstances): number
   /** For an observation that was learnt from, without its own bids: or it would explain itself. */
   without(observation: Observation, weight: number): number
 }
@@ -48,14 +48,15 @@ export function fitFieldLevels(observations: Observation[], weights: number[], w
     const record = rivals.get(rival)
     return record ? (record.total - weight * excess(level)) / (record.weight - weight) : 0
   }
-  // A soft minimum, since the keenest rival matters most. Unnamed rivals price as the market does.
+  // A soft minimum, since the cheapest rival matters most. Unnamed rivals price as the market does.
   const softness = Math.max(within, 0.01)
   const field = (usuals: number[], count: number): number =>
+    count &&
     -softness *
-    Math.log((sum(usuals, (level) => Math.exp(-level / softness)) + count - usuals.length) / count)
+      Math.log((sum(usuals, (level) => Math.exp(-level / softness)) + count - usuals.length) / count)
 
   return {
-    of: (named, count) =>
+    of: ({ named = [], count = 0 }) =>
       field(
         named.map((rival) => usual(rival)),
         count,

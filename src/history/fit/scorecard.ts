@@ -1,6 +1,8 @@
 import { max, range } from 'd3-array'
 
 const BINS = 10
+/** A share of fewer bids than this is mostly luck. */
+const LEAST_TRIALS = 10
 
 /** Over many bids: the mean chance that the model gave, and the share that would have won. */
 export interface Agreement {
@@ -12,20 +14,21 @@ export interface Agreement {
 
 const tallies = (count: number): Agreement[] => range(count).map(() => ({ said: 0, won: 0, trials: 0 }))
 
-const averaged = (totals: Agreement[]): Agreement[] =>
+const averaged = (totals: Agreement[], least = 1): Agreement[] =>
   totals
-    .filter(({ trials }) => trials)
+    .filter(({ trials }) => trials >= least)
     .map(({ said, won, trials }) => ({ said: said / trials, won: won / trials, trials }))
 
 export const worstMiss = (agreements: Agreement[]): number =>
   max(agreements, ({ said, won }) => Math.abs(said - won)) ?? 0
 
-/** Sets a model's chances against what happened, at the same prices on every tender. */
+/** Sets a model's chances against what happened. */
 export class Scorecard {
   /** Each tender's Brier score: the mean squared gap between the chance and the result. */
   readonly errors: number[] = []
   private readonly levels: number[]
   private readonly atLevel: Agreement[]
+  private readonly atOurPrice = tallies(1)
   private readonly inBin = tallies(BINS)
 
   constructor(levels: number[]) {
@@ -33,18 +36,27 @@ export class Scorecard {
     this.atLevel = tallies(levels.length)
   }
 
+  /** Counts one trial, and answers with its squared error. */
+  private tally(atPrice: Agreement, chance: number, won: boolean): number {
+    for (const tally of [atPrice, this.inBin[Math.min(Math.floor(chance * BINS), BINS - 1)]]) {
+      tally.said += chance
+      tally.won += Number(won)
+      tally.trials++
+    }
+    return (chance - Number(won)) ** 2
+  }
+
+  /** A tender whose lowest bid was seen, with a chance for each of the levels. */
   add(chances: number[], lowest: number): void {
     let squares = 0
-    for (let k = 0; k < chances.length; k++) {
-      const won = Number(lowest > this.levels[k])
-      squares += (chances[k] - won) ** 2
-      for (const tally of [this.atLevel[k], this.inBin[Math.min(Math.floor(chances[k] * BINS), BINS - 1)]]) {
-        tally.said += chances[k]
-        tally.won += won
-        tally.trials++
-      }
-    }
+    for (let k = 0; k < chances.length; k++)
+      squares += this.tally(this.atLevel[k], chances[k], lowest > this.levels[k])
     this.errors.push(squares / chances.length)
+  }
+
+  /** A tender that is scored only at the price that we really bid. */
+  addOurBid(chance: number, won: boolean): void {
+    this.errors.push(this.tally(this.atOurPrice[0], chance, won))
   }
 
   get brier(): number {
@@ -52,11 +64,11 @@ export class Scorecard {
   }
 
   get byPrice(): Agreement[] {
-    return averaged(this.atLevel)
+    return averaged([...this.atLevel, ...this.atOurPrice])
   }
 
   /** In tenths of the chance given. */
   get byChance(): Agreement[] {
-    return averaged(this.inBin)
+    return averaged(this.inBin, LEAST_TRIALS)
   }
 }

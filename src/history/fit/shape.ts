@@ -1,4 +1,5 @@
 import { cumsum, range, sum } from 'd3-array'
+import { SCALES_PER_SPREAD, type Response } from './censored-regression'
 
 // The grid is even in asinh(z), so the smoothing widens in the tails, where a lone result would leave a step.
 const REACH = 5
@@ -6,6 +7,7 @@ const STEP = 0.02
 const CELLS = Math.round((2 * REACH) / STEP) + 1
 /** How many tenders the assumed shape is worth. */
 const PRIOR_WEIGHT = 20
+const SELF_CONSISTENCY_ROUNDS = 8
 
 /** The chance of lying above each point of the grid, for results measured in spreads from their centre. */
 export type Shape = Float64Array
@@ -13,10 +15,10 @@ export type Shape = Float64Array
 const position = (z: number): number =>
   Math.min(Math.max((Math.asinh(z) + REACH) / STEP, 0), CELLS - 1 - 1e-9)
 
-/** A logistic distribution with a standard deviation of about 1. */
-export const DEFAULT_SHAPE: Shape = Float64Array.from(
+/** The regression's own assumption. */
+const LOGISTIC: Shape = Float64Array.from(
   range(CELLS),
-  (cell) => 1 / (1 + Math.exp(1.8 * Math.sinh(cell * STEP - REACH))),
+  (cell) => 1 / (1 + Math.exp(SCALES_PER_SPREAD * Math.sinh(cell * STEP - REACH))),
 )
 
 export function chanceAbove(shape: Shape, z: number): number {
@@ -25,44 +27,83 @@ export function chanceAbove(shape: Shape, z: number): number {
   return shape[cell] + (shape[cell + 1] - shape[cell]) * (at - cell)
 }
 
-/** The number of equally weighted results that would tell as much. */
+/** Kish's effective sample size: the number of equally weighted results that would tell as much. */
 export function effectiveCount(weights: number[]): number {
   const total = sum(weights)
   return total ? total ** 2 / sum(weights, (weight) => weight ** 2) : 0
 }
 
+/** By a normal kernel, `width` cells wide. */
 function smooth(masses: Float64Array, width: number): Float64Array {
   const reach = Math.ceil(4 * width)
   const kernel = range(-reach, reach + 1).map((offset) => Math.exp(-0.5 * (offset / width) ** 2))
+  const area = sum(kernel)
   const smoothed = new Float64Array(CELLS)
   for (const [cell, mass] of masses.entries()) {
     if (!mass) continue
     const last = Math.min(cell + reach, CELLS - 1)
     for (let to = Math.max(cell - reach, 0); to <= last; to++)
-      smoothed[to] += mass * kernel[to - cell + reach]
+      smoothed[to] += (mass * kernel[to - cell + reach]) / area
   }
   return smoothed
 }
 
-/** The weighted, smoothed distribution of `values`, leaning on `prior` where they are few. */
-export function fitShape(values: number[], weights: number[], prior: Shape): Shape {
-  const count = effectiveCount(weights)
-  if (!count) return prior
+/** Each residual's weight, shared between the two nearest cells. */
+function binned(residuals: Response[], scale: number): Float64Array {
+  const masses = new Float64Array(CELLS)
+  for (const { value, weight } of residuals) {
+    const at = position(value * scale)
+    const cell = Math.floor(at)
+    masses[cell] += weight * (1 - (at - cell))
+    masses[cell + 1] += weight * (at - cell)
+  }
+  return masses
+}
+
+/** Spreads the weight of each bound over the side on which its result lay, in proportion to `shape`. */
+function sharedOut(above: Float64Array, below: Float64Array, shape: Shape): Float64Array {
+  const masses = new Float64Array(CELLS)
+  let [fromAbove, fromBelow] = [0, 0]
+  for (let up = 0, down = CELLS - 1; down > 0; up++, down--) {
+    fromAbove += above[up] / Math.max(shape[up], 1e-9)
+    fromBelow += below[down] / Math.max(1 - shape[down], 1e-9)
+    const [upper, lower] = [
+      fromAbove * (shape[up] - shape[up + 1]),
+      fromBelow * (shape[down - 1] - shape[down]),
+    ]
+    for (const side of [0, 1]) {
+      masses[up + side] += upper / 2
+      masses[down - side] += lower / 2
+    }
+  }
+  return masses
+}
+
+/**
+ * A kernel estimate of the residuals' distribution, leaning on the logistic where few were seen. Censored residuals
+ * enter by Turnbull's self-consistency algorithm, and add no trust of their own.
+ */
+export function fitShape(residuals: Response[]): Shape {
+  const [seen, above, below] = ['seen', 'above', 'below'].map((kind) =>
+    residuals.filter(({ censoring }) => censoring === kind),
+  )
+  const count = effectiveCount(seen.map(({ weight }) => weight))
+  if (!count) return LOGISTIC
   const bandwidth = Math.max(0.7 * count ** -0.25, 0.08)
   // Smoothing widens a distribution; drawing the values in first undoes that.
-  const drawIn = 1 / Math.sqrt(1 + 2 * bandwidth ** 2)
-  const masses = new Float64Array(CELLS)
-  for (const [i, value] of values.entries()) {
-    const at = position(value * drawIn)
-    const cell = Math.floor(at)
-    masses[cell] += weights[i] * (1 - (at - cell))
-    masses[cell + 1] += weights[i] * (at - cell)
-  }
-  const smoothed = smooth(masses, bandwidth / STEP)
-  const below = cumsum(smoothed)
-  const total = below[CELLS - 1]
+  const smoothed = smooth(binned(seen, 1 / Math.sqrt(1 + 2 * bandwidth ** 2)), bandwidth / STEP)
   const trust = count / (count + PRIOR_WEIGHT)
-  return prior.map(
-    (assumed, cell) => trust * (1 - (below[cell] - smoothed[cell] / 2) / total) + (1 - trust) * assumed,
-  )
+  const bounds = [binned(above, 1), binned(below, 1)]
+  const rounds = seen.length < residuals.length ? SELF_CONSISTENCY_ROUNDS : 1
+
+  let shape = LOGISTIC
+  for (let round = 0; round < rounds; round++) {
+    const masses = sharedOut(bounds[0], bounds[1], shape).map((mass, cell) => mass + smoothed[cell])
+    const upTo = cumsum(masses)
+    shape = LOGISTIC.map(
+      (assumed, cell) =>
+        trust * (1 - (upTo[cell] - masses[cell] / 2) / upTo[CELLS - 1]) + (1 - trust) * assumed,
+    )
+  }
+  return shape
 }

@@ -3,6 +3,8 @@
 export interface ReplayOptions {
   /** Where a bid of ours has no estimate of ours, that is taken to be the bid ÷ (1 + this). */
   usualMarkup: number | null
+  /** The owner's estimate ÷ ours, where the user has said. Otherwise it is learnt from the earlier bids. */
+  statedOwnerRatio?: number | null
   /** The standard deviation of our estimate ÷ the true cost. */
   accuracy: number
   /** For owners who publish their estimate only after the bids are opened. */
@@ -85,7 +87,7 @@ export interface Replay {
     markup: number
     /** The rows whose estimate rests on it. */
     bids: number
-    /** The whole replay again, with a lower and a higher markup assumed. */
+    /** The totals again, with the same chances at each price, but with a lower and a higher markup assumed. */
     alternatives: { markup: number; actualProfit: number; advisedProfit: number; standardError: number }[]
   } | null
 }
