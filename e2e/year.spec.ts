@@ -139,7 +139,7 @@ test('bonding room is charted, costs something to use, and a higher limit has a 
 
   await goTo(page, 'Risk')
   await page.getByRole('tab', { name: 'Bonding' }).click()
-  await expect(rowOf(app, 'Bonding room in each period', 'Mar 2027')).toContainText('$4,960,000')
+  await expect(rowOf(app, 'Bonding room in each period', 'Mar 2027')).toContainText('$3,960,000')
   await fillIn(page, { 'What if the limit were': '12m' })
   const now = await overviewOf(app, year)
   const higher = await overviewOf(app, { ...year, bonding: { ...year.bonding, aggregate: 12e6 } })
@@ -230,7 +230,7 @@ test('the sample of a real year reaches the plan, both PDFs and the workbook', a
   const headline = dollars(SECURED + (await overviewOf(app, year)).expectedProfit)
   const sheet = await savedBy(app, 'bid.pdf', () => press(page, 'Review sheet'))
   expect(pageCount(sheet)).toBe(1)
-  expectPdfText(sheet, [headline, 'Work still to be advertised', '$7,500,000', 'chance of covering it'])
+  expectPdfText(sheet, [headline, 'Work still to be advertised', '$6,500,000', 'chance of covering it'])
 
   await goTo(page, 'Plan')
   await expect(rowOf(app, 'Outlook of each stream', 'County and city roads')).toContainText('27.5')
@@ -238,7 +238,7 @@ test('the sample of a real year reaches the plan, both PDFs and the workbook', a
   const pdf = await savedBy(app, 'plan.pdf', () => press(page, 'Portfolio PDF'))
   expectPdfText(pdf, [
     headline,
-    'Chance of covering your overhead of $1,100,000',
+    'Chance of covering your overhead of $850,000',
     'Bonding room left',
     'edge 4% ±2%',
   ])

@@ -10,9 +10,10 @@ const files = import.meta.glob<string>('../../resources/samples/*.json', { query
 async function read(key: string): Promise<unknown> {
   const load = files[`${FOLDER}/${key}.json`]
   if (!load) throw new InputError(`There is no sample "${key}".`)
-  return upgradePortfolio(JSON.parse(await load()))
+  return JSON.parse(await load())
 }
 
 export const listSamples = async () => (await read('index')) as SampleSummary[]
 
-export const loadSample = async (key: string): Promise<Portfolio> => checkPortfolio(await read(key))
+export const loadSample = async (key: string): Promise<Portfolio> =>
+  checkPortfolio(upgradePortfolio(await read(key)))
