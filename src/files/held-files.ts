@@ -30,31 +30,41 @@ export function causeOfRefusal({ platform, code, target }: Refusal): string | un
   return isReadOnly ? code : 'EBUSY'
 }
 
-/** Throws the error, under the code of its true cause, unless there is reason and time to try again. */
-function throwUnlessHeld(error: unknown, target: Refusal['target'], isLastTry: boolean): void {
+/** The error of a refused rename, under the code of its true cause. */
+function withTrueCause(error: unknown, target: Refusal['target']): unknown {
   const refused = error as NodeJS.ErrnoException
   refused.code = causeOfRefusal({ platform: process.platform, code: refused.code, target })
-  if (refused.code !== 'EBUSY' || isLastTry) throw refused
+  return refused
 }
 
-/** Renames a file, waiting briefly for other programs to let go. If one does not, the error's code is `EBUSY`. */
-export async function renameWhenFree(from: string, to: string): Promise<void> {
+const isHeld = (error: unknown): boolean => (error as NodeJS.ErrnoException).code === 'EBUSY'
+
+/** Does `action` on a file, waiting briefly for other programs to let go. If one does not, the error's code is `EBUSY`. */
+export async function whenFree<Result>(action: () => Promise<Result>): Promise<Result> {
   for (let tries = 0; ; tries++) {
     try {
-      return await rename(from, to)
+      return await action()
     } catch (error) {
-      throwUnlessHeld(error, await stat(to).catch(() => undefined), tries === PAUSES_MS.length)
+      if (!isHeld(error) || tries === PAUSES_MS.length) throw error
       await pause(PAUSES_MS[tries])
     }
   }
 }
+
+export const renameWhenFree = (from: string, to: string): Promise<void> =>
+  whenFree(() =>
+    rename(from, to).catch(async (error) => {
+      throw withTrueCause(error, await stat(to).catch(() => undefined))
+    }),
+  )
 
 export function renameWhenFreeSync(from: string, to: string): void {
   for (let tries = 0; ; tries++) {
     try {
       return renameSync(from, to)
     } catch (error) {
-      throwUnlessHeld(error, statSync(to, { throwIfNoEntry: false }), tries === BLOCKING_PAUSES_MS.length)
+      const refusal = withTrueCause(error, statSync(to, { throwIfNoEntry: false }))
+      if (!isHeld(refusal) || tries === BLOCKING_PAUSES_MS.length) throw refusal
       // Sleeps.
       Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, BLOCKING_PAUSES_MS[tries])
     }

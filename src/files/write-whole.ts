@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto'
 import { open, realpath, rm, writeFile } from 'node:fs/promises'
 import { dirname, join } from 'node:path'
-import { renameWhenFree } from './held-files'
+import { renameWhenFree, whenFree } from './held-files'
 
 /** An unfinished file, or SQLite's journal for one. */
 export const isPartFile = (name: string): boolean => /^\.[\da-f-]{36}\.part(-\w+)?$/.test(name)
@@ -11,7 +11,7 @@ const CANNOT_FLUSH = ['EINVAL', 'ENOTSUP', 'ENOSYS']
 
 async function flush(path: string): Promise<void> {
   // For writing, or Windows would refuse to flush it.
-  const file = await open(path, 'r+')
+  const file = await whenFree(() => open(path, 'r+'))
   try {
     await file.sync()
   } catch (error) {
@@ -42,13 +42,14 @@ export async function replaceWhole(
 /** Writes the file whole or not at all. If `path` is a symbolic link, the link stays and its file is replaced. */
 export async function writeWhole(path: string, data: Uint8Array | string): Promise<void> {
   const target = await realpath(path).catch(() => path)
-  await replaceWhole(target, (partPath) => writeFile(partPath, data))
+  await replaceWhole(target, (partPath) => whenFree(() => writeFile(partPath, data)))
 }
 
 /** Copies a file whole or not at all. Only its bytes: a read-only source does not make a read-only copy. */
 export function copyWhole(source: string, path: string): Promise<void> {
-  return replaceWhole(path, async (partPath) => {
+  async function copyTo(partPath: string): Promise<void> {
     const file = await open(source)
     await writeFile(partPath, file.createReadStream({ highWaterMark: 1 << 20 })).finally(() => file.close())
-  })
+  }
+  return replaceWhole(path, (partPath) => whenFree(() => copyTo(partPath)))
 }
