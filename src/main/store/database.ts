@@ -1,3 +1,6 @@
+import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
 import Sqlite, { type Database } from 'better-sqlite3'
 import { codeOf } from '../failure'
 import { migrate, versionOf } from './migrate'
@@ -51,19 +54,37 @@ export function connect(path: string): Database {
   })
 }
 
+/** The file with its write-ahead log, by way of a copy on the local disk. A reader cannot lock the file itself exclusively. */
+function readIntoMemory(path: string): Database {
+  const folder = mkdtempSync(join(tmpdir(), 'bidpath-'))
+  const copyPath = join(folder, 'copy.sqlite')
+  try {
+    for (const suffix of ['', '-wal'].filter((suffix) => existsSync(path + suffix))) {
+      // Not `copyFile`, which would keep a read-only file read-only.
+      writeFileSync(copyPath + suffix, readFileSync(path + suffix))
+    }
+    const copy = prepared(new Sqlite(copyPath), leaveWriteAheadLog)
+    try {
+      return new Sqlite(copy.serialize(), { readonly: true })
+    } finally {
+      copy.close()
+    }
+  } finally {
+    rmSync(folder, { recursive: true, force: true, maxRetries: 3 })
+  }
+}
+
 /** Opens the data file or a backup, and cannot change it. */
 export function connectToRead(path: string): Database {
   const onShare = isOnShare(path)
-  const open = () => new Sqlite(path, { readonly: true, timeout: LOCK_WAIT_MS[onShare ? 'share' : 'local'] })
+  const timeout = LOCK_WAIT_MS[onShare ? 'share' : 'local']
   try {
-    return prepared(open(), versionOf)
+    return prepared(new Sqlite(path, { readonly: true, timeout }), versionOf)
   } catch (error) {
-    if (!onShare || !/^SQLITE_(CANTOPEN|IOERR_SHM)/.test(codeOf(error))) throw error
-    // A file that was copied to the share by hand still asks for its write-ahead log.
-    return prepared(open(), (db) => {
-      db.pragma('locking_mode = EXCLUSIVE')
-      versionOf(db)
-    })
+    // A file that was moved to the share, or copied there by hand, still asks for its write-ahead log.
+    const needsLog = onShare && /^SQLITE_(CANTOPEN|IOERR_SHM)/.test(codeOf(error)) && existsSync(path)
+    if (needsLog) return readIntoMemory(path)
+    throw error
   }
 }
 

@@ -4,8 +4,8 @@ import { dirname } from 'node:path'
 /** What the system reports of a folder. */
 interface FolderFacts {
   platform: string
-  /** With links and mapped drive letters resolved. */
-  realPath: string
+  /** As given, and with links and mapped drive letters resolved. */
+  paths: string[]
   /** The `type` that `statfs` gives for the folder, and for the system's own disk. */
   fileSystem: number
   systemFileSystem: number
@@ -27,8 +27,8 @@ const LINUX_SHARES = {
 const WINDOWS_SHARE = /^\\\\(\?\\UNC\\|(?![?.]\\))/i
 
 /** To take a local disk for a share costs only some speed, so doubt counts as a share. */
-export function isShare({ platform, realPath, fileSystem, systemFileSystem }: FolderFacts): boolean {
-  if (platform === 'win32') return WINDOWS_SHARE.test(realPath)
+export function isShare({ platform, paths, fileSystem, systemFileSystem }: FolderFacts): boolean {
+  if (platform === 'win32') return paths.some((path) => WINDOWS_SHARE.test(path))
   // macOS numbers its kinds of file system as it loads them, so only a comparison means anything.
   if (platform === 'darwin') return fileSystem !== systemFileSystem
   return Object.values(LINUX_SHARES).includes(fileSystem)
@@ -49,7 +49,7 @@ export function isOnShare(path: string): boolean {
   const typeOf = (place: string) => orElse(() => statfsSync(place).type, 0)
   return isShare({
     platform: process.platform,
-    realPath: orElse(() => realpathSync.native(folder), folder),
+    paths: [folder, orElse(() => realpathSync.native(folder), folder)],
     fileSystem: typeOf(folder),
     systemFileSystem: typeOf('/'),
   })
