@@ -3,8 +3,8 @@ import { once } from 'node:events'
 import { existsSync, lstatSync, mkdtempSync, readdirSync, readFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
-import { removeFolder } from '../setup/cache.js'
 import { root } from '../setup/processes.js'
+import { removeFolder } from '../setup/removing.js'
 import { toolNode } from '../setup/tool-node.js'
 import { withProxy } from './proxy.js'
 
@@ -44,6 +44,6 @@ export async function downloadElectron(patienceMs) {
   }, patienceMs)
   await once(installer, 'close')
   clearInterval(watch)
-  removeFolder(scratch)
+  await removeFolder(scratch)
   return complaint
 }

@@ -1,9 +1,10 @@
 import { createHash } from 'node:crypto'
-import { existsSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs'
+import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { ensureDependencies } from './dependencies.js'
 import { once } from './lock.js'
 import { fail, ON_STDERR, root, say } from './processes.js'
+import { removeFile } from './removing.js'
 import { runTool } from './tools.js'
 
 const BUILDS = {
@@ -21,6 +22,11 @@ const BUILDS = {
     tool: ['vite', 'build', '-c', 'vite.bench.config.ts'],
     sources: ['src', 'bench', 'test', 'vite.bench.config.ts'],
     entry: 'out/bench/main.js',
+  },
+  'Windows tests': {
+    tool: ['vite', 'build', '-c', 'vite.windows.config.ts'],
+    sources: ['src', 'scripts', 'test', 'vite.windows.config.ts'],
+    entry: 'out/windows/main.js',
   },
 }
 
@@ -52,7 +58,7 @@ export async function ensureBuilt(name) {
   await once(stamp, isFresh, async () => {
     await ensureDependencies()
     say(`building the ${name}`)
-    rmSync(stamp, { force: true })
+    removeFile(stamp)
     if (runTool(tool, [...args, '--logLevel', 'warn'], { stdio: ON_STDERR }))
       fail(`the ${name} did not build`)
     writeFileSync(stamp, wanted)

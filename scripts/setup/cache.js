@@ -1,10 +1,11 @@
 import { createHash } from 'node:crypto'
-import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync } from 'node:fs'
+import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync } from 'node:fs'
 import { homedir } from 'node:os'
 import { join, posix, win32 } from 'node:path'
 import { setTimeout as pause } from 'node:timers/promises'
 import { once } from './lock.js'
 import { fail, runNpm } from './processes.js'
+import { removeFolder, SCANNER_PAUSE_MS, SCANNER_TRIES } from './removing.js'
 
 /** Where each system keeps files that can be fetched again. On Windows that is outside the roaming profile. */
 export function cacheFolderOf({ platform, env, home }) {
@@ -17,13 +18,6 @@ export function cacheFolderOf({ platform, env, home }) {
 /** The folder `name` of the cache that all checkouts share. */
 export const cachePath = (name) =>
   join(cacheFolderOf({ platform: process.platform, env: process.env, home: homedir() }), name)
-
-/** On Windows a virus scanner holds a new program for a while, and its folder cannot be renamed or removed. */
-const SCANNER_TRIES = 10
-const SCANNER_PAUSE_MS = 500
-
-export const removeFolder = (path) =>
-  rmSync(path, { recursive: true, force: true, maxRetries: SCANNER_TRIES, retryDelay: SCANNER_PAUSE_MS })
 
 async function renameFolder(from, to) {
   for (let tries = 1; ; tries++) {
@@ -47,10 +41,10 @@ export async function ensureCached(name, proof, make) {
     () => existsSync(join(folder, proof)),
     async () => {
       const scratch = `${folder}.part`
-      for (const leftOver of [folder, scratch]) removeFolder(leftOver)
+      for (const leftOver of [folder, scratch]) await removeFolder(leftOver)
       mkdirSync(scratch, { recursive: true })
       await renameFolder(await make(scratch), folder)
-      removeFolder(scratch)
+      await removeFolder(scratch)
     },
   )
   return folder

@@ -1,7 +1,8 @@
-import { existsSync, rmSync } from 'node:fs'
+import { existsSync } from 'node:fs'
 import { join } from 'node:path'
 import { once } from './lock.js'
 import { fail, readJson, root, runNpm, say } from './processes.js'
+import { removeFile } from './removing.js'
 import { checkToolNode, ensureToolNode } from './tool-node.js'
 
 const modules = join(root, 'node_modules')
@@ -26,7 +27,7 @@ function install() {
   // `npm ci` starts from nothing, so it is only for the first time.
   const command = existsSync(modules) ? ['install', '--no-save'] : ['ci']
   // npm would write into the old record, which other checkouts may share through a hard link.
-  rmSync(record, { force: true })
+  removeFile(record)
   // No package needs its install script. `install-links` is for the stand-in for node-gyp.
   if (runNpm([...command, '--ignore-scripts', '--install-links', '--include=dev', '--include=optional']))
     fail('npm could not install the packages')

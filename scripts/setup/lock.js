@@ -1,9 +1,10 @@
 import { createHash } from 'node:crypto'
-import { linkSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { linkSync, readFileSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { setTimeout as pause } from 'node:timers/promises'
 import { say } from './processes.js'
+import { removeFile } from './removing.js'
 
 function holderOf(lock) {
   try {
@@ -33,7 +34,7 @@ function take(lock) {
     if (error.code !== 'EEXIST' && !(error.code === 'EPERM' && process.platform === 'win32')) throw error
     return false
   } finally {
-    rmSync(claim)
+    removeFile(claim)
   }
 }
 
@@ -41,10 +42,10 @@ function take(lock) {
 function clearIfAbandoned(lock) {
   const isAbandoned = (path) => holderOf(path) !== undefined && !isAlive(holderOf(path))
   const clearing = `${lock}.clearing`
-  if (isAbandoned(clearing)) rmSync(clearing, { force: true })
+  if (isAbandoned(clearing)) removeFile(clearing)
   if (!isAbandoned(lock) || !take(clearing)) return
-  if (isAbandoned(lock)) rmSync(lock, { force: true })
-  rmSync(clearing, { force: true })
+  if (isAbandoned(lock)) removeFile(lock)
+  removeFile(clearing)
 }
 
 /** Does `work` on the folder unless `isDone`. Several commands may ask at once: one works and the rest wait. */
@@ -61,7 +62,7 @@ export async function once(folder, isDone, work) {
     clearIfAbandoned(lock)
     await pause(100)
   }
-  const release = () => rmSync(lock, { force: true })
+  const release = () => removeFile(lock)
   process.once('exit', release)
   try {
     if (!isDone()) await work()

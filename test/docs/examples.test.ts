@@ -1,5 +1,6 @@
 import { spawnSync } from 'node:child_process'
-import { cpSync, existsSync, mkdtempSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
+import { existsSync, mkdtempSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
+import { cp } from 'node:fs/promises'
 import { tmpdir } from 'node:os'
 import { dirname, join, resolve } from 'node:path'
 import { describe, expect, test } from 'vitest'
@@ -12,10 +13,10 @@ const pages = [
     .map((name) => `docs/${name}`),
 ]
 
-describe.each(pages)('%s', (page) => {
+describe.each(pages)('%s', async (page) => {
   const text = readFileSync(page, 'utf8')
   const folder = mkdtempSync(join(tmpdir(), 'bidpath-docs-'))
-  cpSync('resources/samples', join(folder, 'resources/samples'), { recursive: true })
+  await cp('resources/samples', join(folder, 'resources/samples'), { recursive: true })
   for (const [, name, content] of text.matchAll(/<!-- file: (\S+) -->\s*```\w*\n(.*?)```/gs))
     writeFileSync(join(folder, name), content)
   const examples = [...text.matchAll(/```console\n(.*?)```/gs)].flatMap(([, block]) =>

@@ -1,6 +1,7 @@
 // Runs the real builder with the release's configuration, for every system. Electron itself cannot be had for all of
 // them, so a few empty files stand in for it, and the app is a small one with the real app's file names.
-import { cpSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
+import { cp } from 'node:fs/promises'
 import { dirname, join } from 'node:path'
 import { Arch, build, Platform } from 'electron-builder'
 import { expect, test } from 'vitest'
@@ -60,7 +61,7 @@ async function pack(target, { app = APP, config = {} } = {}) {
   const [platform, arch] = target.split('-')
   const project = writeTree(scratchFolder(), app)
   for (const part of ['package.json', 'LICENSE', 'lib', 'prebuilds'])
-    cpSync(join('node_modules/better-sqlite3', part), join(project, 'node_modules/better-sqlite3', part), {
+    await cp(join('node_modules/better-sqlite3', part), join(project, 'node_modules/better-sqlite3', part), {
       recursive: true,
     })
   await build({
