@@ -17,6 +17,8 @@ const env = {
     ),
   ),
   PATH: process.env.PATH.split(delimiter)
+    // The first is the folder of the Node that the tools run on.
+    .slice(1)
     .filter((folder) => !folder.includes('node_modules'))
     .join(delimiter),
   NODE_GYP_FORCE_PYTHON: join(scratch, 'no-python'),
