@@ -45,7 +45,7 @@ export const readStamp = (path) => (existsSync(path) ? readFileSync(path, 'utf8'
 
 export const stampPath = (name) => join(root, 'out', `${name}.stamp`)
 
-/** Builds `app`, `cli` or `bench` if its sources have changed, and answers with the path of its entry. */
+/** Makes one of the `BUILDS` if its sources have changed, and answers with the path of its entry. */
 export async function ensureBuilt(name) {
   const {
     tool: [tool, ...args],
