@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs'
 import { PDFDocument } from 'pdf-lib'
+import { savedBy } from './support/advice'
 import { expect, readCase, test } from './support/fixture'
 import { cell, choose, pasteRows, press, savedPortfolio, tenderGrid } from './support/forms'
 
@@ -47,6 +48,9 @@ test('the settings overrule the system, outlast a restart, and reach the paper',
     estimate: 850_000,
     work: [{ from: 3, hours: [600, 600] }],
   })
+  const csv = await savedBy(app, 'tenders.csv', () => app.clickMenu('export-csv'))
+  expect(readFileSync(csv, 'utf8')).toMatch(/;2027-04-03;.*;850000;1200;.*;0,\d+;/)
+
   const path = await app.willSave('plan.pdf')
   await app.clickMenu('export-portfolio-pdf')
   await expect(app.page.getByText(/plan\.pdf/)).toBeVisible({ timeout: 120_000 })

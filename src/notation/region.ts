@@ -77,6 +77,9 @@ function numberStyleOf(locale: string): keyof typeof NUMBER_STYLES {
   return /['’]/.test(written) ? 'apostrophe' : 'point'
 }
 
+export const hasDecimalComma = ({ numbers }: Region): boolean =>
+  ['comma', 'space'].includes(numberStyleOf(numbers))
+
 function dateOrderOf(locale: string): DateOrder {
   const first = new Intl.DateTimeFormat(locale, { dateStyle: 'short', calendar: 'gregory' })
     .formatToParts(new Date(2027, 2, 15))

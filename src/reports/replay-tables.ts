@@ -105,4 +105,4 @@ export const replayTables = (replay: Replay): ExportTable[] => [
 
 /** A CSV file holds one table: the bids. */
 export const writeReplay = (replay: Replay, format: SpreadsheetFormat): Uint8Array =>
-  format === 'csv' ? writeCsv(bidTable(replay)) : writeXlsx(replayTables(replay))
+  format === 'xlsx' ? writeXlsx(replayTables(replay)) : writeCsv(bidTable(replay), format)

@@ -1,8 +1,8 @@
 import { app, nativeTheme } from 'electron'
 import type { appCommands } from '../../ipc/commands/app'
-import { localeIn } from '../../notation/region'
 import type { HandlersFor } from '../context'
 import { listPortfolios } from '../store/portfolios'
+import { systemLocale } from '../system-locale'
 
 export const appHandlers: HandlersFor<typeof appCommands> = ({ store, preferences, closing }) => ({
   'app.startup'() {
@@ -14,7 +14,7 @@ export const appHandlers: HandlersFor<typeof appCommands> = ({ store, preference
     return {
       version: app.getVersion(),
       platform: process.platform,
-      locale: localeIn(app.getSystemLocale()) ?? localeIn(app.getLocale()) ?? 'en-US',
+      locale: systemLocale(),
       settings: { ...settings, lastPortfolio },
     }
   },

@@ -1,10 +1,12 @@
 import type { reportCommands } from '../../ipc/commands/reports'
+import { hasDecimalComma, regionOf } from '../../notation/region'
 import { labelOf } from '../../portfolio/label'
 import type { Portfolio } from '../../portfolio/schema'
 import { InputError } from '../../feedback/problem'
 import { part } from '../../feedback/progress'
 import type { HandlersFor } from '../context'
 import { printReport } from '../reports/print'
+import { systemLocale } from '../system-locale'
 import type { RunOptions } from '../utility/host'
 
 const FILE_TYPES = { pdf: 'PDF document', xlsx: 'Excel workbook', csv: 'CSV table', png: 'PNG picture' }
@@ -18,6 +20,9 @@ function stage({ signal, onProgress }: Required<RunOptions>, start: number, end:
 
 export const reportHandlers: HandlersFor<typeof reportCommands> = ({ dialogs, utility, preferences }) => {
   const formats = () => preferences.get('settings')?.formats
+  /** A CSV file is written as this user's Excel reads it. */
+  const inOwnDialect = (format: 'xlsx' | 'csv') =>
+    format === 'csv' && hasDecimalComma(regionOf(systemLocale(), formats())) ? 'decimal-comma-csv' : format
   const save = (
     type: keyof typeof FILE_TYPES,
     name: string,
@@ -81,7 +86,11 @@ export const reportHandlers: HandlersFor<typeof reportCommands> = ({ dialogs, ut
       save(format, `Tenders - ${portfolio.name}`, async () => {
         const overview = await utility.run('solver.overview', { portfolio }, stage(call, 0, 0.6))
         const coverChance = await coverChanceOf(portfolio, stage(call, 0.6, 0.8))
-        return utility.run('reports.write', { portfolio, overview, format, coverChance }, stage(call, 0.8, 1))
+        return utility.run(
+          'reports.write',
+          { portfolio, overview, format: inOwnDialect(format), coverChance },
+          stage(call, 0.8, 1),
+        )
       }),
 
     'reports.picture': ({ title, png }) => {

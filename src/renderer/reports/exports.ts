@@ -2,7 +2,6 @@ import { defineStore } from 'pinia'
 import { computed, ref, shallowRef } from 'vue'
 import { InputError } from '../../feedback/problem'
 import type { Portfolio } from '../../portfolio/schema'
-import type { SpreadsheetFormat } from '../../reports/spreadsheet'
 import { call, type CallOptions } from '../bridge'
 import { toast, toastError } from '../components/toasts'
 import { locale } from '../format/locale'
@@ -46,7 +45,7 @@ export const useExportStore = defineStore('exports', () => {
     bidPdf,
     portfolioPdf: () =>
       run((portfolio, options) => call('reports.portfolioPdf', { portfolio, locale: locale.value }, options)),
-    spreadsheet: (format: SpreadsheetFormat) =>
+    spreadsheet: (format: 'xlsx' | 'csv') =>
       run((portfolio, options) => call('reports.spreadsheet', { portfolio, format }, options)),
     cancel: () => running.value?.abort(),
   }
