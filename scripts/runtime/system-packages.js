@@ -16,6 +16,8 @@ function installedPackages() {
   return listing.split('\n').flatMap((line) => /^installed (.*?)(t64)?$/.exec(line)?.[1] ?? [])
 }
 
+export const hasDebianPackage = (name) => isDebian && installedPackages().includes(name)
+
 const currentName = (name) => (output('apt-cache', ['show', `${name}t64`]) ? `${name}t64` : name)
 
 function install(packages) {
