@@ -65,11 +65,13 @@ export const TENDER_ROLES = {
 export const AMOUNT_UNITS = {
   cents: 0.01,
   ones: 1,
+  hundreds: 100,
   thousands: 1e3,
   'ten-thousands': 1e4,
   lakhs: 1e5,
   millions: 1e6,
   crores: 1e7,
+  'hundred-millions': 1e8,
   billions: 1e9,
 } as const
 

@@ -20,7 +20,7 @@ const CODES =
   'JOD|IQD|TND|DZD|GHS|TZS|UGX|ETB|ZMW|BWP|NAD|MUR|XOF|XAF|XCD|JMD|TTD|BBD|GTQ|UYU|PYG|RSD|MKD|KZT|UZS|AZN|FJD|PGK'
 const CURRENCY =
   `(?:(?:US|CA?|AU?|NZ|HK|S|R|MX|CN|JP|NT|EC)?\\p{Sc}(?: ?(?:${CODES}|US|CA|GB|AU|NZ))?|(?:${CODES})(?: ?\\p{Sc})?|` +
-  'euros?|dollars?|pounds?|yen|rupees?|kr\\.?|zł|Kč|Ft|S?Fr\\.?|R[sp]\\.?|RM|lei|円也?|元)'
+  'euros?|dollars?|pounds?|yen|rupees?|kr\\.?|zł|Kč|Ft|S?Fr\\.?|R[sp][.:]?|RM|lei|円也?|元)'
 /** Signs that count only before the digits: the rand's R, and the backslash that Shift-JIS has for the yen sign. */
 const LEADING_CURRENCY = `(?:${CURRENCY}|R(?= \\d|\\d+[ ,.]\\d)|\\\\|金)`
 
@@ -56,7 +56,7 @@ const AMOUNT = new RegExp(
 )
 const ONE_MARK = '[*†‡§^#¹²³⁴⁵⁶⁷⁸⁹]|\\([^()]{1,60}\\)|\\[[^\\]]{1,20}\\]'
 const MARKS = new RegExp(
-  `^[*†‡^]+ ?|(?<=\\d[^\\d(]{0,12})(?: ?(?:${ONE_MARK}))(?:[ ,]{0,2}(?:${ONE_MARK})){0,9}$`,
+  `^[*†‡^]+ ?|(?<=\\d[^\\d(]{0,12})(?: ?(?:${ONE_MARK}))(?:[ ,]{0,2}(?:${ONE_MARK}|\\+)){0,9}$`,
   'gu',
 )
 /** The two commonest forms are tried first, for speed. */

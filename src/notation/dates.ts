@@ -50,12 +50,22 @@ const ERAS: Record<string, number> = { S: 1925, 昭: 1925, H: 1988, 平: 1988, R
 const eraYear = (era: string, year: string): string =>
   String(ERAS[era[0].toUpperCase()] + (year === '元' ? 1 : +year))
 
+/** 二十二日 is 22日. */
+const withArabicNumerals = (text: string): string =>
+  text.replace(/[〇一二三四五六七八九十]+(?=[年月日])/g, (numerals) =>
+    numerals
+      .replace(/^十/, '一十')
+      .replace(/十$/, '〇')
+      .replace('十', '')
+      .replace(/./g, (numeral) => String('〇一二三四五六七八九'.indexOf(numeral))),
+  )
+
 type Spelling = [RegExp, (parts: string[], month: (word: string) => number) => DateReadings | undefined]
 
 /** The ways to write a date, the surest first. */
 const SPELLINGS: Spelling[] = [
   [
-    /(昭和?|平成?|令和?|(?<![a-z\d])[SHR])\.? ?(\d\d?|元) ?[-./年] ?(\d\d?) ?[-./月] ?(\d\d?)(?![\d/]|[.,]\d)日?/giu,
+    /(昭和?|平成?|令和?|(?<![a-z\d])(?:showa|heisei|reiwa|[SHR]))\.? ?(\d\d?|元) ?[-./年] ?(\d\d?) ?[-./月] ?(\d\d?)(?![\d/]|[.,]\d)日?/giu,
     ([era, year, month, day]) => only(realDate(eraYear(era, year), +month, +day)),
   ],
   [
@@ -90,7 +100,7 @@ export function locateDate(
   source: string,
   language?: string,
 ): { readings: DateReadings; rest: string } | undefined {
-  const text = plainSigns(source.slice(0, 300))
+  const text = withArabicNumerals(plainSigns(source.slice(0, 300)))
   const month = (word: string) => monthOf(word, language) ?? 0
   for (const [pattern, read] of SPELLINGS) {
     for (const match of text.matchAll(pattern)) {
@@ -104,12 +114,21 @@ export function locateDate(
 /** Finds a date anywhere in a text, so a weekday or a time of day beside it does no harm. */
 export const findDate = (text: string): DateReadings | undefined => locateDate(text)?.readings
 
+/** Unix time as programs wrap it, cut to milliseconds. 1.77E+09 has too few digits left to give a day. */
+const bareDigits = (text: string): string =>
+  /^\d\.\d{6,}e\+?\d+$/i.test(text)
+    ? String(Number(text))
+    : text.replace(/^\/Date\((\d+)(?:[-+]\d{4})?\)\/$/, '$1').replace(/^(1\d{12})(?:\d{3}){1,2}$/, '$1')
+
 /**
  * For a cell that is known to hold a date. A bare number is then a spreadsheet's count of days, a date and time run
  * together, or Unix time in seconds or milliseconds, which is taken in UTC.
  */
 export function parseDate(cell: string | number): DateReadings | undefined {
-  const text = String(cell)
+  const text = bareDigits(String(cell))
+  const [, era, ...parts] = /^([SHR]?)(\d\d)(\d\d)(\d\d)$/.exec(text) ?? []
+  if (parts.length)
+    return era ? findDate(era + parts.join('.')) : numericReadings(parts[0], parts[1], parts[2])
   const whole = /^(\d{5}|\d{9,14})(?:[.,]\d+)?$/.exec(text)?.[1]
   if (!whole) return findDate(text)
   if (whole.length === 5) return only(dateOfSerial(+whole))

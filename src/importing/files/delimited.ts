@@ -2,6 +2,7 @@ import { parse } from 'csv-parse/sync'
 import type { Progress } from '../../feedback/progress'
 import { checkLineLength, checkRowCount } from '../limits'
 import { cleanText, RowKeeper, type Sheet } from './sheet'
+import { wordingOf } from '../tables/wording'
 
 /** The rarer a separator is inside text and numbers, the earlier it stands. */
 const SEPARATORS = ['\t', ';', '|', ',']
@@ -22,14 +23,27 @@ interface TextLine {
 const NUMBER_FIELD =
   /(?<=^|[\t;|])[^\t;|,\d]{0,4}\d[\d.' ]*(?:,\d{3})*(?:,\d{1,2}|\.\d+)?[^\t;|,\d]{0,4}(?=[\t;|]|$)/g
 
+/** How far down a file its headings are looked for. */
+const HEADING_LINES = 60
+
+/** The most known headings that a mark cuts from one line, among the lines that it cuts like the next. */
+function headingsCutBy(mark: string, lines: string[]): number {
+  const rows = lines.slice(0, HEADING_LINES).map((line) => line.split(mark))
+  const headings = rows
+    .filter((fields, at) => rows.slice(at + 1, at + 4).some(({ length }) => length === fields.length))
+    .map((fields) => fields.filter((field) => !/\d\d/.test(field) && wordingOf(field).known).length)
+  return Math.max(1, ...headings)
+}
+
 /**
  * A true separator cuts the headings and the rows under them into equally many fields, while a mark inside text is
- * missing from the headings or comes unevenly. So each is scored by the lines that it cuts like the line before.
+ * missing from the headings or comes unevenly. So of the marks that most lines have, those that give the most headings
+ * are scored by the lines that they cut like a neighbour.
  */
 function separatorOf(text: string): string {
   const lines = text
     .slice(0, SAMPLE_LETTERS)
-    .replace(new RegExp(`(?<=^|[\\t;|,]) *${QUOTED}`, 'gm'), 'x')
+    .replace(new RegExp(`(?<=^|[\\t;|,]) *${QUOTED}`, 'gm'), (quoted) => quoted.replace(/[\t;|,\r\n"]/g, ' '))
     .split(/[\r\n]+/, SAMPLE_LINES)
     .filter((line) => line.trim())
     .map((line) => (/[\t;|]/.test(line) ? line.replace(NUMBER_FIELD, '0') : line))
@@ -37,18 +51,18 @@ function separatorOf(text: string): string {
     const counts = lines.map((line) => (line.trim().includes(mark) ? line.split(mark).length : 0))
     const even = counts.filter((count, at) => count && [counts[at - 1], counts[at + 1]].includes(count))
     const headed = lines.some((line, at) => counts[at] && isHeadingLine(line.split(mark)))
-    return { mark, headed, lines: counts.filter(Boolean).length, even: even.length }
+    const headings = headed ? headingsCutBy(mark, lines) : 0
+    return { mark, headings, lines: counts.filter(Boolean).length, even: even.length }
   })
-  const mostLines = Math.max(...trials.map((trial) => trial.lines))
-  const common = trials.filter((trial) => trial.lines > COMMON * mostLines)
-  const headed = common.some((trial) => trial.headed) ? common.filter((trial) => trial.headed) : common
-  const mostEven = Math.max(...headed.map(({ even }) => even))
-  return headed.find(({ even }) => even >= COMMON * mostEven)?.mark ?? ','
+  const nearBest = (some: typeof trials, score: 'lines' | 'headings' | 'even') =>
+    some.filter((trial) => trial[score] >= COMMON * Math.max(...some.map((other) => other[score])))
+  const used = trials.filter((trial) => trial.lines)
+  return nearBest(nearBest(nearBest(used, 'lines'), 'headings'), 'even')[0]?.mark ?? ','
 }
 
 /** Mostly short texts without digits, as headings are. */
 const isHeadingLine = (fields: string[]): boolean =>
-  fields.filter((field) => /^[^\d\t;|]*\p{L}[^\d\t;|]*\d?$/u.test(field)).length >=
+  fields.filter((field) => /^\D*\p{L}\D*\d?$/u.test(field.slice(0, 100))).length >=
   Math.max(2, fields.length * COMMON)
 
 /** `mark` is the pattern of what ends a field. A line break inside quotes does not end a line. */

@@ -46,7 +46,8 @@ export const textAt = (row: Row, index: number | undefined): string => String(ce
 
 export const filledCells = (row: Row): Cell[] => row.cells.filter((cell) => cell !== '')
 
-export const LONGEST_TEXT = 1000
+/** Long enough for a cell that lists fifty bids. */
+export const LONGEST_TEXT = 4000
 const NEEDS_CLEANING = /[^ -~]|^[ =]| $| {2}/
 // eslint-disable-next-line no-control-regex -- terminal colour codes start with the escape character
 const INVISIBLE = /\x1b\[[\d;]*m|[\x00-\x08\x0e-\x1f\x7f\u00ad\u200b\u200e\u200f\u202a-\u202e\u2060\ufeff]/g

@@ -33,7 +33,7 @@ const bareName = (text: string): string =>
       .replace(EDGES, '')
       .split(/ ?[;|] ?| \/ /)
       .at(-1) ?? ''
-  ).replace(/^(?:\d\d?(?:[.):]|st|nd|rd|th):?|and) /, '')
+  ).replace(/^(?:\d\d?(?:[.):]|st|nd|rd|th):?|and) | (?:bid|at|with|for)$/g, '')
 
 function inJson(text: string): ListedBid[] | undefined {
   let value: unknown
@@ -92,8 +92,15 @@ const ADDRESS =
 /** Bids for one job are seldom further apart. */
 const WIDEST_RATIO = 5
 
+/** "1187450,1302800" would be one amount only with more decimals than anyone writes. */
+const isOneAmount = (text: string): boolean => Boolean(parseAmount(text)) && !/^\d{5,},\d{5,}$/.test(text)
+
+/** "Acme: 1187450" or "Acme ($1,187,450)", but not a firm with its number: "Acme (20417)". */
+const isNamedBid = (text: string): boolean =>
+  /\p{Sc} ?\d|[:=|] ?\d|\d,\d{3}/u.test(text) && !parseAmount(text) && Boolean(bidsInCell(text)[0]?.name)
+
 function listsSeveralBids(text: string): boolean {
-  if (!/\d\d[^]*[^\d.][^]*\d\d/.test(text) || parseAmount(text) || isDate(text)) return false
+  if (!/\d\d[^]*[^\d.][^]*\d\d/.test(text) || isOneAmount(text) || isDate(text)) return false
   const bids = bidsInCell(text)
   const [low = 0, high = 0] = extent(bids, ({ amount }) => {
     const { point = NaN, comma = NaN } = parseAmount(amount) ?? {}
@@ -107,9 +114,9 @@ function listsSeveralBids(text: string): boolean {
 /** Under a heading that speaks of bids, one such cell is enough, since many tenders draw a single bid. */
 export function holdsBidLists(sample: Cell[], headedAsBids: boolean): boolean {
   const texts = sample.map(String)
-  const several = texts.filter(listsSeveralBids).length
+  const several = texts.filter((text) => listsSeveralBids(text) || (headedAsBids && isNamedBid(text))).length
   if (!several || (!headedAsBids && several < texts.length / 2)) return false
   // One cell with two amounts in a column of plain ones is a slip or a correction.
-  const plain = texts.filter((text) => parseAmount(text)).length
+  const plain = texts.filter(isOneAmount).length
   return plain <= 2 * several && texts.filter((text) => bidsInCell(text).length).length >= 0.8 * texts.length
 }

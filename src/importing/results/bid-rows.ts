@@ -14,7 +14,8 @@ import {
 } from './bidder-names'
 import type { Draft, DraftBid } from './draft'
 import { bestOf, withRole, type Field } from './field'
-import { isFootnote, marksNonResponsive, statusSaysNonResponsive } from './non-responsive'
+import { isFootnote, isOnlyMarks, marksNonResponsive } from './footnotes'
+import { statusSaysNonResponsive } from './non-responsive'
 import { OUR_NAME } from '../../history/past-tender'
 import { equalIfRounded } from '../../history/same-price'
 import { UNNAMED, type BidSource } from './bid-source'
@@ -131,9 +132,37 @@ export class BidRows {
     return ''
   }
 
+  /** The estimate often poses as a bidder. Says whether this is it. */
+  private takeEstimate(row: Row, name: string, amount: number, draft: Draft): boolean {
+    const { reader, layout, tenders } = this.context
+    const key = estimateKey(name)
+    if (key === 'estimate' && layout.estimate && draft.estimate && Math.abs(draft.estimate - amount) > 1) {
+      reader.note(row, `${quoted(name)} differs from the estimate's own column, so it is kept as a bid.`)
+      return false
+    }
+    if (!isSurelyEstimate(name))
+      reader.file.report.note(`${quoted(name)} is read as the estimate, and not as a firm.`)
+    tenders.setEstimate(draft, key, amount, row)
+    draft.rankedEstimate ||= withRole(this.statuses, 'rank').some(({ index }) =>
+      /[1-9]/.test(textAt(row, index)),
+    )
+    return true
+  }
+
+  /** In a row of several bids, a status is ours unless it is numbered like one of them. */
+  private statusesOf({ bidder, amounts }: BidSource): Field[] {
+    if (this.context.layout.sources.length === 1) return this.statuses
+    return this.statuses.filter(({ place }) => (place ? place === amounts[0].place : bidder === OUR_NAME))
+  }
+
+  /** Footnote marks in a cell of their own. */
+  private marksIn(row: Row): string {
+    return this.context.layout.sources.length === 1 ? row.cells.filter(isOnlyMarks).join(' ') : ''
+  }
+
   /** Answers with the reason why there is no bid, unless there is one or the reason has been reported. */
   private readSource(row: Row, source: BidSource, draft: Draft): string {
-    const { reader, layout, tenders } = this.context
+    const { reader, layout } = this.context
     const written = typeof source.bidder === 'string' ? source.bidder : textAt(row, source.bidder.index)
     // The estimate's label may stand in any column.
     const label = () => (layout.rowsAre === 'bids' && row.cells.map(String).find(isEstimateName)) || ''
@@ -149,35 +178,16 @@ export class BidRows {
       return ''
     }
     if (read.value < 0.005) return `The bid of ${who} is zero, which is no bid`
-    const estimateGiven =
-      layout.estimate &&
-      draft.estimate &&
-      Math.abs(draft.estimate - read.value) > 1 &&
-      estimateKey(name) === 'estimate'
-    if (isEstimateName(name) && estimateGiven) {
-      reader.note(row, `${who} differs from the estimate's own column, so it is kept as a bid.`)
-    } else if (isEstimateName(name)) {
-      if (!isSurelyEstimate(name))
-        reader.file.report.note(`${who} is read as the estimate, and not as a firm.`)
-      tenders.setEstimate(draft, estimateKey(name), read.value, row)
-      draft.rankedEstimate ||= this.statuses.some(
-        ({ role, index }) => role === 'rank' && /[1-9]/.test(textAt(row, index)),
-      )
-      return ''
-    }
+    const bidder = typeof source.bidder === 'string' ? undefined : source.bidder
+    const struck = reader.withdrawn(row, this.columnOf(row, source), bidder)
+    if (isEstimateName(name) && struck) return 'It is struck out'
+    if (isEstimateName(name) && this.takeEstimate(row, name, read.value, draft)) return ''
     if (!name && layout.rowsAre !== 'tenders') return 'It has an amount but no bidder'
 
-    const ownStatus = layout.sources.length === 1 || name === OUR_NAME
-    const marked = [mark, read.mark].some((sign) => marksNonResponsive(sign, reader.table.sheet, row.number))
     const bid: DraftBid = { bidder: name || UNNAMED, amount: read.value, row: row.number }
-    if (marked || (ownStatus && statusSaysNonResponsive(row, this.statuses))) bid.flag = 'non-responsive'
-    if (
-      reader.withdrawn(
-        row,
-        this.columnOf(row, source),
-        typeof source.bidder === 'string' ? undefined : source.bidder,
-      )
-    ) {
+    const marked = [mark, read.mark, this.marksIn(row)].some((sign) => marksNonResponsive(sign, reader, row))
+    if (marked || statusSaysNonResponsive(row, this.statusesOf(source))) bid.flag = 'non-responsive'
+    if (struck) {
       Object.assign(bid, { flag: 'non-responsive', struck: true })
       if (!reader.file.options.hidden)
         reader.warn(row, `The bid of ${who} is struck out, so it does not count.`)

@@ -5,6 +5,8 @@ import { countsBids } from '../tables/labels'
 const LEGAL_FORM =
   /\b(?:inc|llc|l\.l\.c|llp|ltd|limited|plc|pty|corp\w*|co|company|gmbh|sons|bros|group)\.?$/i
 
+export const hasLegalForm = (name: string): boolean => LEGAL_FORM.test(name)
+
 /**
  * The estimate often poses as a bidder: "Eng Est", "Engineer's Opinion of Probable Cost", "City estimate". A name's last
  * word says what it is: "Construction budget" is an estimate, but "Budget Construction" and "Best Engineering" are firms.
@@ -81,6 +83,9 @@ export function isSubtotalLabel(text: string): boolean {
   return [words[0], words.at(-1)].some((word = '') => SUBTOTAL_WORD.test(word))
 }
 
+const MARK = '(?:[*†‡§^#¹²³⁴⁵⁶⁷⁸⁹]|\\((?:\\d|[a-f])(?:, ?\\w)*\\)|\\[\\w\\])'
+const MARKED_NAME = new RegExp(`^([*†‡^]*) ?(.*?) ?(${MARK}(?:[ ,]?${MARK}){0,9}|)$`)
+
 /** Takes a rank, a footnote mark or a remark such as "(non-responsive)" off a name. */
 export function splitName(written: string): { name: string; mark: string } {
   const text = written.replace(/^(\d+)\.0$/, '$1').replace(/^\(\d\d?\) (?=.)/, '')
@@ -92,10 +97,7 @@ export function splitName(written: string): { name: string; mark: string } {
   ) {
     return { name: text.slice(0, -remark.length).trim(), mark: remark }
   }
-  const [, before, name, after] =
-    /^([*†‡^]*) ?(.*?) ?((?:[*†‡§^¹²³⁴]|\(\d\)|\[\w\])(?:[ ,]?(?:[*†‡§^¹²³⁴]|\(\d\)|\[\w\])){0,9}|)$/.exec(
-      text,
-    ) ?? ['', '', text, '']
+  const [, before, name, after] = MARKED_NAME.exec(text) ?? ['', '', text, '']
   return { name: name || text, mark: before === after ? '' : before || after }
 }
 

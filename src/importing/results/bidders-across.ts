@@ -5,6 +5,7 @@ import { wordingOf } from '../tables/wording'
 import { isEstimateName, isPlainSummary, soundsLikeFirm } from './bidder-names'
 import { withRole, type Field } from './field'
 import { isVersionLabel, versionOf, withoutVersion } from '../tables/scope'
+import { rowsWith, share, sizeAt } from './inferring/sample'
 
 /** The neighbouring columns of one bidder. */
 export interface ColumnGroup {
@@ -104,6 +105,23 @@ const isStatistic = ({ fields }: ColumnGroup, rows: Row[]): boolean =>
     }),
   )
 
+/** Firms are called "High" and "Low" too. Their prices are then no other column's. */
+function nameLikeStatistic(
+  table: Table,
+  group: ColumnGroup,
+  all: ColumnGroup[],
+  rows: Row[],
+): string | undefined {
+  const [price] = group.fields
+  const others = all.filter((other) => other !== group).map(({ fields }) => fields[0])
+  const restates = share(rowsWith(table, price), (row) =>
+    others.some((other) => sizeAt(row, other) === sizeAt(row, price)),
+  )
+  return restates > 0.5
+    ? undefined
+    : rows.map((row) => textAt(row, price.index)).find((text) => /^(?:high|low|m[ai][xn])$/i.test(text))
+}
+
 /** A firm may have one set of columns as read and another as corrected. A whole bid falls back on the first. */
 function newestVersions(groups: ColumnGroup[], rows: Row[], itemised: boolean): ColumnGroup[] {
   const versionOver = ({ name = '', fields }: ColumnGroup) => {
@@ -135,6 +153,7 @@ export function biddersAcross(table: Table, fields: Field[], itemised: boolean) 
   const namesFirm = (row: Row) => all[0]?.fields.some(({ index }) => soundsLikeFirm(textAt(row, index)))
   if (all.length > 1) nameFromRows(all, rows)
   else if (itemised) nameFromRows(all, rows.filter(namesFirm))
+  for (const group of all.length > 1 ? all : []) group.name ??= nameLikeStatistic(table, group, all, rows)
   const groups = newestVersions(
     all.filter((group) => group.name || all.length === 1 || !isStatistic(group, rows)),
     rows,

@@ -14,6 +14,7 @@ import { guessRole } from './roles'
 import { RANKS } from './guess'
 import { adoptFirms, dropRestatedFirms } from './inferring/firm-columns'
 import { holdsCodes, rowsWith, rowBidder } from './inferring/sample'
+import { settleSchedulesAsItems } from './inferring/schedules-as-items'
 
 /** Whether rows that follow one another share a value, as one tender's bids share its number. */
 function groupsRows({ rows }: Table, { index }: Column): boolean {
@@ -137,21 +138,24 @@ function settleTenderValue(fields: Field[]): void {
     Object.assign(value, { role: 'estimate', inferred: true })
 }
 
-/** The 2 of "Bidder 2", or 0 for the winner. A path such as "bids/0/value" counts from 0. */
-function placeIn(heading: string): number | undefined {
-  const words = wordingOf(heading)
-  if (!words.known) return undefined
-  const inPath = /[/.[]\d+[/.\]]/.test(heading)
-  if (words.has('winner') && (inPath || words.ordinal === undefined)) return 0
-  return words.ordinal === undefined ? undefined : words.ordinal + Number(inPath)
+/** The 2 of "Bidder 2", or 0 for the winner. Flattened records, as in "bids/0/value", count from 0. */
+function placesIn({ columns }: Table): (number | undefined)[] {
+  const wordings = columns.map(({ heading }) => wordingOf(heading))
+  const fromZero = wordings.some(({ known, ordinal }) => known && ordinal === 0)
+  return wordings.map(({ known, ordinal, has }) => {
+    if (!known) return undefined
+    if (has('winner') && (fromZero || ordinal === undefined)) return 0
+    return ordinal === undefined ? undefined : ordinal + Number(fromZero)
+  })
 }
 
 export function fieldsOf(table: Table, options: ReadOptions): Field[] {
   const roles = givenRoles(table, options)
+  const places = placesIn(table)
   const fields = table.columns.map((column, at): Field => {
     const content = contentOf(table, column)
     const guess = guessRole(column.heading, content)
-    const place = placeIn(column.heading)
+    const place = places[at]
     const role = roles[at] as ResultRole | undefined
     if (!role || !(role in RESULT_ROLES)) return { ...column, ...guess, content, place, given: false }
     const owner =
@@ -169,5 +173,6 @@ export function fieldsOf(table: Table, options: ReadOptions): Field[] {
   settleVagueRoles(table, fields)
   settleVaguePrices(fields)
   settleItemsAsTenders(table, fields)
+  settleSchedulesAsItems(table, fields)
   return withInferredRoles(table, fields)
 }

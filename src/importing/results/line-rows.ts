@@ -8,7 +8,8 @@ import { closeLedgers, openLedger, type Ledger } from './ledgers'
 import { lineAmount } from './line-amount'
 import { ALTERNATE_TITLE, isPlainTotal, lineKind } from './line-kinds'
 import type { Entry } from './line-sums'
-import { marksNonResponsive, saysNonResponsive, statusSaysNonResponsive } from './non-responsive'
+import { marksNonResponsive } from './footnotes'
+import { saysNonResponsive, statusSaysNonResponsive } from './non-responsive'
 import { UNNAMED, type BidSource } from './bid-source'
 import type { TableContext } from './table-context'
 import { wordingOf } from '../tables/wording'
@@ -156,7 +157,7 @@ export class LineRows {
     const key = `${position} ${this.bidderColumn && source.bidder !== this.bidderColumn ? this.bidder : name}`
     const ledgers = this.ledgers.get(draft) ?? new Map<string, Ledger>()
     const ledger = ledgers.get(key) ?? openLedger(draft, name, source, row)
-    ledger.flagged ||= marksNonResponsive(mark, this.context.reader.table.sheet, row.number)
+    ledger.flagged ||= marksNonResponsive(mark, this.context.reader, row)
     const { reader } = this.context
     const struckName = (line: Row) => line.struck?.some((index) => textAt(line, index) === written)
     if (!ledgers.has(key) && reader.file.options.hidden !== 'include' && reader.table.title.some(struckName))
@@ -192,7 +193,7 @@ export class LineRows {
 
     if (!read) ledger.unpriced += Number(kind === 'line' && !line.alternate)
     else if ('value' in read) {
-      ledger.flagged ||= kind === 'total' && marksNonResponsive(read.mark, reader.table.sheet, row.number)
+      ledger.flagged ||= kind === 'total' && marksNonResponsive(read.mark, reader, row)
       const withdrawn = reader.withdrawn(
         row,
         ...source.amounts,

@@ -9,7 +9,7 @@ import { UNNAMED, type BidSource } from './bid-source'
 import { estimateKey, isEstimateName, nameKey, splitName } from './bidder-names'
 import { CLAIMS } from './checking/claims'
 import type { Draft, DraftBid } from './draft'
-import { marksNonResponsive } from './non-responsive'
+import { marksNonResponsive } from './footnotes'
 import type { TableContext } from './table-context'
 
 function entriesOf(
@@ -19,16 +19,21 @@ function entriesOf(
 ): ListedBid[] {
   const text = textAt(row, column.index)
   const entries = bidsInCell(text)
-  const doubt = (cause: string) => reader.file.report.doubt(placeIn(reader.table, row, column), cause)
   if (text.length >= LONGEST_TEXT - 10)
-    doubt('The cell is too long to be read whole, so bids may be missing.')
+    reader.file.report.doubt(
+      placeIn(reader.table, row, column),
+      'The cell is too long to be read whole, so bids may be missing.',
+    )
   if (!entries.length && !saysNothing(text))
     reader.warn(row, `No amount was found in ${quoted(text)}.`, column)
   const written = typeof bidder === 'string' ? '' : textAt(row, bidder.index)
   if (!written || !entries.length || entries.some(({ name }) => name)) return entries
   const names = namesInCell(written, entries.length)
   if (!names)
-    doubt(`There are ${entries.length} amounts, but not as many names, so the bids are left unnamed.`)
+    reader.warn(
+      row,
+      `There are ${entries.length} amounts, but not as many names, so the bids are left unnamed.`,
+    )
   return entries.map((entry, at) => ({ ...entry, name: names?.[at] ?? '' }))
 }
 
@@ -49,7 +54,7 @@ export function addListedBids(row: Row, source: BidSource, draft: Draft, context
       tenders.setEstimate(draft, estimateKey(name), read.value, row)
       continue
     }
-    const flagged = [mark, read.mark].some((sign) => marksNonResponsive(sign, reader.table.sheet, row.number))
+    const flagged = [mark, read.mark].some((sign) => marksNonResponsive(sign, reader, row))
     const twin =
       [...known].find(({ bidder }) => nameKey(bidder) === nameKey(name)) ??
       [...known].find(({ amount }) => equalIfRounded(amount, read.value))

@@ -1,5 +1,5 @@
 // A pivot table puts tenders and their bidders in one column. This gives each its own column again.
-import { greatest, range } from 'd3-array'
+import { deviation, greatest, max, mean, min, range } from 'd3-array'
 import { isDate } from '../../notation/dates'
 import { cellAt, textAt, type Row } from '../files/sheet'
 import { contentOf } from '../tables/content'
@@ -33,6 +33,61 @@ function pathsBySums(rows: Row[], amount: Column, depth: number): Path[] | undef
   }
   while (at < rows.length) if (!takeGroup([])) return undefined
   return paths
+}
+
+const STATISTICS: [RegExp, (amounts: number[]) => number | undefined][] = [
+  [/^min/i, min],
+  [/^max/i, max],
+  [/^(?:average|mittel|moyenne|promedio)/i, mean],
+]
+const MOST_BIDDERS = 100
+
+/** The same for the least, the greatest or the mean. A group then ends at the first row after which the rest fits too. */
+function pathsByStatistic(rows: Row[], label: Column, amount: Column, heading: string): Path[] | undefined {
+  const statistic = STATISTICS.find(([words]) => words.test(heading))?.[1]
+  if (!statistic) return undefined
+  const values = rows.map((row) => sizeAt(row, amount))
+  const ends = new Map([[rows.length, rows.length]])
+  for (const start of range(rows.length).reverse()) {
+    if (soundsLikeFirm(textAt(rows[start], label.index))) continue
+    const fits = (end: number) =>
+      ends.has(end) && agrees(values[start], statistic(values.slice(start + 1, end)) ?? NaN, 1)
+    const end = range(start + 2, start + MOST_BIDDERS).find(fits)
+    if (end) ends.set(start, end)
+  }
+  if (!ends.has(0)) return undefined
+  const paths: Path[] = []
+  for (let start = 0; start < rows.length; start = ends.get(start) ?? rows.length)
+    paths.push(...rows.slice(start + 1, ends.get(start)).map((row) => [rows[start], row]))
+  return paths
+}
+
+/** Whether the firms stand down the side of a cross table. Failing their names, a tender's bids lie closer than a firm's. */
+function hasFirmsDown({ rows }: Table, label: Column, across: Column[]): boolean {
+  const firmness = (names: string[]) => share(names, soundsLikeFirm) - share(names, isCode)
+  const lead =
+    firmness(rows.map((row) => textAt(row, label.index))) - firmness(across.map(({ heading }) => heading))
+  if (Math.abs(lead) >= 0.3) return lead > 0
+  const logs = rows.slice(0, 200).map((row) => across.map((column) => Math.log(sizeAt(row, column))))
+  const spreadOf = (lines: number[][]) => mean(lines, (line) => deviation(line.filter(Number.isFinite))) ?? 0
+  return spreadOf(across.map((_, at) => logs.map((line) => line[at]))) < spreadOf(logs)
+}
+
+/** A cross table without its grand totals, and with its corner named for what stands under it. */
+function crossTable(table: Table, label: Column, money: Column[]): Table {
+  const isGrandTotal = (text: string) =>
+    wordingOf(text).only('total', 'status') && wordingOf(text).has('total')
+  const totals = money.filter(({ heading }) => isGrandTotal(heading)).map(({ index }) => index)
+  const rows = table.rows
+    .filter((row) => !isGrandTotal(textAt(row, label.index)))
+    .map((row) => ({ ...row, cells: row.cells.map((cell, index) => (totals.includes(index) ? '' : cell)) }))
+  const across = money.filter(({ index }) => !totals.includes(index))
+  const corner = hasFirmsDown({ ...table, rows }, label, across) ? 'Bidder' : 'Tender'
+  const columns = table.columns.map((column) => {
+    if (column === label && PIVOT_CORNER.test(label.heading)) return { ...column, heading: corner }
+    return totals.includes(column.index) ? { ...column, heading: '' } : column
+  })
+  return { ...table, rows, columns }
 }
 
 /** Groups of one row each show nothing: equal neighbours could be ties. */
@@ -105,16 +160,14 @@ export function withoutPivot(source: Table): Table {
   const contents = columns.map((column) => contentOf(table, column))
   const [label, ...others] = columns.filter(({ index }) => contents[index].kind !== 'empty')
   const money = others.filter(({ index }) => contents[index].kind === 'amount')
-  const amount = money.find(({ heading }) => !wordingOf(heading).has('estimate', 'budget', 'derived', 'rank'))
+  const amount = money.find(
+    ({ heading }) => !wordingOf(heading).has('estimate', 'budget', 'derived', 'rank', 'bidder'),
+  )
   if (!amount || others.some(({ index }) => contents[index].kind === 'text')) return table
 
   const hasFirmsAcross = money.filter(({ heading }) => !wordingOf(heading).known).length > 1
-  if (hasFirmsAcross) {
-    const firmsDown = share(table.rows, (row) => soundsLikeFirm(textAt(row, label.index))) > 0.5
-    const corner = firmsDown || share(money, ({ heading }) => isCode(heading)) >= 0.5 ? 'Bidder' : 'Tender'
-    if (PIVOT_CORNER.test(label.heading)) columns[label.index] = { ...label, heading: corner }
-    return table
-  }
+  const crossed = declared || source.title.some(({ cells }) => PIVOT_VALUE.test(String(cells[0])))
+  if (hasFirmsAcross) return crossed ? crossTable(table, label, money) : table
 
   const isSubtotal = (row: Row) => /total$|ergebnis$|^total\b/i.test(textAt(row, label.index))
   const rows = table.rows.filter((row) => {
@@ -125,12 +178,16 @@ export function withoutPivot(source: Table): Table {
   const bySums = range(DEEPEST, 1, -1)
     .map((depth) => pathsBySums(rows, amount, depth))
     .find((paths) => paths?.length && (stated || sumsSeveral(paths)))
-  const paths =
-    bySums ??
-    (stated
-      ? (pathsByKind(rows, (row) => !textAt(row, amount.index)) ??
-        pathsByKind(rows, (row) => isCode(textAt(row, label.index))))
-      : undefined)
+  const proven = bySums ?? pathsByStatistic(rows, label, amount, source.columns[amount.index].heading)
+  if (proven)
+    return {
+      ...unfolded(table, label, proven),
+      provenGroups: new Set(proven.map((path) => path.at(-2))).size,
+    }
+  const paths = stated
+    ? (pathsByKind(rows, (row) => !textAt(row, amount.index)) ??
+      pathsByKind(rows, (row) => isCode(textAt(row, label.index))))
+    : undefined
   if (paths) return unfolded(table, label, paths)
   if (!PIVOT_CORNER.test(label.heading)) return table
   columns[label.index] = { ...label, heading: 'Bidder' }

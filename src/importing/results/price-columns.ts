@@ -4,6 +4,7 @@ import { wordingOf } from '../tables/wording'
 import { bestOf, standing, withRole, type Field } from './field'
 import type { BidSource } from './bid-source'
 import { isCorrectedBid } from './price-roles'
+import { rowsWith, share } from './inferring/sample'
 
 type Prices = Omit<BidSource, 'bidder'>
 
@@ -23,7 +24,15 @@ export function wholeBidColumns(table: Table, fields: Field[]): Prices {
   const differs = (field: Field) =>
     table.rows.slice(0, 2000).some((row) => textAt(row, field.index) !== textAt(row, best.index))
   const others = fields.filter((field) => field !== best && field.content.kind !== 'empty' && differs(field))
-  const tied = best.given ? [] : others.filter((field) => standing(field) === standing(best))
+  // A column under an unknown heading that repeats most bids and changes the rest may be their correction.
+  const isVersion = (field: Field) =>
+    field.owner &&
+    !isCorrectedBid(wordingOf(best.heading)) &&
+    !wordingOf(field.heading).has('alternate', 'asRead', 'duration') &&
+    share(rowsWith(table, field), (row) => textAt(row, field.index) === textAt(row, best.index)) >= 0.5
+  const tied = best.given
+    ? []
+    : others.filter((field) => standing(field) === standing(best) || isVersion(field))
   // Ranks often follow the bids as read, which does not refute a correction.
   const asRead = isCorrectedBid(wordingOf(best.heading)) && bestOf(fields.filter((field) => field !== best))
   if (asRead) return { amounts: [best, asRead], tied }

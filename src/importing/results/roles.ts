@@ -7,7 +7,7 @@ import { countsBids } from '../tables/labels'
 import { scopeOf } from '../tables/scope'
 import { wordingOf, type Wording } from '../tables/wording'
 import { holdsBidLists } from './bid-list'
-import { isEstimateName } from './bidder-names'
+import { hasLegalForm, isEstimateName } from './bidder-names'
 import { firmRole, moneyRole } from './price-roles'
 import { guess, IGNORE, RANKS, rankBy, type Guess } from './guess'
 
@@ -22,29 +22,41 @@ type Pass = (column: Evidence) => Guess | undefined
 /** Smaller numbers are counts, ranks or codes more often than they are bids. */
 const LEAST_USUAL_BID = 1000
 
+/** 1998, in seconds. */
+const FIRST_UNIX_TIME = 9e8
+
 const holdsMoney = ({ kind, typical }: Content): boolean => kind === 'amount' && typical >= LEAST_USUAL_BID
 
 /** Cells that list several firms or prices are like no others. */
 const lists: Pass = ({ heading, words, content }) => {
   if (/(?:plan|document)[ _-]?(?:holder|taker)s?/i.test(heading))
     return content.kind === 'text' ? guess('plan-holders') : IGNORE
-  const describes = words.has('estimate', 'budget', 'other', 'description', 'number', 'item', 'date')
+  const describes = words.has('estimate', 'budget', 'other', 'description', 'number', 'item', 'date', 'unit')
   return !describes && holdsBidLists(content.sample, words.has('bid', 'bidder', 'amount', 'price'))
     ? guess('bid-list')
     : undefined
 }
 
 /** Dates show in the cells. A bare number is one only under a heading that says so. */
-const dates: Pass = ({ words, content: { kind, couldBeDates } }) => {
+const dates: Pass = ({ heading, words, content: { kind, couldBeDates, typical } }) => {
   const named =
     words.has('date') ||
+    (/time\b|[_ ](?:at|ts)$/i.test(heading) && typical > FIRST_UNIX_TIME) ||
     (words.has('opening') && !words.has(...PRICE_WORDS.filter((word) => word !== 'bid'), 'number'))
   if (kind !== 'date' && !(named && (couldBeDates || (words.known && kind === 'text' && words.has('date')))))
     return undefined
-  if (kind === 'amount' && !words.has('date') && words.has('bid')) return undefined
+  if (
+    kind === 'amount' &&
+    !words.has('date') &&
+    (words.has('bid') || !words.known) &&
+    typical < FIRST_UNIX_TIME
+  )
+    return undefined
   // Numbers such as 12-03-15 look like dates.
   if (!named && words.has('number', 'tender', 'project', 'item', 'name', 'description', 'status'))
     return undefined
+  // Bidding ends when the bids are opened.
+  if (words.has('end') && /bid|tender/i.test(heading)) return guess('date', RANKS.vague)
   if (words.has('otherDay', 'start', 'end')) return IGNORE
   const isOfBids = !words.has('winner', 'estimate', 'usual')
   return guess(
@@ -83,6 +95,7 @@ const unknownHeadings: Pass = ({ heading, words, content }) => {
   if (spelledOut.known && spelledOut.has('number')) return textRole(spelledOut, content)
   if (content.kind !== 'amount' && content.kind !== 'empty') return partlyKnownRole(words)
 
+  if (hasLegalForm(heading) && !isEstimateName(heading)) return firmRole(heading)
   if (/%|percent|\bdiff|variance|\baverage\b|\bratio\b|\bbond\b(?! \p{Lu})|^unnamed: /iu.test(heading))
     return IGNORE
   if (words.has('quantity')) return guess('quantity', RANKS.vague)
@@ -144,9 +157,10 @@ const flags: Pass = ({ words, content }) =>
     : undefined
 
 const partsOfBids: Pass = ({ heading, words, content }) =>
-  holdsMoney(content) &&
+  content.kind === 'amount' &&
   words.has('section') &&
-  words.only('section', 'total', 'subtotal', 'bid', 'amount', 'price', 'base', 'number') &&
+  !words.has('estimate', 'alternate', 'derived', 'unit') &&
+  !/\+|&|\band\b|^\W*total.*s\b/i.test(heading) &&
   scopeOf([heading]).part
     ? guess('part')
     : undefined
@@ -201,6 +215,9 @@ function textRole(words: Wording, content: Content): Guess {
     const numbered = words.has('number') && (words.ordinal === undefined || content.kind === 'amount')
     return numbered ? guess('bidder-number') : guess('bidder', rankBy(words.has('bidder'), words.has('name')))
   }
+  // "bids[0].name" is the first bidder's.
+  if (words.only('bid', 'name') && words.has('name') && words.ordinal !== undefined)
+    return guess('bidder', RANKS.vague)
   if (words.has('item') || words.only('unit')) return guess('item')
   if (words.has('type'))
     return words.has('bid', 'tender') ? IGNORE : guess('work-type', rankBy(words.has('work')))

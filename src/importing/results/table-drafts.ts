@@ -1,9 +1,9 @@
 import type { Progress } from '../../feedback/progress'
 import { OUR_NAME } from '../../history/past-tender'
 import { filledCells, type Row } from '../files/sheet'
-import { RESULT_ROLES } from '../options'
+import { AMOUNT_UNITS, RESULT_ROLES } from '../options'
 import { quoted } from '../report'
-import { SHIFTED, TableReader, type FileContext } from '../tables/reading'
+import { SHIFTED, TableReader, unitsOf, type FileContext } from '../tables/reading'
 import { readLabels } from '../tables/labels'
 import { isValue } from '../tables/table'
 import { labelsOfTable, readTitle } from '../tables/title'
@@ -18,6 +18,9 @@ import type { TableContext } from './table-context'
 import { detailsOf, TenderRows } from './tender-rows'
 import { StatedFigures } from './checking/stated-figures'
 import { accountForColumns } from './checking/unused-columns'
+import { flagBidsNamedInNotes } from './footnotes'
+import { isAbsurd } from '../../history/absurd-ratio'
+import { CLAIMS } from './checking/claims'
 
 const PAGE_MARK = /^\W*(?:(?:page|seite|p[aá]gina) \d+(?: (?:of|von|sur|de|van) \d+)?|continued.*)\W*$/i
 
@@ -79,6 +82,14 @@ function applyTitle(drafts: Draft[], details: Details): void {
   }
 }
 
+/** An estimate in the title may be written out in full, or in the unit of the bids under it. Its size tells which. */
+function inUnitOfBids(details: Details, first: Draft | undefined, { reader, layout }: TableContext): Details {
+  const column = layout.sources[0]?.amounts[0]
+  if (!details.estimate || !first || !column) return details
+  const scaled = details.estimate * AMOUNT_UNITS[unitsOf(reader.table, reader.file.options)[column.index]]
+  return isAbsurd(first.bids[0].amount, scaled) ? details : { ...details, estimate: scaled }
+}
+
 /** Our bid, the winner's and the runner-up's say nothing of how many others bid. */
 const listsOnlyTheLowest = ({ sources }: Layout): boolean =>
   sources.length > 0 &&
@@ -133,7 +144,9 @@ export function draftsOf({ table, fields, layout }: LaidOut, file: FileContext, 
     if (rows instanceof LineRows) rows.spoil(row)
   })
   rows.finish()
+  flagBidsNamedInNotes(tenders.drafts, reader)
   tenders.checkEstimates()
+  for (let left = table.provenGroups ?? 0; left > 0; left--) file.report.check(CLAIMS.summaryRow, '', '')
   noteChoices(context)
   accountForColumns({ table, fields, layout }, usedFields(context), file.report)
   for (const row of table.title) {
@@ -150,6 +163,9 @@ export function draftsOf({ table, fields, layout }: LaidOut, file: FileContext, 
   for (const draft of drafts) Object.assign(draft, { labels, room, detail: table.sheet.detail })
   if (title.facts.bidder && drafts.length === 1) drafts[0].ofOneBidder = true
   const withBids = drafts.filter(({ bids }) => bids.length)
-  applyTitle(withBids.length ? withBids : drafts, detailsOf(title, reader))
+  applyTitle(
+    withBids.length ? withBids : drafts,
+    inUnitOfBids(detailsOf(title, reader), withBids[0], context),
+  )
   return drafts
 }

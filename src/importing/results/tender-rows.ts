@@ -13,6 +13,7 @@ import { faredIn, isUndecided } from './own-log'
 import { Restarts } from './restarts'
 import { placeIn } from '../tables/table'
 import { CLAIMS } from './checking/claims'
+import { holdsCodes, valuesIn } from './inferring/sample'
 
 const DITTO = /^(?:["″〃]|''|ditto|dito|idem)$/i
 const ROLES = [
@@ -31,7 +32,7 @@ export function detailsOf({ facts, words }: Title, reader: TableReader): Details
   const text = (kind: 'id' | 'name' | 'client' | 'workType' | 'region') =>
     facts[kind] && String(facts[kind].value)
   const amount = (kind: 'estimate' | 'ourEstimate') => {
-    const read = facts[kind] && reader.amount(facts[kind].row, undefined, facts[kind].value)
+    const read = facts[kind] && reader.amount(facts[kind].row, undefined, facts[kind].value, facts[kind].unit)
     return read && 'value' in read && read.value > 0 ? read.value : undefined
   }
   return {
@@ -60,6 +61,8 @@ export class TenderRows {
   private readonly byKey = new Map<string, Draft[]>()
   private readonly dateIsPerBid: boolean
   private readonly restarts: Restarts | undefined
+  /** Without numbers, another estimate shows that a new tender starts, unless each bidder has one of its own. */
+  private readonly estimateDivides: boolean
   private number = ''
   private agreedEstimates = 0
   private readonly otherEstimates: { row: Row; cause: string }[] = []
@@ -83,6 +86,12 @@ export class TenderRows {
         this.dateIsPerBid ? undefined : date,
         layout.sources[0]?.amounts[0],
       )
+    const { estimate } = layout
+    const rows = reader.table.rows.slice(0, 2000)
+    this.estimateDivides =
+      !(id && holdsCodes(rows, id)) &&
+      !!estimate &&
+      (!(id ?? name) || valuesIn(rows, estimate).size < rows.length * 0.8)
     this.keyed = Boolean(id ?? lot ?? name ?? (this.dateIsPerBid ? undefined : date))
   }
 
@@ -117,6 +126,7 @@ export class TenderRows {
     const { id, name, date } = details
     const sameDay = (draft: Draft) => !date || !draft.date || draft.date === date || this.dateIsPerBid
     const ownRow = this.layout.rowsAre === 'tenders'
+    const estimate = this.estimateDivides ? this.estimateIn(row, this.layout.estimate) : undefined
     const startsOver = this.restarts?.at(row)
     // Under a number, a long name may run on over the next rows.
     const runsOn = current?.id && !date && !textAt(row, this.layout.estimate?.index)
@@ -127,8 +137,6 @@ export class TenderRows {
       sameDay(current) &&
       (!name || !current.name || name === current.name || runsOn)
     ) {
-      // Without numbers or names, another estimate shows that a new tender starts on the same day.
-      const estimate = this.columns.id || name ? undefined : this.estimateIn(row, this.layout.estimate)
       const same = estimate && current.estimate ? estimate === current.estimate : !startsOver
       if (same) return current
     }
@@ -136,7 +144,9 @@ export class TenderRows {
     if (!key) return this.start(details)
     const known = this.byKey.get(key)
     // Owners reuse a number, but hardly more often than this.
-    const found = known?.slice(-50).findLast(sameDay)
+    const found = known
+      ?.slice(-50)
+      .findLast((draft) => sameDay(draft) && (!estimate || !draft.estimate || draft.estimate === estimate))
     if (found) return (this.current = found)
     if (known) known.push(this.start(details))
     else this.byKey.set(key, [this.start(details)])
@@ -144,7 +154,7 @@ export class TenderRows {
   }
 
   private estimateIn(row: Row, column: Field | undefined): number | undefined {
-    const read = column && this.reader.amount(row, column)
+    const read = column && !this.reader.withdrawn(row, column) ? this.reader.amount(row, column) : undefined
     if (read && 'unreadable' in read)
       this.reader.note(row, `${read.unreadable}, so it gives no estimate.`, column)
     return read && 'value' in read && read.value > 0 ? read.value : undefined

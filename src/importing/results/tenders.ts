@@ -78,14 +78,14 @@ export function finishTenders(drafts: Draft[], file: FileContext, datesGiven: bo
         dateInName(sheet, "the sheet's name", file) ?? dateInName(file.fileName, "the file's name", file),
       )
     }
-    let id = draft.id ?? name
-    if (id === undefined) {
-      id = manySheets && isTelling(sheet) ? sheet : (title ?? stem)
-      uses.set(id, (uses.get(id) ?? 0) + 1)
-      if (uses.get(id) !== 1) id += ` (${uses.get(id)})`
-    }
-    noteAlternates(draft, file)
+    const own = draft.id ?? name
+    let id = own ?? (manySheets && isTelling(sheet) ? sheet : (title ?? stem))
     if (draft.suffix) id += ` ${draft.suffix}`
+    // A tender's own number or name may come again on another day.
+    const key = own ? `${id} ${draft.date}` : id
+    uses.set(key, (uses.get(key) ?? 0) + 1)
+    if (uses.get(key) !== 1) id += ` (${uses.get(key)})`
+    noteAlternates(draft, file)
     const called = name ?? title
     return {
       id,

@@ -1,4 +1,4 @@
-import { isDate, realDate } from '../../notation/dates'
+import { findDate, isDate, realDate } from '../../notation/dates'
 import { monthOf } from '../../notation/months'
 import { textAt, type Row } from '../files/sheet'
 import type { Column, Table } from './table'
@@ -7,7 +7,7 @@ import { plainLetters } from './wording'
 const PARTS = [
   /year|\byr\b|\by{1,4}\b|jahr|annee|\bano\b|jaar|年/,
   /month|\bmon?\b|\bmth\b|\bm{1,3}\b|monat|\bmois\b|\bmes\b|maand|月/,
-  /day|\bd{1,2}\b|\bdy\b|\btag\b|\bjour\b|\bdia\b|\bdag\b|日/,
+  /day|\bdate$|\bd{1,2}\b|\bdy\b|\btag\b|\bjour\b|\bdia\b|\bdag\b|日/,
 ]
 const ROWS_TRIED = 50
 
@@ -24,7 +24,9 @@ interface SplitDate {
 
 function joinNamed([year, month, day]: string[]): string {
   const digits = (text: string) => /^\d+/.exec(text)?.[0] ?? ''
-  const date = realDate(digits(year), monthOf(month) ?? +digits(month), +digits(day))
+  const date =
+    realDate(digits(year), monthOf(month) ?? +digits(month), +digits(day)) ??
+    findDate(`${year.replace('年', '')}.${digits(month)}.${digits(day)}`)?.spelled
   return date ?? `year ${year}, month ${month}, day ${day}`
 }
 

@@ -13,7 +13,7 @@ const WORDS = {
   description:
     'description desc descr scope beschreibung kurztext leistung designation libelle descripcion concepto omschrijving',
   lot: 'lot package los lote perceel',
-  date: 'date dated day when dt datum termin fecha',
+  date: 'date dated day when dt timestamp epoch unix datum termin fecha',
   opening:
     'opening opened open letting let due deadline closing close closes closed submission submitted received ' +
     'eroffnung abgabe frist ouverture remise limite depot apertura presentacion sluiting inlever',
@@ -27,7 +27,7 @@ const WORDS = {
   amount: 'amount amt sum value betrag summe wert montant somme valeur importe monto valor bedrag som waarde',
   price: 'price pricing preis prix precio prijs',
   cost: 'cost kosten cout coste costo kostprijs',
-  total: 'total totals grand overall gesamt insgesamt totale totaal',
+  total: 'total totals overall gesamt insgesamt totale totaal',
   subtotal: 'subtotal sub zwischensumme sous subtotaal carried ubertrag',
   estimate:
     'estimate estimated est estim estimation ee opcc opinion probable schatzung schatz geschatzter kostenberechnung kalkulation estime estimacion estimado presupuesto raming geraamde begroting',
@@ -48,13 +48,13 @@ const WORDS = {
   alternate:
     'alternate alternative alt option optional additive deductive add deduct nebenangebot variante optie',
   corrected:
-    'corrected adjusted evaluated verified audited final revised checked gepruft geprufte nachgerechnet corrige corregido',
+    'corrected adjusted evaluated verified audited final revised checked calculated recalculated computed recomputed certified amended confirmed gepruft geprufte nachgerechnet corrige corregido',
   asRead: 'read original initial verlesen',
   net: 'net netto ht excl excluding ex sin hors',
   gross: 'gross brutto ttc incl including con',
   tax: 'tax vat gst mwst ust tva iva btw',
   status:
-    'status remark note comment result outcome won lost flag bemerkung anmerkung ergebnis statut remarque observation resultat estado observaciones resultado opmerking opmerkingen uitslag',
+    'status remark note comment disposition decision determination finding reason irregularities irregularity result outcome won lost flag bemerkung anmerkung ergebnis statut remarque observation resultat estado observaciones resultado opmerking opmerkingen uitslag',
   valid: 'responsive responsiveness responsible valid compliant regular gultig conforme valida geldig',
   invalid: 'non nonresponsive irregular rejected disqualified withdrawn excluded invalid ausgeschlossen',
   rank: 'rank ranking pos place order sequence seq call rang platz classement puesto plaats',
@@ -78,8 +78,8 @@ const WORDS = {
   hours: 'hours hour hrs hr manhours mh man labour labor person stunden heures horas uren manuren',
   crew: 'crew team gang kolonne equipe cuadrilla equipo ploeg',
   accuracy: 'accuracy error uncertainty precision genauigkeit nauwkeurigheid',
-  usual: 'usual expected typical likely planned',
-  least: 'min minimum floor',
+  usual: 'usual expected typical likely planned planning',
+  least: 'min minimum floor lower',
   most: 'max maximum ceiling cap obergrenze plafond',
   loss: 'loss limit verlust perte perdida verlies',
   must: 'must mandatory',

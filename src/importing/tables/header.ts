@@ -48,6 +48,7 @@ function startsForm([first]: Cell[], next: Row): boolean {
 
 /** Whether a row holds headings. Inside a table it takes more to believe so than above the first. */
 export function isHeader(row: Row, next: Row | undefined, place: 'first' | 'after-gap' | 'inside'): boolean {
+  if (PIVOT_CORNER.test(String(row.cells.find(Boolean))) && filledCells(row).length > 1) return true
   if (
     place !== 'first' &&
     row.cells.some((cell) => typeof cell === 'number' || /^[^\p{L}\d]*\d\P{L}*$/u.test(cell))
@@ -55,7 +56,6 @@ export function isHeader(row: Row, next: Row | undefined, place: 'first' | 'afte
     return false
   const cells = filledCells(row)
   if (cells.length < 2 || (cells.some(isLabel) && !cells.every(isLabel))) return false
-  if (PIVOT_CORNER.test(String(cells[0]))) return true
   const values = cells.filter(isValue).length
   const keys = new Set(cells.filter(isKeyHeading)).size
   // A heading may be a year or a number, but a label beside each value makes a form.
@@ -71,12 +71,14 @@ export function isHeader(row: Row, next: Row | undefined, place: 'first' | 'afte
   )
 }
 
+const isBareUnit = (text: string): boolean => Boolean(wordingOf(text).unit) && !wordingOf(text).known
+
 /** The lower half of headings that are split over two rows, or a row of units. */
 export function continuesHeader(row: Row, header: Row): boolean {
   const cells = filledCells(row)
   if (row.number !== header.number + 1 || isSectionTitle(cells)) return false
   const wordings = cells.map((cell) => wordingOf(String(cell)))
-  if (wordings.every(({ unit, known }) => unit && !known))
+  if (cells.map(String).every(isBareUnit))
     return !cells.some((cell) => /[1-9]\d*[.,]?\d\d[1-9]|[2-9]/.test(String(cell)))
   return (
     cells.length > 1 &&
@@ -96,7 +98,7 @@ function withRowAbove(headings: string[], above: Row): string[] {
     if (over) group = wording.known && (wording.has('our', 'winner') || wording.ordinal) ? over : ''
     if (!own || own === over) return over
     // Repeated price headings stand under bidders' names, which are looked for later.
-    if ((counts.get(own) ?? 0) > 1 && !wording.only(...PRICE_WORDS)) return own
+    if ((counts.get(own) ?? 0) > 1 && !wording.only(...PRICE_WORDS) && !isBareUnit(own)) return own
     const adds = wordingOf(own).known || /^\P{L}*(?:USD|EUR|GBP)?\P{L}*$/u.test(own)
     if (over) return (wording.known && adds) || wordingOf(own).unit ? `${over} ${own}` : own
     return group && wordingOf(own).only('name', 'estimate', ...PRICE_WORDS) ? `${group} ${own}` : own
@@ -128,5 +130,6 @@ export function columnsOf(header: Row, title: Row[], rows: Row[]): Column[] {
     index,
     letter: columnLetter(index),
     heading: heading.replace(/ ?:$/, ''),
+    struck: header.struck?.includes(index),
   }))
 }

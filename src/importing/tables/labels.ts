@@ -3,6 +3,7 @@ import { parseAmount } from '../../notation/amounts'
 import { findDate, isDate } from '../../notation/dates'
 import { monthOf } from '../../notation/months'
 import { plainLetters, wordingOf, type Wording } from './wording'
+import type { AmountUnit } from '../options'
 
 export type FactKind =
   'id' | 'name' | 'date' | 'estimate' | 'ourEstimate' | 'client' | 'workType' | 'region' | 'bidder' | 'count'
@@ -14,9 +15,11 @@ export interface Fact {
   /** Of two facts of one kind, the higher rank is believed. */
   rank: number
   row: Row
+  /** What its label says that an amount is counted in. */
+  unit?: AmountUnit
 }
 
-type Label = Pick<Fact, 'kind' | 'rank'>
+type Label = Pick<Fact, 'kind' | 'rank' | 'unit'>
 
 const LONGEST_LABEL = 6
 
@@ -43,7 +46,11 @@ function labelOf(words: Wording): Label | undefined {
   if (words.has('region') && words.only('region', 'other', 'name')) return { kind: 'region', rank: 1 }
   if (words.has('other', 'duration', 'hours', 'status', 'section', 'item')) return other
   if (words.has('estimate', 'budget')) {
-    return { kind: words.has('our') ? 'ourEstimate' : 'estimate', rank: words.has('estimate') ? 2 : 1 }
+    return {
+      kind: words.has('our') ? 'ourEstimate' : 'estimate',
+      rank: words.has('estimate') ? 2 : 1,
+      unit: words.unit,
+    }
   }
   if (words.only('client', 'name')) return words.has('client') ? { kind: 'client', rank: 1 } : other
   if (words.only('bidder', 'name')) return { kind: 'bidder', rank: 1 }
@@ -88,7 +95,7 @@ function labelAt(words: string[], start: number): (Label & { end: number }) | un
   return undefined
 }
 
-function* factsOf({ kind, rank }: Label, value: Cell, row: Row): Generator<Fact> {
+function* factsOf({ kind, rank, unit }: Label, value: Cell, row: Row): Generator<Fact> {
   const text = String(value).replace(/^[-–—,;|= ]+(?!\d)|[-–—,;|( ]+$/g, '')
   if (!text) return
   if (kind === 'count' && findDate(text)) {
@@ -103,7 +110,13 @@ function* factsOf({ kind, rank }: Label, value: Cell, row: Row): Generator<Fact>
     if (name) yield { kind: 'name', rank: 1, value: name, row }
   } else if (kind === 'estimate' || kind === 'ourEstimate') {
     const amount = typeof value === 'number' ? value : text.replace(/\.$/, '')
-    yield { kind: parseAmount(amount) || text.startsWith('=') ? kind : 'other', rank, value: amount, row }
+    yield {
+      kind: parseAmount(amount) || text.startsWith('=') ? kind : 'other',
+      rank,
+      value: amount,
+      row,
+      unit,
+    }
   } else yield { kind: kind === 'count' && !/^\d{1,3}$/.test(text) ? 'other' : kind, rank, value: text, row }
 }
 

@@ -43,7 +43,9 @@ export function turned(table: Table): Table | undefined {
   const labels = lines.map((line) => textAt(line, side).replace(/ ?:$/, ''))
   const pricesDown = labels.slice(1).some((label) => {
     const wording = wordingOf(label)
-    return wording.only('bid', 'amount', 'price', 'base', 'total') && !wording.only('total')
+    return (
+      wording.only('bid', 'amount', 'price', 'base', 'total', 'asRead', 'corrected') && !wording.only('total')
+    )
   })
   const partsAcross = filledCells(lines[0])
     .slice(labels[0] ? 1 : 0)

@@ -4,9 +4,9 @@ import { Question } from '../question'
 import { capitalised, quoted, type ImportReport } from '../report'
 import { parseAmount, saysNothing } from '../../notation/amounts'
 import { dateOfSerial } from '../../notation/dates'
-import { amountForm, dateForm, decimalShown } from '../values/forms'
+import { amountForm, dateForm, decimalShown, orderNamedIn } from '../values/forms'
 import { cellsOf, placeIn, sheetRow, signatureOf, type Column, type Table } from './table'
-import { unitInTitle } from './units'
+import { unitOfTable } from './units'
 import { plainLetters, wordingOf } from './wording'
 
 /** What all the tables of one file share. */
@@ -56,7 +56,7 @@ export const givenRoles = (table: Table, options: ReadOptions): (Role | undefine
 
 /** What each column's amounts are counted in: as the user says, or its heading, or else the table's title. */
 export function unitsOf(table: Table, options: ReadOptions): AmountUnit[] {
-  const inTitle = unitInTitle(table.title)
+  const inTitle = unitOfTable(table)
   return byColumn(table, options.unit ?? {}).map((given, index) => {
     const words = wordingOf(table.columns[index].heading)
     const titled = words.has('quantity', 'unit', 'unitPrice') ? undefined : inTitle
@@ -102,13 +102,20 @@ export class TableReader {
 
   /** Whether a row is hidden or a cell struck out, and the user has not asked to read such things. */
   withdrawn(row: Row, ...columns: (Column | undefined)[]): 'hidden' | 'struck out' | undefined {
-    if ((!row.hidden && !row.struck) || this.file.options.hidden === 'include') return undefined
+    if (this.file.options.hidden === 'include') return undefined
     if (row.hidden) return 'hidden'
-    return columns.some((column) => column && row.struck?.includes(column.index)) ? 'struck out' : undefined
+    return columns.some((column) => column && (column.struck || row.struck?.includes(column.index)))
+      ? 'struck out'
+      : undefined
   }
 
-  /** Give `cell` for a value from a title, which has no column. */
-  amount(row: Row, column: Column | undefined, cell = cellAt(row, column?.index)): ReadAmount {
+  /** Give `cell`, and any `unit`, for a value from a title, which has no column. */
+  amount(
+    row: Row,
+    column: Column | undefined,
+    cell = cellAt(row, column?.index),
+    unit = column ? this.units[column.index] : 'ones',
+  ): ReadAmount {
     const amount = parseAmount(cell)
     const place = () => placeIn(this.table, row, column)
     if (!amount) return saysNothing(cell) ? undefined : { unreadable: this.whyUnreadable(cell, place) }
@@ -118,7 +125,6 @@ export class TableReader {
         column,
         (form = amountForm(this.evidence(column, this.amountColumns, moneyIn), this.file.options)),
       )
-    const unit = column ? this.units[column.index] : 'ones'
     const scale = unit === 'ones' || OWN_UNIT.test(String(cell)) ? 1 : AMOUNT_UNITS[unit]
     return { value: form(amount, cell, place) * scale, mark: amount.mark }
   }
@@ -142,7 +148,10 @@ export class TableReader {
       const usesComma = () => decimalShown(this.evidence(undefined, this.amountColumns, moneyIn)) === 'comma'
       form = dateForm(
         this.evidence(column, this.dateColumns, datesIn),
-        { dateOrder: this.file.options.dateOrder ?? this.table.sheet.dateOrder },
+        {
+          dateOrder:
+            this.file.options.dateOrder ?? orderNamedIn(column?.heading ?? '') ?? this.table.sheet.dateOrder,
+        },
         this.file.fileName,
         usesComma,
       )

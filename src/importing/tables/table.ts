@@ -11,6 +11,8 @@ export interface Column {
   /** Its letter in the sheet or, in a turned table, its row's number. */
   letter: string
   heading: string
+  /** Its heading is struck out, which withdraws the firm that it names. */
+  struck?: boolean
   /** It held a part of a date, which now stands whole in the column with this letter. */
   joinedTo?: string
 }
@@ -29,6 +31,8 @@ export interface Table {
   turned?: boolean
   /** A pivot table, with a column made for each of its levels or, if `flat`, with no levels found. */
   pivot?: 'unfolded' | 'flat'
+  /** How many of a pivot table's subtotals agree with the rows under them. */
+  provenGroups?: number
 }
 
 const UNHEADED_COLUMNS = 50
@@ -62,9 +66,9 @@ export function* cellsOf(rows: Row[], columns: Column[]): Generator<Cell> {
   for (const row of rows) for (const { index } of columns) yield cellAt(row, index)
 }
 
-/** "20789 (Unit price)" is a heading, not an amount with a remark. */
+/** "20789 (Unit price)" is a heading, not an amount with a remark, and "3M" is a firm. */
 function isAmount(text: string): boolean {
-  const amount = parseAmount(text)
+  const amount = /^\d[A-Z]$/.test(text) ? undefined : parseAmount(text)
   return amount !== undefined && !wordingOf(amount.mark).has('price', 'extension', 'amount', 'total')
 }
 

@@ -24,6 +24,10 @@ const CURRENCIES =
 const OWNERS_PRICE =
   /\b(?:(?:target|guide|reference|planned|reserve|reservation|upset|scheduled|indicative|benchmark|sanctioned|advertised|predetermined|starting) ?(?:price|cost|value|amount)|(?:amount|value|cost) put to tender|expected price|approved budget for the contract)\b/
 
+/** The letter of "Schedule B" is no word. */
+const LETTERED_PART =
+  /\b(schedule|sched|section|part|phase|division|alternate|alt|option|lot) (?:[a-z]|[ivx]+)\b/g
+
 export const plainLetters = (text: string): string =>
   text.toLowerCase().normalize('NFD').replace(/\p{M}/gu, '').replaceAll('ß', 'ss')
 
@@ -34,8 +38,13 @@ function wordsOf(text: string): string[] {
     .replace(/%|±/g, ' percent ')
   const words = plainLetters(spaced)
     .replace(CURRENCIES, ' ')
+    .replace(/\b(?:(?:dd|mm|yy|yyyy)[-/.]?){3}\b/, 'date')
     .replace(/\bu of m\b/, 'uom')
     .replace(OWNERS_PRICE, 'estimate')
+    .replace(/^reserve$/, 'estimate')
+    .replace(/\bgrand[- ]?(?=tota|sum)/, '')
+    .replace(/\blow(?:est)? limit\b/, 'minimum')
+    .replace(LETTERED_PART, '$1')
     .replace(/\b(?:won by|lost to)\b/, 'winner')
     .replace(/^(?:sell|selling)(?: price)?$/, 'our price')
     .replace(/\b(mark|runner)[- ]up\b/, (_, word) => (word === 'mark' ? 'markup' : word))
@@ -75,8 +84,8 @@ function read(text: string): Wording {
   const owned = any('estimate', 'budget', 'engineer') || (any('tender', 'project') && any('number'))
   if (owned) meanings.delete('region')
   if (meanings.delete('place')) meanings.add(owned ? 'client' : 'other')
-  // "2nd" and "Runner-up" stand beside "Winner".
-  if (!meanings.size && ordinal && /\p{L}/u.test(text)) meanings.add('winner')
+  // "2nd", "Runner-up" and India's "L2" stand beside "Winner", while "A1" is a firm.
+  if (!meanings.size && ordinal && /\p{L}\p{L}|^l/iu.test(text)) meanings.add('winner')
   const known = !unknown && meanings.size > 0
   return {
     has: any,

@@ -55,6 +55,15 @@ function orderShownBy(cell: Cell): DateOrder | undefined {
   return dmy ? 'dmy' : mdy ? 'mdy' : ymd ? 'ymd' : undefined
 }
 
+/** The order in a heading such as "Date (dd/mm/yy)". */
+export function orderNamedIn(heading: string): DateOrder | undefined {
+  const letters = /\b([dmy])\1*[-/.]?([dmy])\2*[-/.]?([dmy])\3*\b/
+    .exec(heading.toLowerCase())
+    ?.slice(1)
+    .join('')
+  return (['dmy', 'mdy', 'ymd'] as const).find((order) => order === letters)
+}
+
 const inWords = (date: string): string =>
   new Date(date).toLocaleDateString('en-GB', { dateStyle: 'long', timeZone: 'UTC' })
 

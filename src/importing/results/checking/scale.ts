@@ -7,8 +7,28 @@ import type { Draft } from '../draft'
 import { isNear } from '../inferring/money-columns'
 import type { LaidOut } from '../layout'
 
+const SMALLEST_USUAL_BID = 1000
+
+/** A bid of 11.8745 has digits that no coin pays, so it is counted in a larger unit. */
+function checkFractions(drafts: Draft[], { layout }: LaidOut, report: ImportReport): void {
+  const bids = drafts.flatMap(({ bids, sheet }) => bids.map((bid) => ({ ...bid, sheet })))
+  const odd = bids.find(({ amount, summed }) => !summed && Math.abs(amount - toCents(amount)) > 1e-6)
+  if (!odd || (median(bids, ({ amount }) => amount) ?? 0) >= SMALLEST_USUAL_BID) return
+  const columns = [...layout.sources.flatMap(({ amounts }) => amounts), layout.estimate, layout.ourEstimate]
+  report.doubt(
+    placeOf(odd.sheet, odd.row),
+    `A bid of ${odd.amount} seems to be counted in a larger unit. Which?`,
+    (['thousands', 'lakhs', 'millions', 'crores'] as const).map((unit) => ({
+      label: `In ${unit}`,
+      answer: {
+        unit: Object.fromEntries(columns.flatMap((column) => (column ? [[column.letter, unit]] : []))),
+      },
+    })),
+  )
+}
+
 /** Where most bids are absurd beside their estimates, a column is in another unit, or holds codes and no money. */
-export function checkScale(drafts: Draft[], [{ layout }]: LaidOut[], report: ImportReport): void {
+function checkAgainstEstimates(drafts: Draft[], { layout }: LaidOut, report: ImportReport): void {
   const compared = drafts.flatMap(({ bids, estimate, ourEstimate, sheet }) => {
     const base = estimate ?? ourEstimate
     return base ? bids.map(({ amount, row }) => ({ amount, base, sheet, row })) : []
@@ -32,4 +52,9 @@ export function checkScale(drafts: Draft[], [{ layout }]: LaidOut[], report: Imp
       answer: { unit: Object.fromEntries(columns.map(({ letter }) => [letter, unit])) },
     })),
   )
+}
+
+export function checkScale(drafts: Draft[], [first]: LaidOut[], report: ImportReport): void {
+  checkAgainstEstimates(drafts, first, report)
+  checkFractions(drafts, first, report)
 }

@@ -12,6 +12,7 @@ import { groupedBy, rowsWith, share, sizeAt, tenderKeys, valuesIn } from '../inf
 import { agrees } from '../line-sums'
 import type { LaidOut } from '../layout'
 import { CLAIMS } from './claims'
+import { UNNAMED } from '../bid-source'
 
 /** A few rows of a real file break any rule. */
 const MOSTLY = 0.7
@@ -115,12 +116,20 @@ function whyMoneyIsUnused(laidOut: LaidOut, field: Field, report: ImportReport):
     return 'The line amounts are in another column'
 
   const used = layout.sources.flatMap(({ amounts }) => amounts)
-  if (namesOtherMoney(field.heading) || (layout.rowsAre === 'bids' && field.role === 'amount')) {
+  // A lone word after the first firm's column may be one more firm, whatever else it means.
+  const amongFirms =
+    !/[\s_]/.test(field.heading) &&
+    used.some(({ role, index }) => role === 'named-bid' && index < field.index)
+  if (
+    (namesOtherMoney(field.heading) && !amongFirms) ||
+    (layout.rowsAre === 'bids' && field.role === 'amount')
+  ) {
     if (layout.rowsAre === 'tenders' || withRole([field], 'estimate', 'our-estimate').length)
       report.note(`The amounts under ${calledOf(field)} are read neither as bids nor as the estimate.`)
     return 'Its heading names another amount than the bid'
   }
-  if (layout.rowsAre === 'tenders') askWhatItHolds(laidOut, field, report)
+  if (layout.rowsAre === 'tenders' || layout.sources[0].bidder === UNNAMED)
+    askWhatItHolds(laidOut, field, report)
   else {
     const steady =
       valuesIn(

@@ -28,20 +28,10 @@ function mayNameFirm({ heading, role }: Field, fields: Field[]): boolean {
       'cost',
       'total',
     ) &&
-    !words.has(
-      'number',
-      'tender',
-      'project',
-      'quantity',
-      'duration',
-      'hours',
-      'least',
-      'most',
-      'unitPrice',
-    ) &&
+    !words.has('tender', 'project', 'quantity', 'duration', 'hours', 'least', 'most', 'unitPrice') &&
     !words.has('extension', 'alternate', 'base', 'corrected', 'asRead', 'net', 'gross', 'tax', 'subtotal') &&
-    !/\b(?:actual|area|size|length|zip|postcode|phone|fax|insurance|security|bonding|mean|low\w*|award\w*|win\w*)\b/i.test(
-      heading,
+    !/\b(?:no|nr|num\w*|id|code|ref\w*|actual|area|size|length|zip|postcode|phone|fax|insurance|security|bonding|mean|low\w*|award\w*|win\w*)\b|#/i.test(
+      heading.replaceAll('_', ' '),
     )
   )
 }

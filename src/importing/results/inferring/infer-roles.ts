@@ -13,9 +13,12 @@ import {
   share,
   tenderKeys,
   unexplained,
+  valuesIn,
 } from './sample'
 import { inferRowNumbers, inferTenderColumn } from './tender-column'
+import { saysNonResponsive } from '../non-responsive'
 
+const LONGEST_REMARK = 80
 const COMPACT_DATE = /^(?:19|20)\d\d(?:0[1-9]|1[0-2])(?:0[1-9]|[12]\d|3[01])$/
 
 function inferDate(table: Table, fields: Field[]): void {
@@ -44,7 +47,18 @@ function inferAroundBidder(table: Table, fields: Field[], bidder: Field): void {
   if (titles) id.role = 'name'
   if (!id || titles) inferTenderColumn(table, fields, bidder)
   if (titles && !filledWith(fields, 'id')) id.role = 'id'
-  if (!isItemised(fields)) inferWholeAmounts(table, fields, bidder)
+  if (isItemised(fields)) return
+  inferWholeAmounts(table, fields, bidder)
+  // Remarks stand under any heading, or none.
+  for (const field of withRole(unexplained(fields), 'ignore')) {
+    const rulesOut = (text: string) => text.length < LONGEST_REMARK && saysNonResponsive(text)
+    if (
+      field.index > bidder.index &&
+      field.content.kind === 'text' &&
+      [...valuesIn(rowsWith(table, field), field)].some(rulesOut)
+    )
+      infer(field, 'status')
+  }
 }
 
 /** Gives roles by their values to columns whose headings are unknown or missing. */

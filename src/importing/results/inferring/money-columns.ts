@@ -33,7 +33,8 @@ export function inferWholeAmounts(table: Table, fields: Field[], bidder: Field):
   const varying = money.filter((field) => share(contested, (bids) => valuesIn(bids, field).size > 1) > 0.5)
   if (!withRole(fields, 'amount').length && varying.length === 1) infer(varying[0], 'amount')
 
-  const amount = filledWith(fields, 'amount')
+  const differing = fields.filter((field) => contested.some((bids) => valuesIn(bids, field).size > 1))
+  const amount = filledWith(differing, 'amount')
   if (!amount || contested.length < 2 || withRole(fields, 'estimate', 'our-estimate').length) return
   const estimates = (field: Field) => (bids: Row[]) => {
     const [figure, amounts] = [roughAmount(bids[0], field), bids.map((row) => roughAmount(row, amount))]
@@ -41,7 +42,16 @@ export function inferWholeAmounts(table: Table, fields: Field[], bidder: Field):
     const restatesBids = [average, ...amounts].some((other) => Math.abs(other - figure) < 1)
     return valuesIn(bids, field).size === 1 && isNear(figure, average) && !restatesBids
   }
-  const steady = money.filter((field) => field !== amount && share(contested, estimates(field)) >= 0.8)
+  // Owners have many names for their own price, such as "Base price" and "Design price".
+  const prices = withRole(fields, 'amount').filter(
+    ({ given, heading, place }) =>
+      !given &&
+      place === undefined &&
+      !wordingOf(heading).has('tender', 'project', 'corrected', 'cost', 'total', 'winner'),
+  )
+  const steady = [...money, ...prices].filter(
+    (field) => field !== amount && share(contested, estimates(field)) >= 0.8,
+  )
   if (steady.length === 1) infer(steady[0], 'estimate')
 }
 

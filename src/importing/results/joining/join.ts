@@ -6,6 +6,8 @@ import { scopeOf, withoutScope } from '../../tables/scope'
 import { fillGaps, type Draft, type DraftBid } from '../draft'
 import { combine } from './combine'
 import { isItemised, listSameItems, sameAmount, sameBidder } from './likeness'
+import { Question } from '../../question'
+import { placeOf } from '../../report'
 
 /** Summaries and details stand near each other, and a tender has few bidders. */
 const MOST_COMPARED = 200
@@ -21,6 +23,36 @@ const matches = (a: Draft, b: Draft, test: typeof sameBidder): number =>
   a.bids.filter((bid) => b.bids.some((other) => test(bid, other))).length
 
 const fewerBids = (a: Draft, b: Draft): number => Math.min(a.bids.length, b.bids.length)
+
+const haveSameBidders = (a: Draft, b: Draft): boolean =>
+  a.bids.length > 1 && a.bids.length === b.bids.length && matches(a, b, sameBidder) === a.bids.length
+
+const isUntitled = ({ id, name, title, date }: Draft): boolean => !(id ?? name ?? title ?? date)
+
+/** Nothing but their sheets' names tells such tables apart, and those may name jobs or schedules. */
+function mayBeSchedules(group: Draft[], draft: Draft): boolean {
+  const namesTender = /\d{3}|\d[-/.]\d/.test(draft.sheet)
+  const sameTitle = (other: Draft) =>
+    other.title === draft.title && other.date === draft.date && other.name === draft.name
+  return (
+    !namesTender &&
+    !draft.id &&
+    isItemised(draft) &&
+    group.every((other) => isItemised(other) && sameTitle(other) && haveSameBidders(other, draft))
+  )
+}
+
+function askIfSchedules({ sheet, bids }: Draft, { options }: FileContext): boolean {
+  if (options.tables) return options.tables !== 'separate'
+  throw new Question(
+    placeOf(sheet, bids[0].row),
+    'This table has the same bidders as the one before it, and no title of its own. Are they of one tender?',
+    [
+      { label: 'Parts of one bid: add them up', answer: { tables: 'add' } },
+      { label: 'Separate tenders', answer: { tables: 'separate' } },
+    ],
+  )
+}
 
 /** The amounts themselves show it: both tables give the same bids, or this one's grand total takes in the others. */
 function shareAmounts(group: Draft[], draft: Draft): boolean {
@@ -59,6 +91,14 @@ function complements(group: Draft[], draft: Draft): boolean {
     return JSON.stringify([part, alternate && one.labels, version, isItemised(one)])
   }
   if (priced.every((other) => kindOf(other) !== kindOf(draft))) return true
+  // Another tender would have a title of its own, as the first has.
+  if (
+    isItemised(draft) &&
+    isUntitled(draft) &&
+    !isUntitled(priced[0]) &&
+    priced.every((other) => haveSameBidders(other, draft))
+  )
+    return true
   const summary = priced.find((other) => !isItemised(other))
   const awaitsLines =
     summary && !priced.some((other) => other !== summary && matches(summary, other, sameAmount))
@@ -100,7 +140,8 @@ export function joinDrafts(tables: Draft[][], file: FileContext): Draft[] {
       .filter((group) => group.length < MOST_COMPARED && group.every(({ id }) => agree(id, draft.id)))
     return (
       near.findLast((group) => shareAmounts(group, draft) && fits(group)) ??
-      near.slice(-1).find((group) => complements(group, draft) && fits(group))
+      near.slice(-1).find((group) => complements(group, draft) && fits(group)) ??
+      near.slice(-1).find((group) => mayBeSchedules(group, draft) && askIfSchedules(draft, file))
     )
   }
   for (const [at, drafts] of tables.entries()) {

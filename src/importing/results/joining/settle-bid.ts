@@ -47,13 +47,13 @@ function isSummary({ draft: { items }, scope, bid }: Figure): boolean {
   )
 }
 
-/** How many of the bidders in both tables have the same amount in each. */
-function equalAmounts({ draft: a }: Figure, { draft: b }: Figure): 'all' | 'some' | 'none' {
+/** Whether every bidder in both tables has the same amount in each. */
+function haveEqualAmounts({ draft: a }: Figure, { draft: b }: Figure): boolean {
   const equal = a.bids.slice(0, MOST_TABLES).flatMap((bid) => {
     const twin = b.bids.slice(0, MOST_TABLES).find((other) => sameBidder(bid, other))
     return twin ? sameAmount(bid, twin) : []
   })
-  return equal.every(Boolean) ? 'all' : equal.some(Boolean) ? 'some' : 'none'
+  return equal.every(Boolean)
 }
 
 /** Drops what a corrected table replaces, and what another table of the same kind only repeats. */
@@ -79,14 +79,14 @@ function distinctFigures(figures: Figure[], { report }: FileContext): Figure[] {
     isSummary(a) === isSummary(b) &&
     sameAmount(a.bid, b.bid) &&
     !labelledApart(a, b) &&
-    equalAmounts(a, b) === 'all'
+    haveEqualAmounts(a, b)
   return current.filter(
     (figure, at) => !current.slice(0, Math.min(at, MOST_TABLES)).some((other) => repeats(other, figure)),
   )
 }
 
 const areParts = (a: Figure, b: Figure): boolean =>
-  labelledApart(a, b) || (listOtherItems(a.draft, b.draft) && equalAmounts(a, b) === 'none')
+  labelledApart(a, b) || (listOtherItems(a.draft, b.draft) && !haveEqualAmounts(a, b))
 
 function askAboutTables([a, b]: Figure[]): Question {
   return new Question(
