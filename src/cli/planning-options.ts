@@ -1,5 +1,6 @@
 import { Option, type Command } from 'commander'
 import { median } from 'd3-array'
+import { InputError } from '../feedback/problem'
 import type { Portfolio } from '../portfolio/schema'
 import { withResults } from '../solver/model/results'
 import type { Method, SolveOptions } from '../solver/solve'
@@ -31,18 +32,21 @@ export const addPlanningOptions = (command: Command): Command =>
     )
     .option('--json', 'print one JSON value')
 
+/** The tenders that the `lists` given with an option name. */
+function idsIn({ tenders }: Portfolio, option: string, lists: string[]): string[] {
+  const known = new Set(tenders.map(({ id }) => id))
+  const split = (list: string) => list.split(',').flatMap((id) => id.trim() || [])
+  // An id may itself hold a comma.
+  const ids = lists.flatMap((list) => (known.has(list) ? [list] : split(list)))
+  const unknown = ids.find((id) => !known.has(id))
+  if (unknown) throw new InputError(`${option}: there is no tender "${unknown}"`)
+  return ids
+}
+
 export function planningInput(file: string, { won = [], lost = [], strategy, method }: PlanningOptions) {
   const options: SolveOptions = { strategy: parseStrategy(strategy), method }
   const stored: Portfolio = loadPortfolio(file)
-  // An id may itself hold a comma.
-  const idsIn = (list: string) =>
-    stored.tenders.some(({ id }) => id === list)
-      ? [list]
-      : list
-          .split(',')
-          .map((id) => id.trim())
-          .filter(Boolean)
-  const portfolio = withResults(stored, won.flatMap(idsIn), lost.flatMap(idsIn))
+  const portfolio = withResults(stored, idsIn(stored, '--won', won), idsIn(stored, '--lost', lost))
   const money = moneyIn(portfolio.currency, median(portfolio.tenders, ({ estimate }) => estimate) ?? Infinity)
   return { portfolio, options, money }
 }

@@ -10,7 +10,7 @@ export function withResults(portfolio: Portfolio, won: string[], lost: string[])
     ['lost', lost],
   ] as const) {
     for (const id of list) {
-      if (!ids.has(id)) throw new InputError(`--${result}: there is no tender "${id}"`)
+      if (!ids.has(id)) throw new InputError(`there is no tender "${id}" to count as ${result}`)
       if ((results.get(id) ?? result) !== result)
         throw new InputError(`tender ${id} cannot be both won and lost`)
       results.set(id, result)
