@@ -6,7 +6,7 @@ import { logFault } from './log'
 import { lockDown } from './security/lock-down'
 import { declareScheme } from './security/scheme'
 
-/** The lock is a file. Where none can be written it proves no first instance, and the user must be told why. */
+/** The lock is a file, so it is also refused on a full or read-only disk. The launch must then go on, and say so. */
 function isSecondLaunch(): boolean {
   if (app.requestSingleInstanceLock()) return false
   const probe = join(app.getPath('userData'), `probe-${process.pid}`)

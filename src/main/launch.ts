@@ -34,7 +34,7 @@ export async function launch(): Promise<void> {
   const window = createMainWindow(preferences)
   app.on('second-instance', () => bringForward(window))
 
-  // Blank until the data is open, which may take questions.
+  // The window stays blank until the data is open, since opening it may mean asking the user.
   await window.loadURL('about:blank')
   const dialogs = new FileDialogs(window, preferences)
   const file = new DataFile(join(userData, 'data'))

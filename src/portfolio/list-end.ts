@@ -31,7 +31,7 @@ export function advertisedUntil({ tenders }: Portfolio): string | undefined {
 }
 
 /**
- * The day of the last bid, if the advice is too keen for want of work not yet advertised: the list ends long
+ * The day of the last bid, if the advice is too low for want of work not yet advertised: the list ends long
  * before the calendar does, no stream follows it, and later work would compete for crews or for bonding room.
  */
 export function earlyListEnd(portfolio: Portfolio): string | undefined {

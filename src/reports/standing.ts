@@ -12,7 +12,6 @@ export const STAGE_NAMES = {
 } satisfies Record<Outcome['result'] | 'next' | 'later' | 'submitted', string>
 
 export type TenderStage = keyof typeof STAGE_NAMES
-export type Stage = TenderStage
 
 /** Where a tender stands, with what the plan says of it. Only the next and submitted ones have firm advice. */
 export interface Standing {

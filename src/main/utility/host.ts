@@ -25,7 +25,7 @@ interface WaitingCall {
 export class UtilityHost {
   private readonly calls = new Map<number, WaitingCall>()
   private child?: UtilityProcess
-  /** Orders wait here until the process has shaken hands. */
+  /** Orders wait here until the process says that it is ready. */
   private held?: Order[]
   private lastId = 0
   private stopped = false

@@ -1,6 +1,6 @@
 import { Worker } from 'node:worker_threads'
 import { codeOf, FailureError, failureOf, traceOf } from '../failure'
-import type { Job, LaneName, UtilityMessage, ThreadData } from './messages'
+import type { TaskCall, LaneName, UtilityMessage, ThreadData } from './messages'
 
 /** How long a cancelled job has to stop by itself, which keeps the thread's caches. */
 const GRACE_MS = 1500
@@ -8,8 +8,8 @@ const GRACE_MS = 1500
 /** Runs jobs one at a time on a long-lived thread, and replaces the thread if it dies or will not stop. */
 export class Lane {
   private readonly cancelledJob = new Int32Array(new SharedArrayBuffer(4))
-  private waiting: Job[] = []
-  private running?: Job
+  private waiting: TaskCall[] = []
+  private running?: TaskCall
   private thread?: Worker
   private grace?: NodeJS.Timeout
 
@@ -19,7 +19,7 @@ export class Lane {
     private readonly report: (message: UtilityMessage) => void,
   ) {}
 
-  run(job: Job): void {
+  run(job: TaskCall): void {
     this.waiting.push(job)
     this.startNext()
   }

@@ -1,12 +1,12 @@
 import type { Reply } from '../../ipc/bridge'
 
-export interface Job {
+export interface TaskCall {
   id: number
   task: string
   input: unknown
 }
 
-export type Order = ({ type: 'run' } & Job) | { type: 'cancel'; id: number }
+export type Order = ({ type: 'run' } & TaskCall) | { type: 'cancel'; id: number }
 
 export type UtilityMessage =
   | { type: 'ready' }

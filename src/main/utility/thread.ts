@@ -1,7 +1,7 @@
 import { parentPort, workerData } from 'node:worker_threads'
 import type { Progress } from '../../feedback/progress'
 import { cancelled, failureOf, traceOf } from '../failure'
-import type { Job, UtilityMessage, ThreadData } from './messages'
+import type { TaskCall, UtilityMessage, ThreadData } from './messages'
 import { loadTasks } from './tasks'
 
 const PROGRESS_EVERY_MS = 100
@@ -23,7 +23,7 @@ function progressOf(id: number): Progress {
   }
 }
 
-parentPort?.on('message', async ({ id, task, input }: Job) => {
+parentPort?.on('message', async ({ id, task, input }: TaskCall) => {
   try {
     const tasks = await loading
     const progress = progressOf(id)

@@ -6,7 +6,7 @@ export const STARTING_TERMS: Terms = {
   markup: { min: 0, max: 0.35 },
 }
 
-/** Copies a draft too, which `structuredClone` cannot. */
+/** Copies Immer's drafts too, which `structuredClone` cannot. */
 export const copyOf = <Value>(value: Value): Value => JSON.parse(JSON.stringify(value)) as Value
 
 export const defaultTerms = (portfolio: Portfolio): Terms =>

@@ -21,7 +21,7 @@ export function dismissToast(id: number): void {
   if (index >= 0) toasts.splice(index, 1)
 }
 
-/** A passing word on what just happened. A failure stays until it is dismissed. */
+/** A brief message on what just happened. A failure stays until it is dismissed. */
 export function toast(message: string, options: Pick<Toast, 'tone' | 'topic' | 'action'> = {}): void {
   const id = ++lastId
   const others = toasts
@@ -33,7 +33,7 @@ export function toast(message: string, options: Pick<Toast, 'tone' | 'topic' | '
 
 export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error))
 
-/** Shows anything thrown, but for work that the user cancelled. */
+/** Shows anything thrown, unless it is that the user cancelled the work. */
 export function toastError(error: unknown): void {
   if (!(error instanceof CallError && error.kind === 'cancelled')) toast(messageOf(error), { tone: 'danger' })
 }

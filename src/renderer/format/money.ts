@@ -2,7 +2,7 @@ import { median } from 'd3-array'
 import { shallowRef } from 'vue'
 import type { Portfolio } from '../../portfolio/schema'
 import { numberFormat } from './locale'
-import { NO_FIGURE, type Figure } from './numbers'
+import { NO_FIGURE, type NumberIfAny } from './numbers'
 
 const currency = shallowRef('USD')
 const decimals = shallowRef(0)
@@ -17,13 +17,13 @@ export function showMoneyAsIn(portfolio: Portfolio): void {
   )
 }
 
-const money = (value: Figure, options: Intl.NumberFormatOptions): string =>
+const money = (value: NumberIfAny, options: Intl.NumberFormatOptions): string =>
   value == null
     ? NO_FIGURE
     : numberFormat({ style: 'currency', currency: currency.value, ...options }).format(value)
 
 /** "$1,250,000", or "$0.126" where estimates are near 1. Give `code` for a sum from another portfolio. */
-export function formatMoney(value: Figure, code?: string): string {
+export function formatMoney(value: NumberIfAny, code?: string): string {
   const digits = code ? decimalsFor(Math.abs(value ?? 0)) : decimals.value
   return money(value, {
     currency: code ?? currency.value,
@@ -35,11 +35,11 @@ export function formatMoney(value: Figure, code?: string): string {
 }
 
 /** "$1.25M", for axes and tight places. */
-export const formatMoneyShort = (value: Figure): string =>
+export const formatMoneyShort = (value: NumberIfAny): string =>
   money(value, { notation: 'compact', maximumSignificantDigits: 3 })
 
 /** Money for one hour: "$38.50", "$0.0012". */
-export const formatRate = (value: Figure): string =>
+export const formatRate = (value: NumberIfAny): string =>
   value && Math.abs(value) < 1 && decimals.value > 0
     ? money(value, { maximumSignificantDigits: 3 })
     : money(value, { minimumFractionDigits: 2, maximumFractionDigits: 2 })

@@ -3,14 +3,14 @@ import { numberFormat } from './locale'
 /** What stands in place of a figure that does not exist. */
 export const NO_FIGURE = '–'
 
-export type Figure = number | null | undefined
+export type NumberIfAny = number | null | undefined
 
 /** With at most `decimals` decimals. */
-export const formatNumber = (value: Figure, decimals = 2): string =>
+export const formatNumber = (value: NumberIfAny, decimals = 2): string =>
   value == null ? NO_FIGURE : numberFormat({ maximumFractionDigits: decimals }).format(value)
 
 /** 0.125 is "12.5%". */
-export const formatPercent = (share: Figure, decimals = 1): string =>
+export const formatPercent = (share: NumberIfAny, decimals = 1): string =>
   share == null
     ? NO_FIGURE
     : numberFormat({
@@ -20,7 +20,8 @@ export const formatPercent = (share: Figure, decimals = 1): string =>
       }).format(share)
 
 /** Without a unit. */
-export const formatHours = (hours: Figure): string => formatNumber(hours, Math.abs(hours ?? 0) < 100 ? 2 : 0)
+export const formatHours = (hours: NumberIfAny): string =>
+  formatNumber(hours, Math.abs(hours ?? 0) < 100 ? 2 : 0)
 
 /** "1 tender", "3 tenders" */
 export const formatCount = (count: number, one: string, many = `${one}s`): string =>

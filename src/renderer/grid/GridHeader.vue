@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import HelpTerm from '../components/HelpTerm.vue'
-import type { Column } from './column'
+import type { GridColumn } from './column'
 
-defineProps<{ columns: Column[] }>()
+defineProps<{ columns: GridColumn[] }>()
 </script>
 
 <template>

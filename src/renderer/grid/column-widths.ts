@@ -1,6 +1,6 @@
 import { max, sum } from 'd3-array'
 import type { Calendar, Portfolio, Tender } from '../../portfolio/schema'
-import type { Column } from './column'
+import type { GridColumn } from './column'
 
 /** A cell's padding and border, and a pixel for rounding. */
 const MARGINS = 14
@@ -11,7 +11,7 @@ const ruler = document.createElement('canvas').getContext('2d')!
 /** Only an edited tender is measured again. A new calendar renames every start and end. */
 const measured = new WeakMap<Calendar, WeakMap<Tender, Map<string, number>>>()
 
-function widthNeeded(column: Column, tender: Tender, portfolio: Portfolio): number {
+function widthNeeded(column: GridColumn, tender: Tender, portfolio: Portfolio): number {
   const byTender = measured.get(portfolio.calendar) ?? new WeakMap<Tender, Map<string, number>>()
   measured.set(portfolio.calendar, byTender)
   const widths = byTender.get(tender) ?? new Map<string, number>()
@@ -24,7 +24,12 @@ function widthNeeded(column: Column, tender: Tender, portfolio: Portfolio): numb
 }
 
 /** No figure is ever cut off. Long names are, where that alone keeps the columns inside `room`. */
-export function columnWidths(columns: Column[], portfolio: Portfolio, room: number, font: string): number[] {
+export function columnWidths(
+  columns: GridColumn[],
+  portfolio: Portfolio,
+  room: number,
+  font: string,
+): number[] {
   ruler.font = font
   const [name, ...rest] = columns.map((column) => {
     const needed = max(portfolio.tenders, (tender) => widthNeeded(column, tender, portfolio)) ?? 0

@@ -1,10 +1,10 @@
 import { max } from 'd3-array'
 import type { Portfolio, Tender } from '../../portfolio/schema'
 
-export interface Column {
+export interface GridColumn {
   key: string
   title: string
-  /** At the least. */
+  /** The least width. */
   width: number
   /** Words stand to the left, and the rest to the right. */
   holds: 'words' | 'number' | 'date'

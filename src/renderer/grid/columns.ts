@@ -21,14 +21,14 @@ import { parseDate } from '../format/parse-date'
 import { parsePeriod } from '../format/parse-period'
 import { valueOf } from '../format/reading'
 import { FIGURES, type TermFigure } from '../forms/terms/figures'
-import { widthFor, type Column } from './column'
+import { widthFor, type GridColumn } from './column'
 
 export const readEstimate = (text: string) =>
   text
     ? readNumber(text, { kind: 'money', above: 0, max: LIMITS.magnitude })
     : { error: 'A tender needs an estimate.' }
 
-const words = (key: 'name' | 'client' | 'workType' | 'region', title: string, width: number): Column => ({
+const words = (key: 'name' | 'client' | 'workType' | 'region', title: string, width: number): GridColumn => ({
   key,
   title,
   width,
@@ -37,7 +37,7 @@ const words = (key: 'name' | 'client' | 'workType' | 'region', title: string, wi
   write: (tender, text) => (tender[key] = text || undefined),
 })
 
-const bidDate: Column = {
+const bidDate: GridColumn = {
   key: 'bidDate',
   title: 'Bid date',
   width: 90,
@@ -47,7 +47,7 @@ const bidDate: Column = {
   write: (tender, text) => (tender.bidDate = text ? valueOf(parseDate(text)) : undefined),
 }
 
-const estimate: Column = {
+const estimate: GridColumn = {
   key: 'estimate',
   title: 'Estimate',
   width: 78,
@@ -63,7 +63,7 @@ const optional = (
   title: string,
   help: string,
   rule: NumberRule,
-): Column => ({
+): GridColumn => ({
   key,
   title,
   width: rule.kind === 'money' ? 100 : 76,
@@ -73,7 +73,7 @@ const optional = (
   write: (tender, text) => (tender[key] = text ? valueOf(readNumber(text, rule)) : undefined),
 })
 
-const planHolders: Column = {
+const planHolders: GridColumn = {
   key: 'planHolders',
   title: 'Plan holders',
   width: 180,
@@ -100,7 +100,7 @@ function schedule(tender: Tender, span: Span, { crews }: Portfolio): void {
   tender.work = respan(tender.work.length ? tender.work : [blankWork(crews[0].id, { from: 1, to: 1 })], span)
 }
 
-const edge = (key: keyof Span, title: string, { calendar }: Portfolio): Column => ({
+const edge = (key: keyof Span, title: string, { calendar }: Portfolio): GridColumn => ({
   key,
   title,
   width: 72,
@@ -124,7 +124,7 @@ const hoursKey = (crew: string): string => `hours of ${crew}`
 const clearsAllHours = ({ work }: Tender, row: Record<string, string>): boolean =>
   work.every(({ crew }) => row[hoursKey(crew)] === '')
 
-const hours = (crew: Crew, alone: boolean): Column => ({
+const hours = (crew: Crew, alone: boolean): GridColumn => ({
   key: hoursKey(crew.id),
   title: alone ? 'Hours' : `${labelOf(crew)} hours`,
   width: alone ? 60 : Math.min(160, widthFor([labelOf(crew)], 66)),
@@ -152,7 +152,7 @@ function term(
   title: string,
   width: number,
   part: 'estimateError' | 'rivals' | 'markup',
-): Column {
+): GridColumn {
   const figure: TermFigure = FIGURES[key]
   const take = (tender: Tender, source: Pick<Tender, typeof part>, value: number | undefined) =>
     value === undefined || figure.get(tender) === undefined
@@ -185,7 +185,7 @@ function term(
   }
 }
 
-export const columnsOf = (portfolio: Portfolio, advanced: boolean): Column[] => [
+export const columnsOf = (portfolio: Portfolio, advanced: boolean): GridColumn[] => [
   words('name', 'Tender', 160),
   bidDate,
   estimate,

@@ -6,21 +6,21 @@ import { toast } from '../components/toasts'
 import { formatCount } from '../format/numbers'
 import { usePortfolioStore } from '../stores/portfolio'
 import { deleteTenders } from '../forms/tender-actions'
-import type { Entry } from './enter-cells'
-import type { Selection } from './selection'
+import type { RowEntry } from './enter-cells'
+import type { GridSelection } from './selection'
 import { entriesOf, type SheetState } from './sheet'
 
 export type GridCommands = ReturnType<typeof useGridCommands>
 
 /** What can be done to the selection, from the keyboard or the toolbar. Each is one step to undo. */
-export function useGridCommands(sheet: SheetState, selection: Selection) {
+export function useGridCommands(sheet: SheetState, selection: GridSelection) {
   const store = usePortfolioStore()
   const { rows, cols, active } = selection
   const columns = computed(() => cols.value.map((col) => sheet.columns.value[col]))
   const tenderRows = computed(() => rows.value.filter((row) => row < sheet.tenders.value.length))
   const filledRows = computed(() => rows.value.filter((row) => row < sheet.filledRows.value))
 
-  const textsFor = (textOf: (col: number) => string): Entry['texts'] =>
+  const textsFor = (textOf: (col: number) => string): RowEntry['texts'] =>
     Object.fromEntries(columns.value.map(({ key }, index) => [key, textOf(index)]))
   const textsIn = (row: number): string[] => columns.value.map((column) => sheet.cellAt(row, column).text)
 

@@ -4,7 +4,7 @@ import { useImportStore } from '../importing/store'
 import { pastedTable } from '../shell/pasted-table'
 import { readClipboard, writeClipboard } from '../../notation/pasted-cells'
 import type { GridCommands } from './commands'
-import type { Selection } from './selection'
+import type { GridSelection } from './selection'
 
 const hasFigures = (row: string[]): boolean => row.some((cell) => /\d/.test(cell))
 
@@ -18,7 +18,7 @@ const hasHeadings = ([first, ...rest]: string[][]): boolean =>
 /** Copy, cut and paste for the grid. With the focus elsewhere on the screen, a paste adds tenders at the end. */
 export function useCopyPaste(
   grid: () => HTMLElement | null,
-  selection: Selection,
+  selection: GridSelection,
   commands: GridCommands,
 ): void {
   const importing = useImportStore()

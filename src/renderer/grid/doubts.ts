@@ -3,7 +3,7 @@ import { likelyDates } from '../../notation/dates'
 import { dateReadingsOf, parseDate } from '../format/parse-date'
 import { localMark } from '../format/parse-number'
 import { quoted } from '../format/reading'
-import type { Column } from './column'
+import type { GridColumn } from './column'
 
 /** Whether a text can only be in another region's form, and whether it reads differently in two forms. */
 interface Forms {
@@ -29,7 +29,7 @@ function numberForms(text: string): Forms {
  * 03/04/2027 and 1.250 are read in the local way, unless their column shows that it comes from elsewhere.
  * Then they could mean two things. Answers with the error for each such text.
  */
-export function doubtsAbout({ holds }: Column, texts: string[]): Map<string, string> {
+export function doubtsAbout({ holds }: GridColumn, texts: string[]): Map<string, string> {
   if (holds === 'words' || texts.length < 2) return new Map()
   const formsOf = holds === 'date' ? dateForms : numberForms
   const witness = texts.find((text) => formsOf(text).foreign)

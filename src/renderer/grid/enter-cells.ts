@@ -9,15 +9,15 @@ import { InputError } from '../../feedback/problem'
 import type { Portfolio, Tender } from '../../portfolio/schema'
 import { causeOf } from '../components/field'
 import { formatNumber } from '../format/numbers'
-import type { Sheet, UnreadCells } from '../stores/unread'
+import type { GridContents, UnreadCells } from '../stores/unread'
 import { PAST_THE_END } from '../forms/work/work-edit'
-import type { Column } from './column'
+import type { GridColumn } from './column'
 import { readEstimate } from './columns'
 import { doubtsAbout } from './doubts'
 
 type Texts = Record<string, string>
 
-export interface Entry {
+export interface RowEntry {
   /** Past the last row, it adds one. */
   row: number
   /** By column. */
@@ -40,13 +40,13 @@ function faultOf(tender: Tender, portfolio: Portfolio, lengthen: boolean): strin
 /** Takes every cell that it can, and says why for each of the others. */
 function writeRow(
   start: Tender,
-  { texts, source }: Entry,
-  columns: Column[],
+  { texts, source }: RowEntry,
+  columns: GridColumn[],
   portfolio: Portfolio,
   lengthen: boolean,
 ) {
   let tender = start
-  function attempt(some: Column[]): string | undefined {
+  function attempt(some: GridColumn[]): string | undefined {
     try {
       const next = produce(tender, (draft) => {
         for (const column of some) {
@@ -71,9 +71,9 @@ function writeRow(
 
 /** Enters text in the grid's cells. `ids` gives the tender that each row now is, wherever its date has put it. */
 export function enterCells(
-  { portfolio, unread }: Sheet,
-  columns: Column[],
-  entries: Entry[],
+  { portfolio, unread }: GridContents,
+  columns: GridColumn[],
+  entries: RowEntry[],
   lengthen = false,
 ) {
   const tenders = [...portfolio.tenders]

@@ -1,6 +1,6 @@
 import { shallowRef } from 'vue'
 import type { GridCommands } from './commands'
-import type { Selection } from './selection'
+import type { GridSelection } from './selection'
 import type { SheetState } from './sheet'
 
 const PAGE_ROWS = 10
@@ -18,7 +18,7 @@ const STEPS: Record<string, [rows: number, cols: number] | undefined> = {
 /** The keys of a spreadsheet. `open` shows the active tender's form. */
 export function useGridKeyboard(
   sheet: SheetState,
-  selection: Selection,
+  selection: GridSelection,
   commands: GridCommands,
   open: () => void,
 ) {

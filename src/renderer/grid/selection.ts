@@ -7,7 +7,7 @@ export interface Place {
   col: number
 }
 
-export type Selection = ReturnType<typeof useSelection>
+export type GridSelection = ReturnType<typeof useSelection>
 
 /** As in a spreadsheet: the active cell, and a range from it to a far corner. `last` is the grid's last cell. */
 export function useSelection(last: () => Place) {

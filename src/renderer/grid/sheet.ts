@@ -5,17 +5,17 @@ import { toast } from '../components/toasts'
 import { usePortfolioStore } from '../stores/portfolio'
 import { useShellStore } from '../stores/shell'
 import { PAST_THE_END, type Lengthening } from '../forms/work/work-edit'
-import type { Column } from './column'
+import type { GridColumn } from './column'
 import { columnsOf, readEstimate } from './columns'
 import { countUnread } from './unread-cells'
-import { checkRoom, enterCells, type Entry } from './enter-cells'
+import { checkRoom, enterCells, type RowEntry } from './enter-cells'
 
 export interface GridCell {
   text: string
   error?: string
 }
 
-export const entriesOf = (cells: { row: number; column: Column; text: string }[]): Entry[] =>
+export const entriesOf = (cells: { row: number; column: GridColumn; text: string }[]): RowEntry[] =>
   groups(cells, ({ row }) => row).map(([row, own]) => ({
     row,
     texts: Object.fromEntries(own.map(({ column, text }) => [column.key, text])),
@@ -36,7 +36,7 @@ export function useSheet() {
   const tenders = computed(() => store.portfolio.tenders)
   const filledRows = computed(() => tenders.value.length + store.unread.rows.length)
 
-  function cellAt(row: number, column: Column): GridCell {
+  function cellAt(row: number, column: GridColumn): GridCell {
     const tender = tenders.value[row]
     if (tender) {
       const text = column.text(tender, store.portfolio)
@@ -60,7 +60,7 @@ export function useSheet() {
   })
 
   /** Answers with the row in which the first entry now stands. */
-  function enter(label: string, entries: Entry[], lengthen = false): number | undefined {
+  function enter(label: string, entries: RowEntry[], lengthen = false): number | undefined {
     if (!entries.length) return undefined
     const added = entries.filter(
       ({ row, texts }) => row >= filledRows.value && Object.values(texts).some(Boolean),

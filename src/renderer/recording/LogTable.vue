@@ -2,7 +2,7 @@
 import { computed } from 'vue'
 import { labelOf } from '../../portfolio/label'
 import type { Tender } from '../../portfolio/schema'
-import { adviceGiven, lowestRivalBid, STAGE_NAMES, type Stage } from '../../reports/standing'
+import { adviceGiven, lowestRivalBid, STAGE_NAMES, type TenderStage } from '../../reports/standing'
 import { verdictOn } from '../../reports/verdict'
 import { formatDate } from '../format/dates'
 import { formatMoney } from '../format/money'

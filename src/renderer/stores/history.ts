@@ -26,7 +26,7 @@ export function useHistoryQuery<Name extends CommandName>(
   watch(
     () => history.changes,
     async () => {
-      // Letting go for a tick also drops an answer that is still on its way.
+      // Clearing the input for a tick also drops an answer that is still on its way.
       wanted.value = false
       query.retry()
       await nextTick()

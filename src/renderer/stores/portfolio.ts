@@ -9,12 +9,12 @@ import { InputError, type Problem } from '../../feedback/problem'
 import type { Portfolio } from '../../portfolio/schema'
 import { showMoneyAsIn } from '../format/money'
 import { useSavingStore } from './saving'
-import { NOTHING_UNREAD, type Sheet, type Unread } from './unread'
+import { NOTHING_UNREAD, type GridContents, type Unread } from './unread'
 
 /** Changes the draft, or returns a whole portfolio to take its place. It may throw an InputError. */
 export type Recipe = (draft: Portfolio) => unknown
 
-interface Step extends Sheet {
+interface Step extends GridContents {
   label: string
 }
 
@@ -37,7 +37,7 @@ export const usePortfolioStore = defineStore('portfolio', () => {
   const portfolio = shallowRef(BLANK)
   const unread = shallowRef(NOTHING_UNREAD)
   /** Those left with unread text, which is there again on return. */
-  const left = new Map<number | null, Sheet>()
+  const left = new Map<number | null, GridContents>()
   const past = shallowRef<Step[]>([])
   const future = shallowRef<Step[]>([])
 

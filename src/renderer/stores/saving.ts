@@ -4,14 +4,14 @@ import type { CommandInput } from '../../ipc/commands'
 import { call } from '../bridge'
 import { messageOf } from '../components/toasts'
 
-type Save = CommandInput<'portfolios.save'>
+type PendingSave = CommandInput<'portfolios.save'>
 
 /** Writes edits in order. What cannot be written waits, and is tried again with the next edit. */
 export const useSavingStore = defineStore('saving', () => {
   const state = ref<'saved' | 'saving' | 'failed'>('saved')
   const failure = ref('')
-  const waiting: Save[] = []
-  let writing: Save | undefined
+  const waiting: PendingSave[] = []
+  let writing: PendingSave | undefined
   let running: Promise<void> | undefined
 
   async function drain(): Promise<void> {
@@ -36,7 +36,7 @@ export const useSavingStore = defineStore('saving', () => {
     return !waiting.length
   }
 
-  function save(next: Save): void {
+  function save(next: PendingSave): void {
     const last = waiting.at(-1)
     if (last && last !== writing && last.id === next.id && !next.keepAs) last.portfolio = next.portfolio
     else waiting.push(next)

@@ -22,7 +22,7 @@ export const useShellStore = defineStore('shell', () => {
   /** The dialogs that the menu can open from any screen. */
   const dialog = ref<'new-portfolio' | 'new-tender' | 'glossary' | 'formats'>()
 
-  // A disk that cannot keep a setting cannot keep an edit either, and that is where the user is told.
+  // A failure is not shown: if the disk is at fault, the next edit will fail too, and say why.
   const remember = (settings: Settings): void => void call('app.remember', settings).catch(console.warn)
 
   function go(name: ScreenName): void {

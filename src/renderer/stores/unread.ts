@@ -19,7 +19,7 @@ export interface Unread {
 }
 
 /** The tenders, then the rows that are not tenders yet. */
-export interface Sheet {
+export interface GridContents {
   portfolio: Portfolio
   unread: Unread
 }

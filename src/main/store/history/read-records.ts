@@ -33,7 +33,7 @@ interface RecordRow {
   removed: number
 }
 
-interface BidRow {
+interface StoredBidRow {
   bidder: string
   amount: number
   flag: BidFlag | null
@@ -51,7 +51,7 @@ export function recordFinder(db: Database, condition: string): (parameters?: obj
        LEFT JOIN portfolios p ON p.id = r.portfolio_id
      WHERE ${condition}`,
   )
-  const bids = db.prepare<[number], BidRow>(
+  const bids = db.prepare<[number], StoredBidRow>(
     'SELECT bidder, amount, flag, ours, included FROM past_bids WHERE record_id = ? ORDER BY position',
   )
   const recordOf = (row: RecordRow): StoredRecord => ({

@@ -6,14 +6,14 @@ import HelpTerm from '../../components/HelpTerm.vue'
 import { usePortfolioStore } from '../../stores/portfolio'
 import { useQuery } from '../../stores/query'
 import { comingInWords } from '../../advice/assumptions'
-import type { Turn } from './tree-rows'
+import type { TreeStep } from './tree-rows'
 import TreeTable from './TreeTable.vue'
 import WorkState from '../../components/WorkState.vue'
 
 const wide = useMediaQuery('(min-width: 1200px)')
 
 const store = usePortfolioStore()
-const trail = shallowRef<Turn[]>([])
+const trail = shallowRef<TreeStep[]>([])
 const trailList = useTemplateRef('trailList')
 const path = computed(() => trail.value.map(({ result }) => result === 'won'))
 const tree = useQuery('solver.tree', () => ({
@@ -25,7 +25,7 @@ const tree = useQuery('solver.tree', () => ({
 const mayNotCome = computed(() => new Set(store.portfolio.tenders.filter(comingInWords).map(({ id }) => id)))
 const nameOf = (id: string) => labelOf(store.portfolio.tenders.find((tender) => tender.id === id) ?? { id })
 
-function follow(turns: Turn[]): void {
+function follow(turns: TreeStep[]): void {
   trail.value = turns
   // The button that was pressed is about to go, and the keyboard's place with it.
   trailList.value?.focus()

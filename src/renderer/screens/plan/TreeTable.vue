@@ -6,7 +6,7 @@ import IconButton from '../../components/IconButton.vue'
 import { formatPercent } from '../../format/numbers'
 import { chanceInWords, hasSharpPrice, priceInWords, priceOrShortfall } from '../../advice/advice-words'
 import { reasonInWords } from '../../advice/year-words'
-import { treeRows, type Turn } from './tree-rows'
+import { treeRows, type TreeStep } from './tree-rows'
 
 /** The paper's Table 1. */
 const { root, mayNotCome, nameOf } = defineProps<{
@@ -14,12 +14,13 @@ const { root, mayNotCome, nameOf } = defineProps<{
   mayNotCome: Set<string>
   nameOf: (tender: string) => string
 }>()
-const emit = defineEmits<{ walk: [turns: Turn[]] }>()
+const emit = defineEmits<{ walk: [turns: TreeStep[]] }>()
 
 const rows = computed(() => treeRows(root, [], mayNotCome))
 const TONES = { won: 'success', lost: 'danger', 'not won': 'danger', 'not bid': '' }
 
-const inWords = (turns: Turn[]) => turns.map(({ tender, result }) => `${nameOf(tender)} ${result}`).join(', ')
+const inWords = (turns: TreeStep[]) =>
+  turns.map(({ tender, result }) => `${nameOf(tender)} ${result}`).join(', ')
 </script>
 
 <template>

@@ -11,7 +11,7 @@ import NumberField from '../../components/NumberField.vue'
 import SelectField from '../../components/SelectField.vue'
 import TextField from '../../components/TextField.vue'
 import { toast } from '../../components/toasts'
-import { blankBid, draftOf, resultOf, type DraftBid } from './result-draft'
+import { blankBid, draftOf, resultOf, type EditedBid } from './result-draft'
 import RivalNameField from '../../fitting/RivalNameField.vue'
 
 /** Corrects `result`, or without one adds a new one. */
@@ -31,7 +31,7 @@ const FIELDS = [
 ] as const
 const draft = reactive(draftOf(result))
 
-function setRejected(bid: DraftBid, event: Event): void {
+function setRejected(bid: EditedBid, event: Event): void {
   bid.flag = (event.target as HTMLInputElement).checked ? 'non-responsive' : undefined
   bid.included = undefined
 }

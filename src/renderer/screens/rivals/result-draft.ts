@@ -1,7 +1,7 @@
 import { OUR_NAME, UNNAMED_RIVAL } from '../../../history/past-tender'
 import type { Result, ResultBid } from '../../../history/result'
 
-export interface DraftBid extends Partial<ResultBid> {
+export interface EditedBid extends Partial<ResultBid> {
   bidder: string
   /** Keeps a row's fields with it when another is removed. */
   row: number
@@ -10,12 +10,12 @@ export interface DraftBid extends Partial<ResultBid> {
 export interface ResultDraft extends Omit<Result, 'bids' | 'date' | 'estimate'> {
   date?: string
   estimate?: number
-  bids: DraftBid[]
+  bids: EditedBid[]
 }
 
 let lastRow = 0
 
-export const blankBid = (): DraftBid => ({ bidder: '', row: ++lastRow })
+export const blankBid = (): EditedBid => ({ bidder: '', row: ++lastRow })
 
 export function draftOf(result?: Result): ResultDraft {
   if (!result) return { id: '', bids: [blankBid(), blankBid(), blankBid()] }
