@@ -12,7 +12,7 @@ import { chanceInWords } from '../advice/advice-words'
 /** Advice, bid and outcome side by side, for tenders that are submitted or decided. */
 const { tenders } = defineProps<{ tenders: Tender[] }>()
 
-const TONES: Partial<Record<Stage, string>> = { won: 'success', lost: 'danger', submitted: 'accent' }
+const TONES: Partial<Record<TenderStage, string>> = { won: 'success', lost: 'danger', submitted: 'accent' }
 
 const termsOf = (markup: number, winChance?: number): string =>
   `${formatPercent(markup)} markup${winChance === undefined ? '' : `, wins ${chanceInWords(winChance)}`}`
