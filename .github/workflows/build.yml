@@ -45,6 +45,8 @@ jobs:
 
       - run: npm test
       - run: npm run test:install
+      - run: npm run test:windows
+        if: runner.os == 'Windows'
 
       - name: Make the installers, signed if the secrets are set
         run: npm run dist
