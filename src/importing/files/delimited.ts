@@ -31,8 +31,8 @@ function headingsCutBy(mark: string, lines: string[]): number {
   const rows = lines.slice(0, HEADING_LINES).map((line) => line.split(mark))
   const headings = rows
     .filter((fields, at) => rows.slice(at + 1, at + 4).some(({ length }) => length === fields.length))
-    .map((fields) => fields.filter((field) => !/\d\d/.test(field) && wordingOf(field).known).length)
-  return Math.max(1, ...headings)
+    .map((fields) => fields.filter((field) => !/[1-9]\d/.test(field) && wordingOf(field).known).length)
+  return Math.max(0, ...headings.filter((count) => count > 1))
 }
 
 /**
@@ -51,7 +51,7 @@ function separatorOf(text: string): string {
     const counts = lines.map((line) => (line.trim().includes(mark) ? line.split(mark).length : 0))
     const even = counts.filter((count, at) => count && [counts[at - 1], counts[at + 1]].includes(count))
     const headed = lines.some((line, at) => counts[at] && isHeadingLine(line.split(mark)))
-    const headings = headed ? headingsCutBy(mark, lines) : 0
+    const headings = Math.max(Number(headed), headingsCutBy(mark, lines))
     return { mark, headings, lines: counts.filter(Boolean).length, even: even.length }
   })
   const nearBest = (some: typeof trials, score: 'lines' | 'headings' | 'even') =>

@@ -1,5 +1,5 @@
 import { textAt } from '../files/sheet'
-import { RESULT_ROLES, type ReadOptions, type ResultRole } from '../options'
+import { AMOUNT_UNITS, RESULT_ROLES, type ReadOptions, type ResultRole } from '../options'
 import { contentOf } from '../tables/content'
 import type { Meaning } from '../tables/dictionary'
 import { givenRoles } from '../tables/reading'
@@ -15,6 +15,7 @@ import { RANKS } from './guess'
 import { adoptFirms, dropRestatedFirms } from './inferring/firm-columns'
 import { holdsCodes, rowsWith, rowBidder } from './inferring/sample'
 import { settleSchedulesAsItems } from './inferring/schedules-as-items'
+import { withoutUnitRemark } from '../tables/units'
 
 /** Whether rows that follow one another share a value, as one tender's bids share its number. */
 function groupsRows({ rows }: Table, { index }: Column): boolean {
@@ -153,8 +154,12 @@ export function fieldsOf(table: Table, options: ReadOptions): Field[] {
   const roles = givenRoles(table, options)
   const places = placesIn(table)
   const fields = table.columns.map((column, at): Field => {
-    const content = contentOf(table, column)
-    const guess = guessRole(column.heading, content)
+    const sampled = contentOf(table, column)
+    const content = {
+      ...sampled,
+      typical: sampled.typical * AMOUNT_UNITS[wordingOf(column.heading).unit ?? 'ones'],
+    }
+    const guess = guessRole(withoutUnitRemark(column.heading) || column.heading, content)
     const place = places[at]
     const role = roles[at] as ResultRole | undefined
     if (!role || !(role in RESULT_ROLES)) return { ...column, ...guess, content, place, given: false }

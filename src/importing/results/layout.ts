@@ -15,6 +15,7 @@ import { OUR_NAME } from '../../history/past-tender'
 import { ESTIMATE_NAME, OUR_ESTIMATE_NAME, UNNAMED, type BidSource } from './bid-source'
 import { pairedSources } from './paired-sources'
 import { lineColumns, wholeBidColumns } from './price-columns'
+import { CORRECTED, versionOf } from '../tables/scope'
 
 export interface Layout {
   /** `restated`: line items, each of which repeats the whole bid. */
@@ -83,7 +84,10 @@ function bidderPerRow(survey: Survey, bidder: Field): Layout | undefined {
     sources: [{ bidder, ...columns }],
     outOfScale: [],
   })
-  const own = prices.filter((field) => !isRepeated(survey, field))
+  const own = prices.filter(
+    (field) =>
+      (versionOf(field.heading) === CORRECTED && /bid/i.test(field.heading)) || !isRepeated(survey, field),
+  )
   // "Base bid" is one more part, and only a total replaces the sum.
   const bases = own.filter(({ heading, given }) => !given && wordingOf(heading).has('base'))
   if (parts.length && own.length === bases.length)

@@ -6,7 +6,7 @@ import { contentOf } from '../tables/content'
 import { PIVOT_CORNER, PIVOT_VALUE } from '../tables/header'
 import type { Column, Table } from '../tables/table'
 import { wordingOf } from '../tables/wording'
-import { isSubtotalLabel, soundsLikeFirm } from './bidder-names'
+import { soundsLikeFirm } from './bidder-names'
 import { isCode, share, sizeAt } from './inferring/sample'
 import { agrees } from './line-sums'
 
@@ -14,6 +14,9 @@ import { agrees } from './line-sums'
 type Path = Row[]
 
 const DEEPEST = 4
+const TOTAL_WORD = /^(?:sub-?)?totaa?l | (?:(?:sub-?)?total|ergebnis|result)$/i
+
+const isGrandTotal = (text: string) => wordingOf(text).only('total', 'status') && wordingOf(text).has('total')
 
 /** Each group's row holds the sum of the rows under it, which shows where the group ends. */
 function pathsBySums(rows: Row[], amount: Column, depth: number): Path[] | undefined {
@@ -169,11 +172,11 @@ export function withoutPivot(source: Table): Table {
   const crossed = declared || source.title.some(({ cells }) => PIVOT_VALUE.test(String(cells[0])))
   if (hasFirmsAcross) return crossed ? crossTable(table, label, money) : table
 
-  const isSubtotal = (row: Row) => /total$|ergebnis$|^total\b/i.test(textAt(row, label.index))
-  const rows = table.rows.filter((row) => {
-    const text = textAt(row, label.index)
-    return !(isSubtotal(row) && isSubtotalLabel(text) && !soundsLikeFirm(text.replace(/.* total$/i, '')))
-  })
+  // A subtotal is named after its group, while "Total Paving" is a firm.
+  const labels = new Set(table.rows.map((row) => textAt(row, label.index)))
+  const isSubtotal = (text: string) =>
+    isGrandTotal(text) || (TOTAL_WORD.test(text) && labels.has(text.replace(TOTAL_WORD, '')))
+  const rows = table.rows.filter((row) => !isSubtotal(textAt(row, label.index)))
   const stated = declared || (words.has('tender', 'project') && words.has('bidder'))
   const bySums = range(DEEPEST, 1, -1)
     .map((depth) => pathsBySums(rows, amount, depth))

@@ -19,7 +19,8 @@ export class Restarts {
 
   /** Call for each row in turn. A first place comes again, other than in a tie, or the date is written anew. */
   at(row: Row): boolean {
-    const [rank, date, amount] = [this.rank, this.date, this.amount].map((field) => textAt(row, field?.index))
+    const [rank, date, price] = [this.rank, this.date, this.amount].map((field) => textAt(row, field?.index))
+    const amount = price.replace(/\D/g, '')
     const rankRecurs =
       /^[1-9]\d?$/.test(rank) && /[1-9]/.test(amount) && (this.ranked.get(rank) ?? amount) !== amount
     const restarts = rankRecurs || (date !== '' && this.dated && this.dateWasBlank)

@@ -44,6 +44,12 @@ function couldBeTitle(row: Row, below: Table['rows']): boolean {
   return labelled > 0 && !likeData && texts.length <= 1
 }
 
+/** "Key | 208420" under "Acme | 208840" is one more bid, although it could label a number. */
+const continuesRows = (row: Row, above: Row): boolean =>
+  row.cells.every(
+    (cell, at) => isValue(cell) === isValue(above.cells[at] ?? '') && !String(cell).includes(':'),
+  ) && readLabels(row).facts.every(({ kind, rank }) => kind === 'id' && rank < 2)
+
 /** Where the title of the next table starts, among the rows between two headers. */
 function titleStart(between: Row[]): number {
   let start = between.length
@@ -56,7 +62,7 @@ function titleStart(between: Row[]): number {
     return (
       isNote ||
       (row.number === above.number + 1 &&
-        !namesTender(row) &&
+        (!namesTender(row) || continuesRows(row, above)) &&
         (cells.length > 1 || readLabels(row).facts.length > 0))
     )
   }
@@ -141,7 +147,7 @@ export function findTables(sheet: Sheet, headingRow?: number): Table[] {
     if (earlier && continues(table, earlier)) {
       // The title of a section says whether its lines are alternates.
       for (const row of isItemised(table) ? title : [])
-        if (filledCells(row).length === 1) earlier.rows.push(row)
+        if (filledCells(row).length === 1 && !namesTender(row)) earlier.rows.push(row)
       for (const row of rows) earlier.rows.push(row)
     } else checkTableCount(tables.push(table))
     title = between.slice(rows.length)

@@ -22,7 +22,18 @@ export const PIVOT_VALUE =
 
 const KEY_WORDS: Meaning[] = [
   ...PRICE_WORDS,
-  ...(['tender', 'project', 'date', 'bidder', 'winner', 'estimate', 'name', 'item', 'description'] as const),
+  ...([
+    'tender',
+    'project',
+    'date',
+    'bidder',
+    'winner',
+    'estimate',
+    'budget',
+    'name',
+    'item',
+    'description',
+  ] as const),
   ...(['quantity', 'hours', 'start', 'end'] as const),
 ]
 

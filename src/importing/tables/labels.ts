@@ -22,6 +22,8 @@ export interface Fact {
 type Label = Pick<Fact, 'kind' | 'rank' | 'unit'>
 
 const LONGEST_LABEL = 6
+const MONEY =
+  /^(?:\p{Sc}|rs\b)|^\d{1,3}(?:[,.]\d{3})+[,.]\d\d\W*$|^\d{1,3}(?:,\d{3})+\W*$|^\d{5,}\.\d\d\W*$/iu
 
 const COUNT_OF_BIDS = new RegExp(
   '^(?:total )?(?:(?:number|num|no|nr|n|#|count|total|anzahl|nombre|numero|aantal) ?(?:of |de |d |der )?)?' +
@@ -96,11 +98,14 @@ function labelAt(words: string[], start: number): (Label & { end: number }) | un
 }
 
 function* factsOf({ kind, rank, unit }: Label, value: Cell, row: Row): Generator<Fact> {
-  const text = String(value).replace(/^[-–—,;|= ]+(?!\d)|[-–—,;|( ]+$/g, '')
+  const text = String(value).replace(/^[-–—,;|= ]+(?!\d)|(?<!\/)[-–—,;|( ]+$/g, '')
   if (!text) return
   if (kind === 'count' && findDate(text)) {
     // "Bids received" may be followed by a day as well as by a number.
     yield { kind: 'date', rank: 3, value: text, row }
+  } else if (kind === 'id' && (typeof value === 'number' ? !Number.isInteger(value) : MONEY.test(text))) {
+    // A firm may be called "Key".
+    yield { kind: 'other', rank, value, row }
   } else if (kind === 'id') {
     // "Contract 24-17 – Ring road" gives a number and a name; "Project: Ring road" only a name.
     const [, number, name] =

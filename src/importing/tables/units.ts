@@ -51,3 +51,7 @@ export function unitOfTable({ title, rows }: { title: Row[]; rows: Row[] }): Amo
     .filter((text) => UNIT_REMARK.test(text))
   return remarks.map(unitIn).find(Boolean)
 }
+
+/** "Acme" of "Acme ($000)". */
+export const withoutUnitRemark = (heading: string): string =>
+  heading.replace(/ ?[([（][^()[\]]*[)\]）]$/, (remark) => (unitIn(remark) ? '' : remark))

@@ -1,7 +1,7 @@
 // Accounts for each column that gave nothing, and speaks up where one looks like bids, an estimate or dates.
 import { max, mean, median, min, sum } from 'd3-array'
 import { textAt, type Row } from '../../files/sheet'
-import type { ResultRole } from '../../options'
+import { AMOUNT_UNITS, type ResultRole } from '../../options'
 import { placeOf, quoted, type ImportReport } from '../../report'
 import { placeIn } from '../../tables/table'
 import { wordingOf } from '../../tables/wording'
@@ -57,7 +57,8 @@ function restatesBids({ value, bids, estimates }: Sighting, heading: string): bo
     ? [mean, median, sum, min, max]
     : []
   const figures = [...bids, ...estimates, ...statistics.map((statistic) => statistic(bids) ?? NaN)]
-  return figures.some((figure) => agrees(value, figure, bids.length))
+  const unit = AMOUNT_UNITS[wordingOf(heading).unit ?? 'ones']
+  return figures.some((figure) => agrees(value / unit, figure / unit, bids.length))
 }
 
 /** Money that is known to be something other than a bid or its estimate. */

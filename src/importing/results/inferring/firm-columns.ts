@@ -6,6 +6,7 @@ import { withRole, type Field } from '../field'
 import { RANKS } from '../guess'
 import { isNear } from './money-columns'
 import { rowBidder, rowsWith, share, sizeAt } from './sample'
+import { withoutUnitRemark } from '../../tables/units'
 
 const MOSTLY = 0.7
 const ROWS_TRIED = 200
@@ -36,7 +37,7 @@ function mayNameFirm({ heading, role }: Field, fields: Field[]): boolean {
   )
 }
 
-/** "Delta", "Page" or "Best" among the firms' columns, with amounts like theirs and equal to none, is one more firm. */
+/** "Delta", "Page" or "Best" among the firms' columns, with amounts like theirs that do not restate them, is one more firm. */
 export function adoptFirms(table: Table, fields: Field[]): void {
   if (rowBidder(fields)?.content.kind === 'text') return
   const money = fields.filter(({ content }) => content.kind === 'amount')
@@ -47,7 +48,10 @@ export function adoptFirms(table: Table, fields: Field[]): void {
       const beside = [...firms, ...withRole(money, 'estimate')]
         .map((other) => sizeAt(row, other))
         .filter(Boolean)
-      return !beside.length || (beside.some((other) => isNear(value, other)) && !beside.includes(value))
+      return (
+        !beside.length ||
+        (beside.some((other) => isNear(value, other)) && !(mayRestate(field) && beside.includes(value)))
+      )
     }) >= MOSTLY
   const adjoinsFirm = ({ index }: Field) =>
     firms.some((firm) =>
@@ -62,22 +66,34 @@ export function adoptFirms(table: Table, fields: Field[]): void {
       !holdsOwnBids(field)
     )
       continue
-    Object.assign(field, { role: 'named-bid', rank: RANKS.vague, owner: field.heading, place: undefined })
+    Object.assign(field, {
+      role: 'named-bid',
+      rank: RANKS.vague,
+      owner: withoutUnitRemark(field.heading),
+      place: undefined,
+    })
   }
 }
 
+const mayRestate = ({ heading }: Field): boolean =>
+  wordingOf(heading).has('winner', 'rank', 'status') || /high|media/i.test(heading)
+
 const isMoneyOrEmpty = ({ content }: Field): boolean => content.kind === 'amount' || content.kind === 'empty'
 
-/** A column such as "L1" or "Cheapest" that repeats some firm's amount in every row is no firm. */
+/** A column such as "Cheapest" that repeats the lowest or the highest amount in every row is no firm. */
 export function dropRestatedFirms(table: Table, fields: Field[]): void {
   for (const field of withRole(fields, 'named-bid').reverse()) {
     const others = withRole(fields, 'named-bid').filter((other) => other !== field)
     const rows = rowsWith(table, field).slice(0, ROWS_TRIED)
     const twins = rows.map((row) => others.find((other) => sizeAt(row, other) === sizeAt(row, field)))
+    const isAlways = (extreme: typeof Math.min) =>
+      rows.every(
+        (row) => sizeAt(row, field) === extreme(...others.map((other) => sizeAt(row, other)).filter(Boolean)),
+      )
     // Two firms may tie, but the lowest price comes now from one firm and now from another.
     if (
       !field.given &&
-      twins.every(Boolean) &&
+      [Math.min, Math.max].some(isAlways) &&
       new Set(twins).size > 1 &&
       !withRole(fields, 'quantity').length
     )
