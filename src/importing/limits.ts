@@ -12,6 +12,7 @@ export const FILE_LIMITS = {
   lineLength: 1_000_000,
   headings: 1000,
   tables: 20_000,
+  pages: 2000,
 } as const
 
 const limitOf = (limit: number, things: string): InputError =>
@@ -47,6 +48,10 @@ export function checkLineLength(characters: number): void {
 
 export function checkHeadingCount(headings: number): void {
   if (headings > FILE_LIMITS.headings) throw limitOf(FILE_LIMITS.headings, 'headings in one table')
+}
+
+export function checkPageCount(pages: number): void {
+  if (pages > FILE_LIMITS.pages) throw limitOf(FILE_LIMITS.pages, 'pages')
 }
 
 export function checkTableCount(tables: number): void {

@@ -56,7 +56,9 @@ function chosenSheets(sheets: Sheet[], { sheet: wanted }: ReadOptions, report: I
   })
   for (const { name } of sheets.filter((sheet) => !chosen.includes(sheet)))
     report.leaveUnused({ sheet: name, reason: 'You chose another sheet' })
-  return sheets.filter((sheet) => chosen.includes(sheet)).map((sheet) => ({ ...sheet, hidden: false }))
+  return sheets
+    .filter((sheet) => chosen.includes(sheet))
+    .map((sheet) => ({ ...sheet, hidden: false, itemTotals: undefined }))
 }
 
 function asStop(error: unknown): InputError {

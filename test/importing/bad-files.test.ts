@@ -104,7 +104,6 @@ describe('files that cannot be read', () => {
     ['empty', '', /empty/],
     ['blank', '\n,,\n \n', /empty/],
     ['headings only', 'Tender,Bidder,Bid\n', /no rows/],
-    ['a PDF', '%PDF-1.7 ...', /PDF/],
     ['a picture', Uint8Array.from({ length: 500 }, (_, at) => (at * 37) % 256), /not a CSV/],
     ['another zip', zipSync({ 'a.txt': strToU8('a') }), /not an XLSX/],
     ['a cut-off XLSX', workbook({ Bids: ROWS }).subarray(0, 2000), /damaged: it is cut off/],

@@ -1,5 +1,5 @@
 import { utils, write } from '@e965/xlsx'
-import { readTableFile } from '../../src/importing/read-file'
+import { readAnyFile, readTableFile } from '../../src/importing/read-file'
 import { readResults } from '../../src/importing/results/read-results'
 import { noProgress } from '../../src/feedback/progress'
 
@@ -8,6 +8,9 @@ export const bytesOf = (content) =>
 
 export const tryRead = (content, { name = 'results.csv', ...options } = {}) =>
   readTableFile({ name, bytes: bytesOf(content) }, readResults, options, noProgress)
+
+export const tryReadAny = (content, options = {}) =>
+  readAnyFile({ name: 'results', bytes: bytesOf(content) }, readResults, options, noProgress)
 
 export function read(content, options = {}) {
   const reading = tryRead(content, options)

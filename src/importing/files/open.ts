@@ -5,6 +5,8 @@ import { readDelimited } from './delimited'
 import { decodeText } from './encoding'
 import { readHtml } from './html'
 import { isOds, readOds } from './ods'
+import { isFixedWidth, readFixedWidth } from './printed/fixed-width'
+import { readPdf } from './printed/pdf'
 import type { Sheet } from './sheet'
 import { readXls } from './xls'
 import { readXlsx } from './xlsx'
@@ -35,13 +37,10 @@ function sheetsOf(bytes: Uint8Array, { encoding, separator }: TextOptions, progr
   ) {
     return readXls(bytes)
   }
-  if (start.startsWith('%PDF')) {
-    throw new InputError(
-      'This is a PDF, which cannot be read. Copy its table into a spreadsheet, or paste it.',
-    )
-  }
   const text = decodeText(bytes, encoding)
   const opening = text.slice(0, 5000).trimStart()
+  if (separator ? separator === 'fixed' : !opening.startsWith('<') && isFixedWidth(text))
+    return readFixedWidth(text)
   if (!opening.startsWith('<')) return [readDelimited(text, progress, separator)]
   if (/<(?:\w+:)?Workbook\b/.test(opening)) return readXmlWorkbook(text.trimStart())
   return [/<table\b/i.test(text) ? readHtml(text) : readDelimited(text, progress, separator)]
@@ -55,7 +54,17 @@ export function openSpreadsheet({ bytes }: SourceFile, options: TextOptions, pro
   return sheets
 }
 
-/** Opens a file of any format. The options may be just an encoding. */
-export function openFile(source: SourceFile, options: TextOptions | string | undefined, progress: Progress) {
-  return openSpreadsheet(source, typeof options === 'object' ? options : { encoding: options }, progress)
+/** A mail or web server may have put a few lines before the mark. */
+const isPdf = (bytes: Uint8Array): boolean =>
+  /^(?!PK)(?:[^]*[\r\n>])?\W*%PDF-/.test(String.fromCharCode(...bytes.subarray(0, 1024)))
+
+/** Opens a file of any format. */
+export async function openFile(
+  source: SourceFile,
+  options: TextOptions,
+  progress: Progress,
+): Promise<Sheet[]> {
+  if (!isPdf(source.bytes)) return openSpreadsheet(source, options, progress)
+  checkFileSize(source.bytes.length)
+  return readPdf(source.bytes, progress)
 }

@@ -26,10 +26,8 @@ export interface Sheet {
   separator?: string
   /** What the document as a whole shows, for dates whose own column does not. */
   dateOrder?: 'dmy' | 'mdy'
-  /** From a PDF or a fixed-width listing. */
-  printed?: boolean
-  /** It only itemises bids that another sheet lists whole. */
-  detail?: boolean
+  /** Only for printed pages that itemise bids which another sheet lists whole: the totals that they come to. */
+  itemTotals?: number[]
   /** What the user should know before trusting the reading, such as pages that could not be read. */
   notes?: string[]
   /** Why its rows and columns may be wrong. The user is asked before it is read. */

@@ -89,7 +89,7 @@ const MARKED_NAME = new RegExp(`^([*†‡^]*) ?(.*?) ?(${MARK}(?:[ ,]?${MARK}){
 /** Takes a rank, a footnote mark or a remark such as "(non-responsive)" off a name. */
 export function splitName(written: string): { name: string; mark: string } {
   const text = written.replace(/^(\d+)\.0$/, '$1').replace(/^\(\d\d?\) (?=.)/, '')
-  const [remark = ''] = /[([][^()[\]]*[)\]]$| [-–] [^–]*$/.exec(text) ?? []
+  const [remark = ''] = /[([][^()[\]]*[)\]]$/.exec(text) ?? / [-–] [^–]*$/.exec(text) ?? []
   if (
     remark &&
     (saysNonResponsive(remark) ||

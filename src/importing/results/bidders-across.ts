@@ -63,7 +63,8 @@ const mayBeFirm = (text: string): boolean =>
   !text.includes(':') &&
   !isPlainSummary(text) &&
   !/^(?:low(?:est)?|high|min\w*|max\w*|mean)\b/i.test(text) &&
-  !wordingOf(text).has('bidder', 'bid', 'unit', 'asRead', 'corrected')
+  (!wordingOf(text).has('bidder', 'bid', 'unit', 'asRead', 'corrected') ||
+    /\S (?:contractors|company)$/i.test(text))
 
 /** Names stand above their columns, over addresses and under "Bidder 1": in the topmost of the rows with most. */
 function nameFromRows(groups: ColumnGroup[], rows: Row[]): void {

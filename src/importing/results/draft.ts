@@ -61,8 +61,6 @@ export interface Draft extends Pick<PastTender, 'region' | 'planHolders' | 'fare
   labels?: string[]
   /** Its line items, each as its description and quantity. */
   items?: Set<string>
-  /** Its sheet only itemises bids that another lists whole. */
-  detail?: boolean
   /** Sets it apart from another tender of the same number. */
   suffix?: string
 

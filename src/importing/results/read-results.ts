@@ -9,6 +9,7 @@ import { bestOf, withRole } from './field'
 import { findLayouts, holdsBids } from './find-layouts'
 import { joinDrafts } from './joining/join'
 import { chooseReading } from './checking/choose-reading'
+import { checkItemTotals } from './checking/item-totals'
 import { reconcile } from './checking/reconcile'
 import { checkScale } from './checking/scale'
 import type { LaidOut } from './layout'
@@ -112,17 +113,21 @@ const looksLikeBids = (rows: Row[]): boolean =>
 function accountForTables(tables: LaidOut[], used: LaidOut[], { sheets, report }: FileContext): void {
   const usedSheets = new Set(used.map(({ table }) => table.sheet))
   for (const sheet of sheets.filter((one) => !usedSheets.has(one))) {
+    if (sheet.itemTotals) {
+      report.leaveUnused({ sheet: sheet.name, reason: 'It only itemises bids that another page lists whole' })
+      continue
+    }
     const isPivot = tables.some(({ table }) => table.sheet === sheet && table.pivot)
     const why = sheet.hidden ? 'it is hidden' : isPivot ? 'it is a pivot table' : 'no bids were found in it'
     report.skip(sheet.name, sheet.rows[0].number, `The whole sheet is left out: ${why}`)
     report.leaveUnused({ sheet: sheet.name, reason: capitalised(why) })
-    if (!isPivot && !sheet.detail && looksLikeBids(sheet.rows))
+    if (!isPivot && looksLikeBids(sheet.rows))
       report.warn(`The sheet ${quoted(sheet.name)} looks like bids, but is left out: ${why}.`)
   }
   for (const { table } of tables.filter((one) => usedSheets.has(one.table.sheet) && !used.includes(one))) {
     for (const row of table.rows)
       report.skip(table.sheet.name, row.number, `No bids were found under the headings in row ${table.top}`)
-    if (!table.pivot && !table.sheet.detail && looksLikeBids(table.rows))
+    if (!table.pivot && looksLikeBids(table.rows))
       report.warn(
         `The table in ${placeOf(table.sheet.name, table.top)} looks like bids, but none could be read from it.`,
       )
@@ -138,7 +143,7 @@ export function readResults(
   const { sheets, options, report } = file
   const layOut = (hidden: boolean) =>
     sheets
-      .filter((sheet) => Boolean(sheet.hidden) === hidden)
+      .filter((sheet) => Boolean(sheet.hidden) === hidden && !sheet.itemTotals)
       .flatMap((sheet) => (progress(0), findLayouts(sheet, options)))
   const visible = layOut(false)
   const found = visible.some(holdsBids) ? visible : [...visible, ...layOut(true)]
@@ -168,6 +173,7 @@ export function readResults(
   )
   const joined = joinDrafts(drafts, file)
   reconcile(joined, report)
+  checkItemTotals(joined, file)
   checkScale(joined, used.filter(holdsBids), report)
   const tenders = finishTenders(joined, file, datesGiven)
   if (tenders.length) return tenders

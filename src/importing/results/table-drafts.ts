@@ -160,7 +160,7 @@ export function draftsOf({ table, fields, layout }: LaidOut, file: FileContext, 
   const labels = labelsOfTable(table)
   const numbered = layout.sources.every(({ amounts }) => amounts[0]?.place) && layout.rowsAre === 'tenders'
   const room = numbered ? layout.sources.length : undefined
-  for (const draft of drafts) Object.assign(draft, { labels, room, detail: table.sheet.detail })
+  for (const draft of drafts) Object.assign(draft, { labels, room })
   if (title.facts.bidder && drafts.length === 1) drafts[0].ofOneBidder = true
   const withBids = drafts.filter(({ bids }) => bids.length)
   applyTitle(

@@ -78,7 +78,9 @@ function checkRanks(draft: Draft, report: ImportReport): void {
   if (ranked.length < 2 && last < 2) return
   const [above, below] = pairs(ranked).find(([a, b]) => a.amount > b.amount + 0.005) ?? []
   // An estimate that stands among the bids may have been given a rank of its own.
-  const entrants = draft.bids.length + (draft.unpriced ?? 0) + Number(draft.rankedEstimate ?? false)
+  const listed = draft.bids.length + (draft.unpriced ?? 0) + Number(draft.rankedEstimate ?? false)
+  // Where the stated count shows that no bid is missing, the ranks may skip a place.
+  const entrants = draft.count && draft.field === 'whole' ? Infinity : listed
   const cause =
     above && below
       ? `${quoted(above.bidder)} ranks before ${quoted(below.bidder)}, but its bid was read as the higher one.`

@@ -51,7 +51,10 @@ export const isCode = (text: string): boolean =>
   /\d/.test(text) && text.length <= 30 && !/\p{Ll}{3}|\p{Sc}|%|\s.*\s|^[\d.,]*[.,]\d+$/u.test(text)
 
 export const holdsCodes = (rows: Row[], column: Column): boolean =>
-  share([...valuesIn(rows, column)], isCode) >= 0.8
+  share(
+    [...valuesIn(rows, column)].filter((text) => !/\btotals?\b/i.test(text)),
+    isCode,
+  ) >= 0.8
 
 /** The columns whose headings told nothing of their role. */
 export const unexplained = (fields: Field[]): Field[] =>

@@ -1,5 +1,5 @@
 // Makes one tender of what its tables say.
-import { sum } from 'd3-array'
+import { max, sum } from 'd3-array'
 import { quoted } from '../../report'
 import type { FileContext } from '../../tables/reading'
 import { scopeOf } from '../../tables/scope'
@@ -65,6 +65,7 @@ export function combine(group: Draft[], file: FileContext): Draft {
   for (const draft of group) fillGaps(joined, draft)
   if (priced.length > 1)
     joined.field = priced.every(({ field }) => field === 'partial') ? 'partial' : undefined
+  joined.unpriced = max(priced, ({ unpriced }) => unpriced)
   if (parts.size) joined.named = joined.percents = undefined
   const newestFirst = group.toSorted(
     (a, b) => scopeOf(b.labels ?? []).version - scopeOf(a.labels ?? []).version,

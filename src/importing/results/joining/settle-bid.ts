@@ -173,7 +173,7 @@ function settleAmount(figures: Figure[], file: FileContext): SettledBid {
     report.check(CLAIMS.summary, '', '')
     return { bid: whole, added, whole: true }
   }
-  const corrected = summary.scope.version > 0 || Boolean(parts[0].draft.detail)
+  const corrected = summary.scope.version > 0
   const unmatched = { value: whole.amount, place: placeOfFigure(summary), corrected }
   return {
     bid: withTotalSettled({ ...whole, amount: bid.amount, unmatched }, file, CLAIMS.summary),
