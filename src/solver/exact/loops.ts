@@ -35,12 +35,14 @@ export function settlePairs(
   first: number,
 ): void {
   const cells = values.length - 1
+  const firstGain = values[0]
+  const lastGain = values[cells]
   for (let k = 0; k < length; k += 2) {
     const lost = outcomes[k]
     const position = (outcomes[k + 1] - lost - charge - start) * scale
     let gain: number
-    if (position <= 0) gain = values[0] + (slopeBelow * position) / scale
-    else if (position >= cells) gain = values[cells] + (slopeAbove * (position - cells)) / scale
+    if (position <= 0) gain = firstGain + (slopeBelow * position) / scale
+    else if (position >= cells) gain = lastGain + (slopeAbove * (position - cells)) / scale
     else {
       const cell = position | 0
       gain = values[cell] + (position - cell) * (values[cell + 1] - values[cell])
