@@ -67,7 +67,7 @@ function importProblems(archive, files) {
 }
 
 /** What is wrong with a packaged app's `resources` folder, for a `target` such as `darwin-arm64`. */
-export function packageProblems(resources, target) {
+function packageProblems(resources, target) {
   const archive = join(resources, 'app.asar')
   // The library remembers the listing of each path.
   uncache(archive)

@@ -50,7 +50,7 @@ export async function ensureDebianPackages(packages, user) {
 }
 
 /** Any font will do, but with none no text is drawn. */
-export const fontPackages = () =>
+const fontPackages = () =>
   isDebian && !installedPackages().some((name) => name.startsWith('fonts-')) ? ['fonts-dejavu-core'] : []
 
 export const ensureElectronPackages = (extra = []) =>

@@ -37,8 +37,7 @@ const SCALES: [string, number][] = [
 const SCALE_WORDS = SCALES.map(([words, power]) => [new RegExp(`^(?:${words})$`, 'i'), power] as const)
 
 /** The power of ten that a word such as "k", "million" or "lakh" stands for. */
-export const powerOf = (word: string): number | undefined =>
-  SCALE_WORDS.find(([words]) => words.test(word))?.[1]
+const powerOf = (word: string): number | undefined => SCALE_WORDS.find(([words]) => words.test(word))?.[1]
 
 const AMOUNT = new RegExp(
   [

@@ -35,7 +35,7 @@ const inPeriods = (days: number, { calendar }: Portfolio): number =>
   Math.round(days / MEAN_DAYS[calendar.unit])
 
 /** How many periods the work usually lasts. */
-export function usualLength(portfolio: Portfolio, workType?: string): number {
+function usualLength(portfolio: Portfolio, workType?: string): number {
   const lengthOf = ({ work }: Tender) => spanOf(work)!.to - spanOf(work)!.from + 1
   return weightedMedian(withHours(portfolio, workType), lengthOf) ?? inPeriods(USUAL_DAYS.ofWork, portfolio)
 }
