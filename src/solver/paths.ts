@@ -4,7 +4,7 @@ import { drawArrivals } from './arrival-draws'
 import { BondedBids } from './bonding-room'
 import { DECLINE } from './curves/offer'
 import type { Prospect } from './curves/pricing'
-import { isWave, type Arrival, type Lot, type Model, type Stage, type Wave } from './model/model'
+import { hasDearHours, isWave, type Arrival, type Lot, type Model, type Stage, type Wave } from './model/model'
 import type { Policy } from './policy'
 import { Position } from './position'
 import type { Random } from './random'
@@ -171,7 +171,7 @@ export const forkCount = ({ lots, waves }: Model): number =>
 /** Bidding one tender takes about as long as looking up this many of its links. */
 const BID_WORK = 4
 /** Bids of one day reply to each other, which takes this many times as long as bidding them in turn. */
-const SAME_DAY_FACTOR = 4
+const SAME_DAY_FACTOR = { usual: 4, dearHours: 12 }
 
 export const bidWork = ({ links }: Lot): number => BID_WORK + links.length
 
@@ -182,9 +182,12 @@ const arrivalWork = ({ waves }: Model): number =>
 export const pathWork = (model: Model): number => 1 + sum(model.lots, bidWork) + arrivalWork(model)
 
 /** The same, counting that bids of one day must reply to each other. */
-export const policyWork = (model: Model): number =>
-  (1 + sum(model.lots, bidWork)) * (model.stages.length < model.lots.length ? SAME_DAY_FACTOR : 1) +
-  arrivalWork(model)
+export function policyWork(model: Model): number {
+  const factorOf = (stage: Stage) =>
+    stage.end - stage.first === 1 ? 1 : SAME_DAY_FACTOR[hasDearHours(model, stage) ? 'dearHours' : 'usual']
+  const stageWork = (stage: Stage) => factorOf(stage) * sum(model.lots.slice(stage.first, stage.end), bidWork)
+  return 1 + sum(model.stages, stageWork) + arrivalWork(model)
+}
 
 /** A budget is stretched up to tenfold to reach this many runs, since fewer give a poor mean. */
 const ENOUGH_RUNS = 250

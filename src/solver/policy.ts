@@ -18,6 +18,9 @@ export interface Policy {
   hindsight?(lot: number, position: Position): number
 }
 
+/** `Policy.decide` for one stage. */
+export type DayBidder = (position: Position, deltas: Float64Array, leftOut: Uint8Array) => void
+
 /** Counts the cost of a win against what is won so far, and ignores every other open tender. */
 export function shortSightedPolicy({ lots, links }: Model): Policy {
   function deltaOf(lot: Lot, { loads }: Position): number {

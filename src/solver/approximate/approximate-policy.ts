@@ -1,33 +1,55 @@
 import { part, type Progress } from '../../feedback/progress'
-import type { Model } from '../model/model'
-import type { Policy } from '../policy'
+import { dayOutcomes } from '../exact/bonded-day'
+import { hasDearHours, type Model, type Stage } from '../model/model'
+import type { DayBidder, Policy } from '../policy'
 import { Position } from '../position'
+import { clamp } from '../search'
 import { corrected } from './corrections'
+import { dayByDistribution } from './day-by-distribution'
+import { dayByMoments } from './day-by-moments'
+import { dayByOutcomes } from './day-by-outcomes'
 import { Decomposition } from './decomposition'
-import { firstDay } from './first-day'
-import { laterDay } from './later-day'
 import { SLICES } from './programme'
+
+/**
+ * What may be spent on a day: the most outcomes that are valued one by one, the budget of outcomes that sets the
+ * number of starts, and beyond those the rounds of best replies. The coming day is bid once, a later one on every path.
+ */
+const EFFORT = {
+  coming: { mostOutcomes: 2 ** 12, budget: 2 ** 15, rounds: 30 },
+  later: { mostOutcomes: 2 ** 8, budget: 2 ** 8, rounds: 7 },
+}
+const STARTS = { fewest: 2, most: 25 }
+
+function carefulDay(model: Model, decomposition: Decomposition, stage: Stage, when: keyof typeof EFFORT): DayBidder {
+  const { mostOutcomes, budget, rounds } = EFFORT[when]
+  const outcomes = dayOutcomes(model.lots.slice(stage.first, stage.end))
+  return outcomes <= mostOutcomes
+    ? dayByOutcomes(model, decomposition, stage, Math.floor(clamp(budget / outcomes, STARTS.fewest, STARTS.most)))
+    : dayByDistribution(model, decomposition, stage, rounds)
+}
+
+function dayBidder(model: Model, decomposition: Decomposition, stage: Stage): DayBidder {
+  // Three moments miss the rare day on which too much is won, which matters only where hours are dear.
+  const later = hasDearHours(model, stage)
+    ? carefulDay(model, decomposition, stage, 'later')
+    : dayByMoments(model, decomposition, stage)
+  if (stage.first > 0) return later
+
+  const [advised, leftOutNow] = [new Float64Array(stage.end), new Uint8Array(stage.end)]
+  carefulDay(model, decomposition, stage, 'coming')(new Position(model), advised, leftOutNow)
+  const followsArrivals = model.waves[0]?.before === 0
+  return (position, deltas, leftOut) => {
+    if (followsArrivals && position.loads.some((load) => load > 0)) return later(position, deltas, leftOut)
+    deltas.set(advised)
+    leftOut.set(leftOutNow)
+  }
+}
 
 function fromProgrammes(model: Model, decomposition: Decomposition): Policy {
   const { lots } = model
   const together = model.stages.filter(({ first, end }) => end - first > 1)
-  const days = new Map(together.map((stage) => [stage.first, laterDay(model, decomposition, stage)]))
-
-  const opening = days.get(0)
-  if (opening) {
-    const [stage] = model.stages
-    const [advised, unbonded] = [new Float64Array(stage.end), new Uint8Array(stage.end)]
-    opening(new Position(model), advised, unbonded)
-    firstDay(model, decomposition, stage, advised, unbonded)
-    days.set(0, (position, deltas, leftOut) => {
-      // Unadvertised tenders may have been won before the first listed day.
-      if (model.waves[0]?.before === 0 && position.loads.some((load) => load > 0))
-        return opening(position, deltas, leftOut)
-      deltas.set(advised)
-      leftOut.set(unbonded)
-    })
-  }
-
+  const days = new Map(together.map((stage) => [stage.first, dayBidder(model, decomposition, stage)]))
   return {
     decide({ first, end }, position, deltas, leftOut) {
       if (end - first === 1) deltas[first] = decomposition.delta(lots[first], position.loads)

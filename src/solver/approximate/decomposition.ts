@@ -4,7 +4,7 @@ import { offerForBound } from '../bonding-room'
 import { gainAt, gainTable, type GainTable } from '../curves/gain-table'
 import type { Offer } from '../curves/offer'
 import type { Link } from '../model/links'
-import { isWave, rateOf, type Lot, type Model, type Wave } from '../model/model'
+import { isWave, rateOf, type Lot, type Model, type Stage, type Wave } from '../model/model'
 import { bidWork } from '../paths'
 import { clamp } from '../search'
 import { OFFER_ERROR } from '../tolerances'
@@ -116,6 +116,14 @@ export class Decomposition {
       delta += seat.differenceAt(this.programmes[links[k]].values, row, loads[links[k]])
     }
     return delta
+  }
+
+  /** By link, the row of its programme that follows the stage. */
+  closingRows({ first, end }: Stage): Map<number, number> {
+    const rows = new Map<number, number>()
+    for (let at = first; at < end; at++)
+      this.model.lots[at].links.forEach((link, k) => rows.set(link, this.seats[at][k].row))
+    return rows
   }
 
   /** Returns the sum of the programmes' values. */

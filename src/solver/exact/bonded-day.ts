@@ -13,6 +13,12 @@ interface Selection {
   outcomes: number[]
 }
 
+/** Each set of bonded bids that is tried has its own outcomes: at most 3^n in all, in place of 2^n. */
+export const bondingFactor = (lots: Lot[]): number => 1.5 ** lots.filter(({ bond }) => bond).length
+
+/** The most outcomes that a day weighs from one start. */
+export const dayOutcomes = (lots: Lot[]): number => 2 ** lots.length * bondingFactor(lots)
+
 /**
  * Chooses which of one day's bids to hand in under the aggregate bonding limit, and their markups. A bid that is
  * allowed can still be declined, so only the sets to which no further bid could be added are tried.

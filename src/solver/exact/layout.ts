@@ -1,4 +1,5 @@
 import { usesBonding, type Model, type Stage } from '../model/model'
+import { bondingFactor } from './bonded-day'
 
 /** One stage of the programme, with what its value depends on. */
 export interface Layer extends Stage {
@@ -61,9 +62,7 @@ export function layoutOf({ lots, links }: Model, stages: Stage[]): Layout {
   }
   const layers = all.slice(0, cut)
   const tail = layerOf({ first: all[cut]?.first ?? lots.length, end: lots.length })
-  // Each set of bonded bids that is tried has its own outcomes: at most 3^n in all, in place of 2^n.
-  const selections = ({ first, end }: Layer) =>
-    end - first > 1 ? 1.5 ** lots.slice(first, end).filter(({ bond }) => bond).length : 1
+  const selections = ({ first, end }: Layer) => (end - first > 1 ? bondingFactor(lots.slice(first, end)) : 1)
   const total = (some: Layer[]) => some.reduce((sum, layer) => sum + outcomes(layer) * selections(layer), 0)
   return {
     layers,

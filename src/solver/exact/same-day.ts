@@ -1,3 +1,4 @@
+import { maxIndex } from 'd3-array'
 import type { Lot } from '../model/model'
 import { Random } from '../random'
 import type { RiskMeasure } from '../risk-measure'
@@ -27,6 +28,7 @@ export class SameDay {
   private readonly trial: Float64Array
   private readonly totalCost: number
   private readonly starts: number[][]
+  private readonly ranksAlone: number[]
 
   constructor(
     private readonly lots: Lot[],
@@ -44,7 +46,7 @@ export class SameDay {
     // Two equal tenders may best be bid unequally, so the climb has several starts. In each, a lot is either bid to
     // win, as if it were alone, or at its least chance. The starts bid to win on none, on all, on each alone, and at random.
     const random = new Random(1)
-    const ranksAlone = lots.map(({ offer, charge, cost }) => offer.rank(-charge / cost))
+    const ranksAlone = (this.ranksAlone = lots.map(({ offer, charge, cost }) => offer.rank(-charge / cost)))
     const isBidToWin = (start: number, k: number) =>
       start < 2
         ? start === 1
@@ -98,6 +100,13 @@ export class SameDay {
     this.deltas.set(this.trial)
   }
 
+  /** The start that bids to win on only the lot that gains most alone. Where hours are dear, it is often the best. */
+  private greedyStart(): number[] {
+    const { outcomes, lots } = this
+    const best = maxIndex(lots, ({ offer, cost, charge }, k) => cost * offer.gain((outcomes[1 << k] - outcomes[0] - charge) / cost))
+    return this.ranksAlone.map((rank, k) => (k === best ? rank : 0))
+  }
+
   /** Returns whether the result is proven to be the best. `prove` asks for the attempt. */
   solve(prove: boolean, onClimb: (done: number) => void): boolean {
     this.value = -Infinity
@@ -115,6 +124,7 @@ export class SameDay {
       onClimb(at / this.starts.length)
       this.climb([...start])
     }
+    if (free > 1) this.climb(this.greedyStart())
     return free <= 1
   }
 }

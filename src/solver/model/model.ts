@@ -75,6 +75,16 @@ export const isWave = (step: Stage | Wave): step is Wave => 'arrivals' in step
 export const usesBonding = ({ links }: Pick<Model, 'links'>, lot: Lot): boolean =>
   lot.links.some((link) => links[link].kind === 'bonding')
 
+/** Hours are dear where buying all of a job's in would take more than this share of its cost. A fifth is usual. */
+const DEAR_SHARE = 0.5
+
+/** Whether winning too many of the stage's bids would cost so much that even a small chance of it matters. */
+export const hasDearHours = ({ lots, links }: Model, { first, end }: Stage): boolean =>
+  lots.slice(first, end).some((lot) => {
+    const mostCost = sum(lot.links, (link, k) => lot.weights[k] * sum(links[link].hinges, ({ rate }) => rate))
+    return mostCost > DEAR_SHARE * lot.cost
+  })
+
 /** How many such tenders come, on average. A listed tender's chance of coming is in its offer. */
 export const rateOf = (bidder: Lot | Arrival): number => ('rate' in bidder ? bidder.rate : 1)
 

@@ -1,31 +1,20 @@
 import { BondedBids } from '../bonding-room'
 import type { Model, Stage } from '../model/model'
-import type { Position } from '../position'
+import type { DayBidder } from '../policy'
 import type { Decomposition } from './decomposition'
 
 /** Rounds of best replies after the first guess. */
 const SWEEPS = 2
 
-/** By link, the row of its programme that follows the stage. */
-export function closingRows(
-  { lots }: Model,
-  { seats }: Decomposition,
-  { first, end }: Stage,
-): Map<number, number> {
-  const last = new Map<number, number>()
-  for (let at = first; at < end; at++) lots[at].links.forEach((link, k) => last.set(link, seats[at][k].row))
-  return last
-}
-
 /**
- * Bids a later day quickly enough to be simulated. Each lot replies to the load that the others may win,
+ * Bids a day quickly enough to be simulated often. Each lot replies to the load that the others may win,
  * taken as the two points that share its mean, variance and skew. Between rounds it chooses the bids that can be bonded.
  */
-export function laterDay(model: Model, decomposition: Decomposition, stage: Stage) {
+export function dayByMoments(model: Model, decomposition: Decomposition, stage: Stage): DayBidder {
   const { lots } = model
   const { seats, programmes } = decomposition
   const bonded = BondedBids.of(model, stage)
-  const last = closingRows(model, decomposition, stage)
+  const last = decomposition.closingRows(stage)
   const after = lots
     .slice(stage.first, stage.end)
     .map(({ links }) => links.map((link) => last.get(link) as number))
@@ -91,7 +80,7 @@ export function laterDay(model: Model, decomposition: Decomposition, stage: Stag
     count(member, 1)
   }
 
-  return (position: Position, deltas: Float64Array, leftOut: Uint8Array): void => {
+  return (position, deltas, leftOut) => {
     moments.fill(0)
     for (let sweep = 0; sweep <= SWEEPS; sweep++) {
       for (let member = 0; member < chances.length; member++) {
