@@ -139,3 +139,11 @@ export function realYear(perMonth: number): Portfolio {
     unadvertised,
   })
 }
+
+/** The first `count` tenders, bid `perDay` at a time. */
+export const onLettingDays = (portfolio: Portfolio, count: number, perDay: number): Portfolio => ({
+  ...portfolio,
+  tenders: portfolio.tenders
+    .slice(0, count)
+    .map((tender, at, all) => ({ ...tender, bidDate: all[at - (at % perDay)].bidDate })),
+})

@@ -1,8 +1,8 @@
 import { execFileSync } from 'node:child_process'
 import { median } from 'd3-array'
-import { percent, printTable } from '../src/cli/output'
-import { planOf } from '../src/solver/plan'
-import { casePath, loadCase } from './portfolios'
+import { printTable } from '../src/cli/output'
+import { printApproximation } from './approximation'
+import { casePath } from './portfolios'
 import { trials, type Timing, type TrialName } from './trials'
 
 const REPEATS = 5
@@ -54,7 +54,8 @@ function printSpeed(): void {
   }
   const grows = (name: string, own: Measure, ratio: number, target: number) =>
     row(name, own, `${ratio.toFixed(1)}× as much`, `≤ ${target}×`, ratio <= target)
-  const { paperMethod, plainRecursion, staggered, thousand, season, seasonOfCrews, widest } = all
+  const { paperMethod, plainRecursion, staggered, thousand, season, seasonOfCrews, widest, year, busyYear } =
+    all
 
   printTable([
     [`Median of ${REPEATS} processes`, 'ms', 'Peak MB', 'Ratio', 'Target', ''],
@@ -67,6 +68,9 @@ function printSpeed(): void {
     faster('  season-60, cold', season, plainRecursion, 1),
     faster('  wide-300, cold', all.wide, plainRecursion, 1 / 3),
     faster('  season-60, solved and run 10,000 times', all.simulation, plainRecursion, 1),
+    faster('  a real year, cold', year, plainRecursion, 1 / 2),
+    row('  a real year, memory', year, '', '< 300 MB', year.megabytes < 300),
+    grows('A real year, five times the arrivals', busyYear, busyYear.seconds / year.seconds, 3),
     grows('100 to 1,000 tenders, time', thousand, thousand.seconds / staggered.seconds, 12),
     grows('100 to 1,000 tenders, memory', thousand, thousand.megabytes / staggered.megabytes, 12),
     grows('season-60, three crews and ten a day', seasonOfCrews, seasonOfCrews.seconds / season.seconds, 5),
@@ -78,22 +82,7 @@ function printSpeed(): void {
   )
 }
 
-function printQuality(): void {
-  const rows = ['contractor-12', 'dense-24', 'staggered-60', 'staggered-100', 'season-60', 'wide-300'].map(
-    (name) => {
-      const [best, approximate] = [planOf(loadCase(name)), planOf(loadCase(name), { method: 'approximate' })]
-      const ofValue = (amount: number) => `${((100 * amount) / best.expectedProfit).toFixed(2)}%`
-      const loss = best.exact ? ofValue(best.expectedProfit - approximate.expectedProfit) : ''
-      return [name, loss, ofValue(approximate.standardError), percent(approximate.gap ?? NaN)]
-    },
-  )
-  printTable([
-    ['Approximate method', 'Loses (≤ 0.25%)', 'Standard error', 'Below its bound (≤ 5% if too wide)'],
-    ...rows,
-  ])
-}
-
 export function benchSolver(): void {
   printSpeed()
-  printQuality()
+  printApproximation()
 }

@@ -4,6 +4,7 @@ import { forgetCurves } from '../src/solver/curves/cache'
 import { planOf } from '../src/solver/plan'
 import { simulate } from '../src/solver/simulate'
 import { solve } from '../src/solver/solve'
+import { realYear } from './made-up'
 import { paperMethod } from './paper-method'
 import { plainRecursion } from './plain-recursion'
 import { loadCase, repeated, sliding, withCrewsAndDays } from './portfolios'
@@ -41,6 +42,8 @@ export const trials = {
   simulation: () => timed(loadCase('season-60'), (own) => simulate([solve(own)], { runs: 10_000 })[0].mean),
   thousand: () => planned(repeated(loadCase('staggered-100'), 10, 51)),
   seasonOfCrews: () => planned(withCrewsAndDays(loadCase('season-60'))),
+  year: () => planned(realYear(8)),
+  busyYear: () => planned(realYear(40)),
   widest: () => planned(sliding(loadCase('season-60'), 60, 24)),
 }
 

@@ -4,7 +4,15 @@ import { drawArrivals } from './arrival-draws'
 import { BondedBids } from './bonding-room'
 import { DECLINE } from './curves/offer'
 import type { Prospect } from './curves/pricing'
-import { hasDearHours, isWave, type Arrival, type Lot, type Model, type Stage, type Wave } from './model/model'
+import {
+  hasDearHours,
+  isWave,
+  type Arrival,
+  type Lot,
+  type Model,
+  type Stage,
+  type Wave,
+} from './model/model'
 import type { Policy } from './policy'
 import { Position } from './position'
 import type { Random } from './random'

@@ -7,6 +7,7 @@ import { evaluate, type Valuation } from './evaluate'
 import { solveBackward } from './exact/backward'
 import { exactPolicy } from './exact/exact-policy'
 import { layoutOf, type Layout } from './exact/layout'
+import { hasBandedSizes } from './model/arrivals'
 import { modelOf, oneByOne, type Model } from './model/model'
 import { shortSightedPolicy, type Policy } from './policy'
 import { OPTIMAL, type Strategy } from './strategy'
@@ -82,7 +83,8 @@ function solveApproximately(model: Model, progress: Progress): Solution {
   const { policy, decomposition } = approximatePolicy(model, progress)
   const worth = (progress = noProgress): Worth => {
     const valuation = evaluate(model, policy, model.risk, part(progress, 0, 0.7))
-    const bound = model.risk.neutral ? decomposition.upperBound(part(progress, 0.7, 1)) : null
+    const canBound = model.risk.neutral && !hasBandedSizes(model.portfolio)
+    const bound = canBound ? decomposition.upperBound(part(progress, 0.7, 1)) : null
     // Noise can carry a simulated value past a tight bound, where it cannot really be.
     const value = valuation.computed ? valuation.value : Math.min(valuation.value, bound ?? Infinity)
     return { ...valuation, value, exact: false, upperBound: bound }

@@ -21,11 +21,21 @@ const EFFORT = {
 }
 const STARTS = { fewest: 2, most: 25 }
 
-function carefulDay(model: Model, decomposition: Decomposition, stage: Stage, when: keyof typeof EFFORT): DayBidder {
+function carefulDay(
+  model: Model,
+  decomposition: Decomposition,
+  stage: Stage,
+  when: keyof typeof EFFORT,
+): DayBidder {
   const { mostOutcomes, budget, rounds } = EFFORT[when]
   const outcomes = dayOutcomes(model.lots.slice(stage.first, stage.end))
   return outcomes <= mostOutcomes
-    ? dayByOutcomes(model, decomposition, stage, Math.floor(clamp(budget / outcomes, STARTS.fewest, STARTS.most)))
+    ? dayByOutcomes(
+        model,
+        decomposition,
+        stage,
+        Math.floor(clamp(budget / outcomes, STARTS.fewest, STARTS.most)),
+      )
     : dayByDistribution(model, decomposition, stage, rounds)
 }
 

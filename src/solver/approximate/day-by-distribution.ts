@@ -42,7 +42,8 @@ class DayLoad {
     const stretch = this.steps ? (grid.steps - start) / this.steps : 1
     this.perLoad = grid.perLoad / stretch
     this.slope = grid.slope * stretch
-    for (let x = 0; x <= this.steps; x++) this.values[x] = grid.at(values, this.closingRow, start + x * stretch)
+    for (let x = 0; x <= this.steps; x++)
+      this.values[x] = grid.at(values, this.closingRow, start + x * stretch)
     this.restart()
   }
 
@@ -63,7 +64,8 @@ class DayLoad {
   averageOut(weight: number, chance: number): void {
     const { values, top, steps } = this
     const shift = weight * this.perLoad
-    for (let x = 0; x <= steps; x++) values[top + steps + 1 + x] = values[top + x] + chance * this.differenceAt(x, shift)
+    for (let x = 0; x <= steps; x++)
+      values[top + steps + 1 + x] = values[top + x] + chance * this.differenceAt(x, shift)
     this.top += steps + 1
   }
 
@@ -75,7 +77,8 @@ class DayLoad {
   meanDifference(weight: number): number {
     const { chances } = this
     let mean = 0
-    for (let x = 0; x <= this.steps; x++) if (chances[x] > 0) mean += chances[x] * this.differenceAt(x, weight * this.perLoad)
+    for (let x = 0; x <= this.steps; x++)
+      if (chances[x] > 0) mean += chances[x] * this.differenceAt(x, weight * this.perLoad)
     return mean
   }
 
@@ -95,7 +98,12 @@ class DayLoad {
 }
 
 /** Bids a day by best replies, each against the whole distribution of the load that the day's other bids may win. */
-export function dayByDistribution(model: Model, decomposition: Decomposition, stage: Stage, mostRounds: number): DayBidder {
+export function dayByDistribution(
+  model: Model,
+  decomposition: Decomposition,
+  stage: Stage,
+  mostRounds: number,
+): DayBidder {
   const { lots, risk } = model
   const members = range(stage.first, stage.end)
   const bonded = BondedBids.of(model, stage)
@@ -147,7 +155,8 @@ export function dayByDistribution(model: Model, decomposition: Decomposition, st
     const order = members.toSorted((a, b) => gains[b] - gains[a])
     for (let round = 0; round < mostRounds; round++) {
       if (round < BONDING_ROUNDS) bonded?.choose(position, deltas, leftOut)
-      if (sweep(order, deltas, leftOut, FIRST_PACES[round] ?? 1) <= SETTLED && round >= FIRST_PACES.length) break
+      if (sweep(order, deltas, leftOut, FIRST_PACES[round] ?? 1) <= SETTLED && round >= FIRST_PACES.length)
+        break
     }
   }
 }

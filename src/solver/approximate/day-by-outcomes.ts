@@ -32,7 +32,8 @@ export function dayByOutcomes(
       positions[0] = loads[link] * grid.perLoad
       for (let k = 0; k < shifts.length; k++)
         for (let wins = 0; wins < 1 << k; wins++) positions[wins + (1 << k)] = positions[wins] + shifts[k]
-      for (let wins = 0; wins < outcomes.length; wins++) outcomes[wins] += grid.at(values, row, positions[wins])
+      for (let wins = 0; wins < outcomes.length; wins++)
+        outcomes[wins] += grid.at(values, row, positions[wins])
     }
   }
 

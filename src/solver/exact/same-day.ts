@@ -103,7 +103,10 @@ export class SameDay {
   /** The start that bids to win on only the lot that gains most alone. Where hours are dear, it is often the best. */
   private greedyStart(): number[] {
     const { outcomes, lots } = this
-    const best = maxIndex(lots, ({ offer, cost, charge }, k) => cost * offer.gain((outcomes[1 << k] - outcomes[0] - charge) / cost))
+    const best = maxIndex(
+      lots,
+      ({ offer, cost, charge }, k) => cost * offer.gain((outcomes[1 << k] - outcomes[0] - charge) / cost),
+    )
     return this.ranksAlone.map((rank, k) => (k === best ? rank : 0))
   }
 

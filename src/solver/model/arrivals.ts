@@ -1,4 +1,4 @@
-import { range, rollups, sum } from 'd3-array'
+import { range, rollups, sort, sum } from 'd3-array'
 import type { Portfolio, Stream, Tender, Work } from '../../portfolio/schema'
 import type { Strategy } from '../strategy'
 import { bidTermsOf, type BidTerms } from './bid-terms'
@@ -39,14 +39,45 @@ export function typicalTender(stream: Stream, size: number, period: number): Ten
   }
 }
 
-function arrivalsFrom(portfolio: Portfolio, stream: Stream, strategy: Strategy): ArrivalTerms[] {
+/** More kinds of arrival than this, over all streams, sizes and periods, would take too long to plan. */
+const MOST_KINDS = 3000
+
+/** How many different sizes each stream may keep. */
+function mostSizes(portfolio: Portfolio): number {
+  const periodsOf = (stream: Stream) =>
+    openPeriods(portfolio).filter((period) => meanArrivals(stream, period) > 0).length
+  return Math.max(1, Math.floor(MOST_KINDS / sum(portfolio.unadvertised ?? [], periodsOf)))
+}
+
+const sizeCount = ({ sizes = [1] }: Stream): number => new Set(sizes).size
+
+/** Whether some stream is planned with bands of its sizes. No bound then holds for the stream itself. */
+export function hasBandedSizes(portfolio: Portfolio): boolean {
+  const most = mostSizes(portfolio)
+  return (portfolio.unadvertised ?? []).some((stream) => sizeCount(stream) > most)
+}
+
+/** Each size with its chance. Where there are more than `most`, the means of that many equally likely bands. */
+function chancesOfSizes(stream: Stream, most: number): [size: number, chance: number][] {
   const { sizes = [1] } = stream
-  const chancesOfSizes = rollups(
-    sizes,
-    (same) => same.length / sizes.length,
-    (size) => size,
-  )
-  return chancesOfSizes.flatMap(([size, chance]) => {
+  const banded = sizeCount(stream) > most
+  return rollups(
+    banded ? sort(sizes) : sizes,
+    (same): [number, number] => [banded ? sum(same) / same.length : same[0], same.length / sizes.length],
+    (size, at) => (banded ? Math.floor((at * most) / sizes.length) : size),
+  ).map(([, own]) => own)
+}
+
+/** The same arrivals, as one stream for each size. */
+export const streamsBySize = (portfolio: Portfolio, stream: Stream): (Stream & { sizes: [number] })[] =>
+  chancesOfSizes(stream, mostSizes(portfolio)).map(([size, chance]) => ({
+    ...stream,
+    sizes: [size],
+    perPeriod: range(portfolio.calendar.periods).map((period) => chance * meanArrivals(stream, period)),
+  }))
+
+function arrivalsFrom(portfolio: Portfolio, stream: Stream, strategy: Strategy): ArrivalTerms[] {
+  return chancesOfSizes(stream, mostSizes(portfolio)).flatMap(([size, chance]) => {
     // Most periods count a job in full, and so have the same terms.
     const termsByShare = new Map<number, BidTerms>()
     return openPeriods(portfolio).flatMap((period) => {

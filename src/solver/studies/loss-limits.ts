@@ -1,8 +1,9 @@
 import { part, type Progress } from '../../feedback/progress'
 import { planningError } from '../../portfolio/planning-error'
-import type { Portfolio } from '../../portfolio/schema'
+import type { Portfolio, Tender } from '../../portfolio/schema'
 import type { LossLimitSweep } from '../answers'
 import { errorDistribution } from '../curves/estimate-error'
+import { streamsBySize, typicalTender } from '../model/arrivals'
 import { bidTermsOf } from '../model/bid-terms'
 import { runsForScreen, totalProfits } from '../simulate'
 import { solve } from '../solve'
@@ -14,19 +15,27 @@ import { eachWithProgress } from './each'
 const CONFIDENCE = 0.95
 const LIMIT_SHARES = [-0.1, -0.05, 0, 0.05, 0.1, null]
 
+function limitOn(tender: Tender, share: number | null): Tender['valueAtRisk'] {
+  const cost = tender.estimate / errorDistribution(planningError(tender)).mean
+  return share === null ? undefined : { confidence: CONFIDENCE, limit: share * cost }
+}
+
 function withLimit(portfolio: Portfolio, share: number | null): Portfolio {
+  // A stream has one limit, in money, for all its sizes. So each size becomes a stream of its own.
+  const unadvertised = portfolio.unadvertised?.flatMap((stream) =>
+    streamsBySize(portfolio, stream).map((own) => ({
+      ...own,
+      valueAtRisk: limitOn(typicalTender(own, own.sizes[0], 0), share),
+    })),
+  )
   const tenders = portfolio.tenders.map((tender) => {
-    const cost = tender.estimate / errorDistribution(planningError(tender)).mean
-    const limited = {
-      ...tender,
-      valueAtRisk: share === null ? undefined : { confidence: CONFIDENCE, limit: share * cost },
-    }
+    const limited = { ...tender, valueAtRisk: limitOn(tender, share) }
     // Where no allowed price keeps the limit, the limit wins over "must bid".
     return tender.mustBid && bidTermsOf(portfolio, limited, OPTIMAL).settledBy
       ? { ...limited, mustBid: false }
       : limited
   })
-  return { ...portfolio, tenders }
+  return { ...portfolio, tenders, unadvertised }
 }
 
 /** Figure 4. Every point has the same draws. */
