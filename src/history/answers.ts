@@ -18,7 +18,14 @@ export interface HistoryStatus {
 export type Basis = EstimateBasis & { mustAsk: boolean }
 export type Prediction = Omit<FullPrediction, 'countIgnored'>
 
-export interface HistorySummary {
+/** The clients, types of work and regions of the whole history. */
+export interface HistoryLabels {
+  clients: string[]
+  workTypes: string[]
+  regions: string[]
+}
+
+export interface HistorySummary extends HistoryLabels {
   tenders: number
   bids: number
   flagged: number
@@ -29,10 +36,6 @@ export interface HistorySummary {
   likelyOurNames: string[]
   us: OurStanding
   basis: Basis
-  /** Of the whole history, to filter by. */
-  clients: string[]
-  workTypes: string[]
-  regions: string[]
 }
 
 export interface ListedRival extends RivalStanding {

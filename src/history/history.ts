@@ -1,5 +1,5 @@
 import { descending, extent, sum } from 'd3-array'
-import { type HistorySummary, type ListedResult, type ListedRival, type SpellingPair } from './answers'
+import type { HistoryLabels, HistorySummary, ListedResult, ListedRival, SpellingPair } from './answers'
 import { Bidders, type BidderNote } from './bidders'
 import { basisOf, estimateOn, type Basis } from './estimate-basis'
 import { passes, type HistoryFilter } from './filter'
@@ -94,6 +94,12 @@ export class History {
       ),
       us: ourStanding(results),
       basis: this.basis(results),
+      ...this.labels(),
+    }
+  }
+
+  labels(): HistoryLabels {
+    return {
       clients: distinctSorted(this.results.map(({ client }) => client)),
       workTypes: distinctSorted(this.results.map(({ workType }) => workType)),
       regions: distinctSorted(this.results.map(({ region }) => region)),

@@ -2,6 +2,8 @@
 import { computed, type Component } from 'vue'
 import ToastList from './components/ToastList.vue'
 import { toast } from './components/toasts'
+import AdviceChangesDialog from './fitting/AdviceChangesDialog.vue'
+import { useRefitStore } from './fitting/refit-store'
 import { region } from './format/locale'
 import GlossaryDialog from './help/GlossaryDialog.vue'
 import ImportHost from './importing/ImportHost.vue'
@@ -21,6 +23,7 @@ const screens = import.meta.glob<Component>('./screens/*/*Screen.vue', { eager: 
 
 const shell = useShellStore()
 const store = usePortfolioStore()
+const refit = useRefitStore()
 const screen = computed(
   () => Object.entries(screens).find(([path]) => path.includes(`/${shell.screen}/`))?.[1],
 )
@@ -43,6 +46,7 @@ void shell.start()
     <NewPortfolioDialog v-if="shell.dialog === 'new-portfolio'" @close="shell.dialog = undefined" />
     <GlossaryDialog v-if="shell.dialog === 'glossary'" @close="shell.dialog = undefined" />
     <FormatsDialog v-if="shell.dialog === 'formats'" @close="shell.dialog = undefined" />
+    <AdviceChangesDialog v-if="refit.shown" :refit="refit.shown" @close="refit.shown = undefined" />
     <ImportHost />
     <ReportActions />
   </div>

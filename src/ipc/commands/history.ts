@@ -1,19 +1,22 @@
 import { z } from 'zod'
 import type {
+  HistoryLabels,
   HistoryStatus,
   HistorySummary,
   ImportSummary,
   ListedResult,
   ListedRival,
+  MatchedHolder,
   SpellingPair,
 } from '../../history/answers'
 import type { KeptJob } from '../../history/finished-jobs'
 import type { HeadToHead } from '../../history/head-to-head'
 import type { Page } from '../../history/paging'
 import type { Prediction } from '../../history/prediction'
+import type { Replay } from '../../history/replay/answers'
 import type { YearOfBids } from '../../history/year-of-bids'
 import { LIMITS } from '../../portfolio/limits'
-import { curveRequest } from '../../portfolio/rival-curve'
+import { curveRequest, type OwnerGap } from '../../portfolio/rival-curve'
 import type { RivalCurve } from '../../portfolio/schema'
 import { command } from '../command'
 
@@ -50,6 +53,13 @@ const result = z.strictObject({
 
 const job = z.strictObject({ name: text, estimated: money, actual: money })
 
+/** The usual markup is the history's own. */
+export const replayChoices = z.strictObject({
+  accuracy: z.number().min(0).max(0.5),
+  withoutOwnerEstimate: z.boolean(),
+})
+export type ReplayChoices = z.infer<typeof replayChoices>
+
 const asks = <Shape extends z.ZodRawShape>(shape: Shape) => command(z.strictObject(shape))
 /** One transaction, followed by the `historyChanged` event. */
 const changes = <Shape extends z.ZodRawShape>(shape: Shape) => asks(shape).answers<void>()
@@ -57,6 +67,7 @@ const changes = <Shape extends z.ZodRawShape>(shape: Shape) => asks(shape).answe
 export const historyCommands = {
   'history.status': asks({}).answers<HistoryStatus>(),
   'history.summary': asks({ filter: listing.filter }).answers<HistorySummary>(),
+  'history.labels': asks({}).answers<HistoryLabels>(),
   'history.rivals': asks({
     ...listing,
     order: z.enum(['name', 'bids', 'lowest', 'met', 'beaten', 'usualRatio']),
@@ -75,6 +86,11 @@ export const historyCommands = {
   'history.curves': asks({
     requests: z.array(curveRequest).max(LIMITS.tenders + LIMITS.streams + 1),
   }).answers<(RivalCurve | null)[]>(),
+  /** How our estimates usually stand to the owner's on such a tender. `null` where no real results can tell. */
+  'history.ownerGap': command(curveRequest).answers<OwnerGap | null>(),
+  /** The request's plan holders, in its order. */
+  'history.planHolders': command(curveRequest).answers<MatchedHolder[]>(),
+  'history.replay': command(replayChoices).answers<Replay>(),
 
   'history.undoImport': changes({ id }),
   'history.setOwnEstimates': changes({ id, own: z.boolean() }),

@@ -8,13 +8,11 @@ import { setOwnEstimates, undoImport } from '../store/history/imports'
 import { addJobs, deleteJob, listJobs, saveJob } from '../store/history/jobs'
 import { linkOwnRecords } from '../store/history/link-own'
 import { countTenders } from '../store/history/load'
+import { historyPlace } from '../store/history/place'
 import { historyState, showSample, stateOwnerRatio, stateUsualMarkup } from '../store/history/state'
 
 export const historyHandlers: HandlersFor<typeof historyCommands> = ({ store, utility, send }) => {
-  function placed<Input>(input: Input) {
-    if (!historyState(store.db).linked) store.write(linkOwnRecords)
-    return { ...input, path: store.db.name, revision: historyState(store.db).revision }
-  }
+  const placed = <Input>(input: Input) => ({ ...input, ...historyPlace(store) })
 
   function change<Answer>(action: (db: Database) => Answer): Answer {
     const answer = store.write(action)
@@ -36,6 +34,7 @@ export const historyHandlers: HandlersFor<typeof historyCommands> = ({ store, ut
       return { ...status, stamp: await utility.run('history.stamp', place, call) }
     },
     'history.summary': (asked, call) => utility.run('history.summary', placed(asked), call),
+    'history.labels': (asked, call) => utility.run('history.labels', placed(asked), call),
     'history.rivals': (asked, call) => utility.run('history.rivals', placed(asked), call),
     'history.headToHead': (asked, call) => utility.run('history.headToHead', placed(asked), call),
     'history.yearOfBids': (asked, call) => utility.run('history.yearOfBids', placed(asked), call),
@@ -44,6 +43,9 @@ export const historyHandlers: HandlersFor<typeof historyCommands> = ({ store, ut
     'history.imports': (asked, call) => utility.run('history.imports', placed(asked), call),
     'history.predict': (asked, call) => utility.run('history.predict', placed(asked), call),
     'history.curves': (asked, call) => utility.run('history.curves', placed(asked), call),
+    'history.ownerGap': (asked, call) => utility.run('history.ownerGap', placed(asked), call),
+    'history.planHolders': (asked, call) => utility.run('history.planHolders', placed(asked), call),
+    'history.replay': (choices, call) => utility.run('history.replay', placed({ choices }), call),
     'history.jobs': ({ real }) =>
       !real && historyState(store.db).sample ? sampleJobs() : listJobs(store.db),
 

@@ -7,6 +7,7 @@ import { part } from '../../feedback/progress'
 import type { HandlersFor } from '../context'
 import { printReport } from '../reports/print'
 import { systemLocale } from '../system-locale'
+import { historyPlace } from '../store/history/place'
 import type { RunOptions } from '../utility/host'
 
 const FILE_TYPES = { pdf: 'PDF document', xlsx: 'Excel workbook', csv: 'CSV table', png: 'PNG picture' }
@@ -18,7 +19,12 @@ function stage({ signal, onProgress }: Required<RunOptions>, start: number, end:
   return { signal, onProgress: part(onProgress, start, end) }
 }
 
-export const reportHandlers: HandlersFor<typeof reportCommands> = ({ dialogs, utility, preferences }) => {
+export const reportHandlers: HandlersFor<typeof reportCommands> = ({
+  store,
+  dialogs,
+  utility,
+  preferences,
+}) => {
   const formats = () => preferences.get('settings')?.formats
   /** A CSV file is written as this user's Excel reads it. */
   const inOwnDialect = (format: 'xlsx' | 'csv') =>
@@ -92,6 +98,11 @@ export const reportHandlers: HandlersFor<typeof reportCommands> = ({ dialogs, ut
           stage(call, 0.8, 1),
         )
       }),
+
+    'reports.replay': (asked, call) =>
+      save(asked.format, 'Replay of our past bids', () =>
+        utility.run('history.writeReplay', { ...asked, ...historyPlace(store) }, call),
+      ),
 
     'reports.picture': ({ title, png }) => {
       if (PNG_SIGNATURE.some((byte, at) => png[at] !== byte))

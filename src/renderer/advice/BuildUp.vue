@@ -3,9 +3,8 @@ import { computed } from 'vue'
 import type { Tender } from '../../portfolio/schema'
 import type { BuildUpStep, Explanation } from '../../solver/answers'
 import HelpTerm from '../components/HelpTerm.vue'
-import { numberFormat } from '../format/locale'
 import { formatMoney } from '../format/money'
-import { formatPercent } from '../format/numbers'
+import { formatPercent, formatPercentChange } from '../format/numbers'
 import { isLongShot } from './advice-words'
 
 const { explanation, tender } = defineProps<{ explanation: Explanation; tender: Tender }>()
@@ -25,9 +24,7 @@ const STEPS: Record<BuildUpStep, { label: string; help: string }> = {
 
 /** Taken between the markups as they are shown, so that the column adds up. */
 const changeBetween = (before: number, after: number): string =>
-  numberFormat({ style: 'percent', minimumFractionDigits: 1, signDisplay: 'exceptZero' }).format(
-    (Math.round(after * 1000) - Math.round(before * 1000)) / 1000,
-  )
+  formatPercentChange((Math.round(after * 1000) - Math.round(before * 1000)) / 1000)
 
 /** Steps that agree with the advice but for the search's last digits must not show a price one unit off. */
 const settled = (markup: number): number => {

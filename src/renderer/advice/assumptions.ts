@@ -3,10 +3,13 @@ import { SAMPLE_STAMP } from '../../history/answers'
 import { expectedArrivals } from '../../portfolio/arrivals'
 import { stakeOf } from '../../portfolio/edits/stake'
 import type { Edge, EstimateError, Portfolio, Rivals, Synergy, Tender } from '../../portfolio/schema'
+import { unusualEstimate } from '../../portfolio/unusual-estimate'
 import { formatDate, periodLabel } from '../format/dates'
 import { numberFormat } from '../format/locale'
 import { formatMoney } from '../format/money'
 import { formatCount, formatHours, formatNumber } from '../format/numbers'
+import { learntFromInWords } from './curve-words'
+import { unusualEstimateInWords } from './estimate-words'
 import { shortName } from './short-name'
 import { bondingInWords } from './year-words'
 
@@ -48,7 +51,7 @@ export function rivalsInWords(rivals: Rivals): string {
   if (!rivals.source) return 'a curve of the chance of winning'
   if (rivals.source.historyStamp === SAMPLE_STAMP)
     return 'from the made-up sample history: do not bid on this'
-  return `learnt from ${formatCount(rivals.source.tenders, 'past tender')} on ${formatDate(rivals.source.fittedOn)}`
+  return `learnt ${learntFromInWords(rivals.source)}`
 }
 
 export function lossLimitInWords(lossLimit: StatedTender['valueAtRisk']): string {
@@ -65,6 +68,12 @@ export function lossLimitInWords(lossLimit: StatedTender['valueAtRisk']): string
 
 export const markupRangeInWords = ({ markup, mustBid }: StatedTender): string =>
   `${stated(markup.min)} to ${stated(markup.max)}${mustBid ? ', must bid' : ''}`
+
+function ownerEstimateInWords(tender: StatedTender): string | undefined {
+  if (!tender.ownerEstimate) return undefined
+  const unusual = tender.rivals.kind === 'curve' && unusualEstimate(tender, tender.rivals.ownerGap)
+  return formatMoney(tender.ownerEstimate) + (unusual ? `. ${unusualEstimateInWords(unusual)}` : '')
+}
 
 export const budgetInWords = ({ budget }: StatedTender) =>
   budget && `about ${formatMoney(budget.mean)} ±${formatMoney(budget.sd)}, unpublished`
@@ -115,6 +124,7 @@ export const inputAssumptions = (inputs: StatedTender, portfolio: Portfolio): As
   listed([
     ['Estimate', formatMoney(inputs.estimate)],
     ['Estimate accuracy', accuracyInWords(inputs, portfolio)],
+    ['Owner’s estimate', ownerEstimateInWords(inputs)],
     ['Rivals', rivalsInWords(inputs.rivals)],
     ['Markup range', markupRangeInWords(inputs)],
     ['Loss limit', lossLimitInWords(inputs.valueAtRisk)],

@@ -17,3 +17,13 @@ export const moneyAxis = (title = '') => axis(title, formatMoneyShort)
 
 export const shareAxis = (title = '') =>
   axis(title, (share) => numberFormat({ style: 'percent', maximumFractionDigits: 2 }).format(share))
+
+/** An axis from 0% to 100%. */
+export const chanceAxis = (text: string) =>
+  ({
+    type: 'linear',
+    min: 0,
+    max: 1,
+    title: { display: true, text },
+    ticks: { stepSize: 0.25, format: { style: 'percent', minimumFractionDigits: 0 } },
+  }) as const

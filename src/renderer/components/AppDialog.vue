@@ -15,7 +15,7 @@ function close(): void {
 
 function focusFirstField(event: Event): void {
   const field = (event.target as HTMLElement).querySelector<HTMLElement>(
-    'input:enabled, select:enabled, textarea',
+    'input:enabled, select:enabled, textarea, [data-first-focus]',
   )
   if (!field) return
   event.preventDefault()

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { computed, onBeforeUnmount, ref, useTemplateRef, watch } from 'vue'
+import { computed, onBeforeUnmount, ref, useId, useTemplateRef, watch } from 'vue'
 import type { TypedFieldProps } from './field'
 import FieldFrame from './FieldFrame.vue'
 import { toast } from './toasts'
@@ -17,6 +17,7 @@ const typed = ref<string>()
 const refusal = ref<string>()
 const input = useTemplateRef('input')
 const unsaved = computed(() => !props.live && !!typed.value && !!refusal.value)
+const listId = useId()
 let handedIn = true
 
 function revert(): void {
@@ -77,6 +78,7 @@ watch(
         :data-settled="typed === undefined || undefined"
         :data-unsaved="unsaved || undefined"
         :aria-required="required || undefined"
+        :list="suggestions?.length ? listId : undefined"
         :placeholder
         :disabled
         @input="type"
@@ -86,6 +88,9 @@ watch(
         @keydown.enter="retry"
         @keydown.esc="escape"
       />
+      <datalist v-if="suggestions?.length" :id="listId">
+        <option v-for="text in suggestions" :key="text" :value="text" />
+      </datalist>
       <span v-if="unit" class="muted" aria-hidden="true">{{ unit }}</span>
     </div>
   </FieldFrame>

@@ -13,6 +13,8 @@ export interface FieldProps {
 
 export interface TypedFieldProps extends FieldProps {
   placeholder?: string
+  /** Offered as it is typed. Any other text is taken too. */
+  suggestions?: string[]
   /** A FormDialog does not act while it is empty. */
   required?: boolean
   /** Also hands in each readable value as it is typed. */

@@ -2,13 +2,13 @@
 import { computed } from 'vue'
 import type { Prediction } from '../../history/prediction'
 import { LEAST_FOR_BACK_TEST } from '../../history/fit/models'
+import { chanceAxis } from '../charts/axes'
 import ChartFigure from '../charts/ChartFigure.vue'
 import { faint, useColours } from '../charts/colours'
 import type { ChartConfig } from '../charts/setup'
 import HelpTerm from '../components/HelpTerm.vue'
 import { formatMoney } from '../format/money'
 import { formatCount, formatPercent } from '../format/numbers'
-import { chanceAxis } from './chance-axis'
 
 const { prediction } = defineProps<{ prediction: Prediction; height: number }>()
 const colours = useColours()
@@ -26,14 +26,16 @@ const summary = computed(() => {
 })
 
 const cautions = computed(() => {
-  const { tenders, withoutEstimate, strangers } = prediction
+  const { tenders, withoutEstimate, strangers, countIgnored } = prediction
   const few = tenders
     ? `With only ${formatCount(tenders, 'tender')} to learn from, this leans on defaults. The band shows how unsure it is.`
-    : 'No result here has both an estimate and a rival’s price, so this curve is only a default.'
+    : 'No result here has both an estimate and something of the rivals’ prices, so this curve is only a default.'
   return [
     tenders < LEAST_FOR_BACK_TEST && few,
     withoutEstimate &&
       `${formatCount(withoutEstimate, 'result has', 'results have')} no estimate and cannot be used.`,
+    countIgnored &&
+      'These results name only the winners, so they cannot tell what the number of rivals changes. It is left out. Add some full lists of bids to use it.',
     strangers.length &&
       `No bids from ${strangers.join(' or ')} are in these results: taken to price as the market does.`,
   ].filter(Boolean)

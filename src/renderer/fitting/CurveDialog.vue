@@ -8,10 +8,10 @@ import { formatCount } from '../format/numbers'
 import { useHistoryQuery } from '../stores/history'
 import { useShellStore } from '../stores/shell'
 import WorkState from '../components/WorkState.vue'
+import BasisFields from './BasisFields.vue'
 import CurveChart from './CurveChart.vue'
 import FieldOfRivals from './FieldOfRivals.vue'
 import FilterFields from './FilterFields.vue'
-import OwnerRatioField from './OwnerRatioField.vue'
 
 const { start } = defineProps<{ start: CurveRequest }>()
 defineEmits<{ pick: [curve: RivalCurve]; close: [] }>()
@@ -44,7 +44,7 @@ const usable = computed(() => (prediction.query.result?.basis.ask ? null : predi
         <FilterFields v-if="summary.shown" v-model="filter" :summary="summary.shown" />
       </fieldset>
       <template v-if="prediction.shown">
-        <OwnerRatioField :basis="prediction.shown.basis" :sample="!!status.shown?.sample" />
+        <BasisFields :basis="prediction.shown.basis" :sample="!!status.shown?.sample" />
         <CurveChart :prediction="prediction.shown" :height="160" />
       </template>
     </template>

@@ -37,7 +37,13 @@ function addName(): void {
       optional
       :min="request.namedRivals?.length ?? 0"
       :max="1000"
-      :placeholder="request.namedRivals?.length ? 'Only those named' : 'Not known'"
+      :placeholder="
+        request.planHolders?.length
+          ? 'From the plan holders'
+          : request.namedRivals?.length
+            ? 'Only those named'
+            : 'Not known'
+      "
       :model-value="request.rivalCount"
       @update:model-value="request = { ...request, rivalCount: $event }"
     />
@@ -51,9 +57,9 @@ function addName(): void {
   </div>
   <div v-if="request.namedRivals?.length" class="row">
     <button
-      type="button"
       v-for="(name, at) in request.namedRivals"
       :key="name"
+      type="button"
       class="button small"
       :aria-label="`Remove ${name}`"
       @click="setNames(request.namedRivals.toSpliced(at, 1))"

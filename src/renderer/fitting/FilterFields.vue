@@ -61,11 +61,18 @@ const optionsOf = (texts: string[], chosen: string | undefined) => [
       :model-value="filter.workType"
       @update:model-value="set({ workType: $event })"
     />
+    <SelectField
+      v-if="summary.regions.length || filter.region"
+      label="Region"
+      :options="optionsOf(summary.regions, filter.region)"
+      :model-value="filter.region"
+      @update:model-value="set({ region: $event })"
+    />
   </div>
 </template>
 
 <style scoped>
 .fields {
-  grid-template-columns: repeat(auto-fit, minmax(130px, 1fr));
+  grid-template-columns: repeat(auto-fit, minmax(110px, 1fr));
 }
 </style>

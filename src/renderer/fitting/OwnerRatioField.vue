@@ -4,6 +4,7 @@ import type { Basis } from '../../history/estimate-basis'
 import { call } from '../bridge'
 import NumberField from '../components/NumberField.vue'
 import { formatCount, formatPercent } from '../format/numbers'
+import BasisQuestion from './BasisQuestion.vue'
 
 const { basis } = defineProps<{ basis: Basis; sample: boolean }>()
 
@@ -26,7 +27,7 @@ const explanation = computed(() => {
 </script>
 
 <template>
-  <div v-if="basis.ownerOnly" class="ratio" :class="{ 'notice warning': basis.ask }">
+  <BasisQuestion v-if="basis.ownerOnly" :open="!!basis.ask">
     <NumberField
       label="Owner’s estimate against ours"
       help="owner-ratio"
@@ -39,21 +40,14 @@ const explanation = computed(() => {
       :model-value="basis.stated"
       @update:model-value="state"
     />
-    <p class="small" :class="{ muted: !basis.ask }">
+    <template #explanation>
       {{ explanation }}
       <button v-if="basis.ask" class="link" @click="state(1)">They are the same as ours</button>
-    </p>
-  </div>
+    </template>
+  </BasisQuestion>
 </template>
 
 <style scoped>
-.ratio {
-  display: grid;
-  grid-template-columns: 210px 1fr;
-  align-items: end;
-  gap: var(--gap);
-  white-space: normal;
-}
 .link {
   text-decoration: underline;
 }

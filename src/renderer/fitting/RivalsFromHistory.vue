@@ -1,11 +1,11 @@
 <script setup lang="ts">
 import { ref } from 'vue'
-import { requestFor } from '../../history/stale-curves'
-import type { RivalCurve, Rivals } from '../../portfolio/schema'
+import { requestFor, type CurveUser } from '../../history/stale-curves'
+import type { RivalCurve } from '../../portfolio/schema'
 import CurveDialog from './CurveDialog.vue'
 
 /** Without an estimate, as for the defaults of new tenders, the curve is a typical tender's. */
-defineProps<{ tender: { estimate?: number; rivals: Rivals } }>()
+defineProps<{ tender: CurveUser }>()
 const emit = defineEmits<{ pick: [curve: RivalCurve] }>()
 const choosing = ref(false)
 
@@ -16,8 +16,6 @@ function pick(curve: RivalCurve): void {
 </script>
 
 <template>
-  <div>
-    <button type="button" class="button small" @click="choosing = true">Take rivals from the history…</button>
-    <CurveDialog v-if="choosing" :start="requestFor(tender)" @pick="pick" @close="choosing = false" />
-  </div>
+  <button type="button" class="button small" @click="choosing = true">Take rivals from the history…</button>
+  <CurveDialog v-if="choosing" :start="requestFor(tender)" @pick="pick" @close="choosing = false" />
 </template>

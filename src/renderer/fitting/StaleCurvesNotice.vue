@@ -1,54 +1,70 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { restsOnSample, sourceOf, staleReason } from '../../history/stale-curves'
-import type { Tender } from '../../portfolio/schema'
+import { curveUsers, requestFor, restsOnSample, sourceOf, staleReason } from '../../history/stale-curves'
+import ProgressBar from '../components/ProgressBar.vue'
 import { formatCount } from '../format/numbers'
 import { useHistoryQuery, useHistoryStore } from '../stores/history'
 import { usePortfolioStore } from '../stores/portfolio'
-import { useOpenTenders } from './open-tenders'
+import { useRefitStore } from './refit-store'
+import { REFRESH } from './stale-words'
 
 const store = usePortfolioStore()
+const refit = useRefitStore()
 const { declinedOffers } = useHistoryStore()
-const open = useOpenTenders()
-const fitted = computed(() => open.tenders.filter((tender) => sourceOf(tender.rivals)))
-const madeUp = computed(() => fitted.value.filter(restsOnSample))
+const fitted = computed(() => [...curveUsers(store.portfolio)].filter(([, { rivals }]) => sourceOf(rivals)))
+const madeUp = computed(() => fitted.value.filter(([, user]) => user.id && restsOnSample(user)).length)
 const status = useHistoryQuery('history.status', () => (fitted.value.length ? {} : null))
 
-const reasonFor = (tender: Tender) => status.shown && staleReason(tender, status.shown)
-const stale = computed(() => fitted.value.filter(reasonFor))
-const resized = computed(() => stale.value.filter((tender) => reasonFor(tender) === 'size'))
-const onlyResized = computed(() => resized.value.length === stale.value.length)
-const offer = computed(() => [store.id, status.shown?.stamp, ...resized.value.map(({ id }) => id)].join(' '))
+const stale = computed(() =>
+  fitted.value.flatMap(([key, user]) => {
+    const reason = status.shown && staleReason(user, status.shown)
+    return reason ? [{ key, user, reason }] : []
+  }),
+)
+/** The defaults for new tenders are refreshed with the rest, but are no reason to ask. */
+const counted = computed(() => stale.value.filter(({ user }) => user.id))
+/** An offer that was put off comes back once the history or one of its tenders changes again. */
+const offer = computed(() =>
+  JSON.stringify([store.id, status.shown?.stamp, counted.value.map(({ user }) => requestFor(user))]),
+)
+
+const why = computed(() => {
+  const count = counted.value.length
+  const reasons = new Set(counted.value.map(({ reason }) => reason))
+  if (reasons.has('history'))
+    return `The bid history has changed since ${formatCount(count, 'tender')} took rivals from it.`
+  if (reasons.has('details'))
+    return `${formatCount(count, 'tender has', 'tenders have')} new details that the chance of winning does not allow for yet.`
+  return `${formatCount(count, 'tender has', 'tenders have')} rivals that were learnt for a job of quite another size.`
+})
+
+async function refresh(): Promise<void> {
+  const done = await refit.run(
+    REFRESH,
+    stale.value.map(({ key }) => key),
+  )
+  if (done?.updated) refit.shown = done
+  else refit.announce(done)
+}
 </script>
 
 <template>
   <div
-    v-if="madeUp.length || (stale.length && !declinedOffers.has(offer))"
+    v-if="madeUp || (counted.length && !declinedOffers.has(offer))"
     class="notice"
-    :class="{ warning: madeUp.length }"
+    :class="{ warning: madeUp }"
   >
-    <p v-if="madeUp.length">
-      {{ formatCount(madeUp.length, 'tender takes its', 'tenders take their') }} rivals from the made-up
-      sample. Do not bid on that advice.
+    <p v-if="madeUp">
+      {{ formatCount(madeUp, 'tender takes its', 'tenders take their') }} rivals from the made-up sample. Do
+      not bid on that advice.
     </p>
-    <p v-else-if="onlyResized">
-      {{ formatCount(stale.length, 'tender has', 'tenders have') }} rivals that were learnt for a job of quite
-      another size.
-    </p>
-    <p v-else>
-      The bid history has changed since {{ formatCount(stale.length, 'tender') }} took rivals from it.
-    </p>
-    <div v-if="stale.length" class="actions">
-      <button
-        class="button small"
-        :disabled="open.fitting"
-        @click="open.takeCurves('Refresh the rivals', stale)"
-      >
-        Refresh from the history
-      </button>
-      <button v-if="!madeUp.length" class="button quiet small" @click="declinedOffers.add(offer)">
-        Not now
-      </button>
+    <p v-else>{{ why }}</p>
+    <div v-if="counted.length" class="actions">
+      <ProgressBar v-if="refit.fitting" label="Fitting" :done="refit.progress" @cancel="refit.cancel()" />
+      <template v-else>
+        <button class="button small" @click="refresh">Refresh from the history</button>
+        <button v-if="!madeUp" class="button quiet small" @click="declinedOffers.add(offer)">Not now</button>
+      </template>
     </div>
   </div>
 </template>

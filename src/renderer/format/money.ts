@@ -23,7 +23,13 @@ const money = (value: NumberIfAny, options: Intl.NumberFormatOptions): string =>
     : numberFormat({ style: 'currency', currency: currency.value, ...options }).format(value)
 
 /** "$1,250,000", or "$0.126" where estimates are near 1. Give `code` for a sum from another portfolio. */
-export function formatMoney(value: NumberIfAny, code?: string): string {
+export const formatMoney = (value: NumberIfAny, code?: string): string => wholeSum(value, code)
+
+/** "+$12,500", "-$300" */
+export const formatMoneyChange = (value: NumberIfAny): string =>
+  wholeSum(value, undefined, { signDisplay: 'exceptZero' })
+
+function wholeSum(value: NumberIfAny, code?: string, options?: Intl.NumberFormatOptions): string {
   const digits = code ? decimalsFor(Math.abs(value ?? 0)) : decimals.value
   return money(value, {
     currency: code ?? currency.value,
@@ -31,12 +37,17 @@ export function formatMoney(value: NumberIfAny, code?: string): string {
     maximumFractionDigits: digits,
     // $10.000 would read as ten thousand.
     trailingZeroDisplay: digits === 3 ? 'stripIfInteger' : 'auto',
+    ...options,
   })
 }
 
 /** "$1.25M", for axes and tight places. */
 export const formatMoneyShort = (value: NumberIfAny): string =>
   money(value, { notation: 'compact', maximumSignificantDigits: 3 })
+
+/** "+$1.25M" */
+export const formatMoneyChangeShort = (value: NumberIfAny): string =>
+  money(value, { notation: 'compact', maximumSignificantDigits: 3, signDisplay: 'exceptZero' })
 
 /** Money for one hour: "$38.50", "$0.0012". */
 export const formatRate = (value: NumberIfAny): string =>

@@ -19,6 +19,10 @@ export const formatPercent = (share: NumberIfAny, decimals = 1): string =>
         maximumFractionDigits: decimals,
       }).format(share)
 
+/** 0.125 is "+12.5%". */
+export const formatPercentChange = (share: number): string =>
+  numberFormat({ style: 'percent', minimumFractionDigits: 1, signDisplay: 'exceptZero' }).format(share)
+
 /** Without a unit. */
 export const formatHours = (hours: NumberIfAny): string =>
   formatNumber(hours, Math.abs(hours ?? 0) < 100 ? 2 : 0)

@@ -10,7 +10,11 @@ import type { Change } from '../components/field'
 import FormDialog from '../components/FormDialog.vue'
 import NumberField from '../components/NumberField.vue'
 import TextField from '../components/TextField.vue'
+import CurveFreshness from '../fitting/CurveFreshness.vue'
+import PlanHoldersField from '../fitting/PlanHoldersField.vue'
+import UnusualEstimateNotice from '../fitting/UnusualEstimateNotice.vue'
 import AdvancedSwitch from '../shell/AdvancedSwitch.vue'
+import { useHistoryQuery } from '../stores/history'
 import { usePlanStore } from '../stores/plan'
 import { usePortfolioStore } from '../stores/portfolio'
 import { useShellStore } from '../stores/shell'
@@ -33,6 +37,8 @@ const index = computed(() => store.portfolio.tenders.findIndex((tender) => tende
 const tender = computed(() => store.portfolio.tenders[index.value] as Tender | undefined)
 watchEffect(() => tender.value || emit('close'))
 
+/** A client, a type or a region counts only where the history spells it alike. */
+const known = useHistoryQuery('history.labels', () => ({}))
 const plan = usePlanStore()
 const warnings = computed(
   () => plan.overview?.warnings.filter((warning) => warning.tender === id && !warning.isStream) ?? [],
@@ -44,8 +50,9 @@ const change: Change<Tender> = (what, recipe) =>
     if (draft.tenders[index.value].bidDate !== tender.value?.bidDate) orderByDate(draft)
   })
 
-const setText = (field: 'name' | 'client' | 'workType', what: string) => (text: string) =>
+const setText = (field: 'name' | 'client' | 'workType' | 'region', what: string) => (text: string) =>
   change(what, (draft) => (draft[field] = text || undefined))
+const setOwnerEstimate = (sum?: number) => change('owner’s estimate', (draft) => (draft.ownerEstimate = sum))
 const setChance = (chance?: number) => change('chance of coming', (draft) => (draft.chance = chance))
 </script>
 
@@ -83,16 +90,32 @@ const setChance = (chance?: number) => change('chance of coming', (draft) => (dr
         :save="(date) => change('bid date', (draft) => (draft.bidDate = date))"
       />
       <TextField
-        class="wide"
         label="Client"
+        :suggestions="known.shown?.clients"
         :model-value="tender.client"
         :save="setText('client', 'client')"
       />
       <TextField
-        class="wide"
         label="Type of work"
+        :suggestions="known.shown?.workTypes"
         :model-value="tender.workType"
         :save="setText('workType', 'type of work')"
+      />
+      <NumberField
+        label="Owner’s estimate"
+        help="owner-estimate"
+        kind="money"
+        placeholder="Not known"
+        :above="0"
+        :model-value="tender.ownerEstimate"
+        :save="setOwnerEstimate"
+        :clear="() => setOwnerEstimate()"
+      />
+      <TextField
+        label="Region"
+        :suggestions="known.shown?.regions"
+        :model-value="tender.region"
+        :save="setText('region', 'region')"
       />
       <NumberField
         v-if="isStillToBid(tender) && (shell.showAdvanced || tender.chance)"
@@ -107,9 +130,13 @@ const setChance = (chance?: number) => change('chance of coming', (draft) => (dr
         :clear="() => setChance()"
       />
     </div>
+    <UnusualEstimateNotice v-if="isStillToBid(tender)" :tender />
     <WorkFields list="tenders" :item="tender" />
     <AccuracyFields :terms="tender" :change />
-    <RivalFields :terms="tender" :change />
+    <RivalFields :terms="tender" :change>
+      <template #beside><PlanHoldersField :tender :change /></template>
+      <CurveFreshness :tender />
+    </RivalFields>
     <LimitFields :terms="tender" :change>
       <CheckField
         label="Must bid"

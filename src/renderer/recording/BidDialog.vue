@@ -7,6 +7,7 @@ import type { Tender } from '../../portfolio/schema'
 import FormDialog from '../components/FormDialog.vue'
 import DateField from '../components/DateField.vue'
 import NumberField from '../components/NumberField.vue'
+import UnusualEstimateNotice from '../fitting/UnusualEstimateNotice.vue'
 import { formatMoney } from '../format/money'
 import { usePlanStore } from '../stores/plan'
 import { usePortfolioStore } from '../stores/portfolio'
@@ -70,6 +71,7 @@ function withdraw(): void {
     <p v-if="isFarFrom(tender.estimate, price)" class="notice warning">
       That is far from the estimate of {{ formatMoney(tender.estimate) }}. Check it before you record it.
     </p>
+    <UnusualEstimateNotice v-if="!tender.submitted" :tender />
     <div v-if="advice" class="quote" role="status">
       <QuoteLine v-if="quote.result" :quote="quote.result" />
     </div>

@@ -1,3 +1,4 @@
+import { readClipboard } from '../../notation/pasted-cells'
 import { parseNumber } from '../format/parse-number'
 import type { Reading } from '../format/reading'
 
@@ -16,11 +17,8 @@ export const isBlank = ({ bidder, amount }: RivalRow): boolean => !bidder.trim()
 /** Two columns copied from a spreadsheet: the rival, then the price. */
 export function pastedRivals(text: string): Reading<RivalRow[]> {
   const rows: RivalRow[] = []
-  for (const [index, line] of text.split(/\r\n?|\n/).entries()) {
-    const cells = line
-      .split('\t')
-      .map((cell) => cell.trim())
-      .filter(Boolean)
+  for (const [index, line] of readClipboard(text).entries()) {
+    const cells = line.filter(Boolean)
     if (!cells.length) continue
     const refusal = (cause: string) => ({ error: `Nothing was pasted. Line ${index + 1}: ${cause}` })
     if (cells.length !== 2) return refusal('copy two columns, the rival and the price.')

@@ -1,13 +1,14 @@
 import { defineStore } from 'pinia'
 import { computed, ref, shallowRef } from 'vue'
 import { InputError } from '../../feedback/problem'
+import type { ReplayChoices } from '../../ipc/commands/history'
 import type { Portfolio } from '../../portfolio/schema'
 import { call, type CallOptions } from '../bridge'
 import { toast, toastError } from '../components/toasts'
 import { locale } from '../format/locale'
 import { usePortfolioStore } from '../stores/portfolio'
 
-/** Saves reports of the open portfolio, one at a time. */
+/** Saves reports of the open portfolio or of the history, one at a time. */
 export const useExportStore = defineStore('exports', () => {
   const store = usePortfolioStore()
   const running = shallowRef<AbortController>()
@@ -16,12 +17,11 @@ export const useExportStore = defineStore('exports', () => {
   /** The tender on the Next bid screen, which the menu's review sheet is for. */
   const tenderInView = ref<string>()
 
-  async function run(save: (portfolio: Portfolio, options: CallOptions) => Promise<string | null>) {
+  async function saveFile(save: (options: CallOptions) => Promise<string | null>) {
     if (running.value) return
     const { signal } = (running.value = new AbortController())
     try {
-      if (store.id === null) throw new InputError('Open a portfolio first.')
-      const saved = await save(store.portfolio, { signal, onProgress: (done) => (progress.value = done) })
+      const saved = await save({ signal, onProgress: (done) => (progress.value = done) })
       if (saved) toast(`Saved ${saved}`)
     } catch (error) {
       toastError(error)
@@ -30,6 +30,12 @@ export const useExportStore = defineStore('exports', () => {
       progress.value = null
     }
   }
+
+  const run = (save: (portfolio: Portfolio, options: CallOptions) => Promise<string | null>) =>
+    saveFile((options) => {
+      if (store.id === null) throw new InputError('Open a portfolio first.')
+      return save(store.portfolio, options)
+    })
 
   const bidPdf = (wanted = tenderInView.value) =>
     run((portfolio, options) => {
@@ -47,6 +53,8 @@ export const useExportStore = defineStore('exports', () => {
       run((portfolio, options) => call('reports.portfolioPdf', { portfolio, locale: locale.value }, options)),
     spreadsheet: (format: 'xlsx' | 'csv') =>
       run((portfolio, options) => call('reports.spreadsheet', { portfolio, format }, options)),
+    replay: (choices: ReplayChoices, format: SpreadsheetFormat) =>
+      saveFile((options) => call('reports.replay', { choices, format }, options)),
     cancel: () => running.value?.abort(),
   }
 })

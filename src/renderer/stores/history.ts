@@ -1,10 +1,12 @@
 import { defineStore } from 'pinia'
 import { computed, nextTick, reactive, ref, shallowRef, watch } from 'vue'
 import type { HistoryFilter } from '../../history/filter'
+import { DEFAULT_ACCURACY } from '../../history/replay/answers'
 import type { CommandInput, CommandName } from '../../ipc/commands'
+import type { ReplayChoices } from '../../ipc/commands/history'
 import { useQuery } from './query'
 
-type RivalsTab = 'rivals' | 'chance' | 'results' | 'jobs' | 'imports'
+type RivalsTab = 'rivals' | 'chance' | 'replay' | 'results' | 'jobs' | 'imports'
 
 /** The bid history stays in the database. The window holds only what the user is looking at. */
 export const useHistoryStore = defineStore('history', () => {
@@ -12,7 +14,13 @@ export const useHistoryStore = defineStore('history', () => {
   window.bidpath.on('historyChanged', () => changes.value++)
   /** Offers to refresh a portfolio's curves that the user has put off, until the app is next opened. */
   const declinedOffers = reactive(new Set<string>())
-  return { changes, declinedOffers, tab: ref<RivalsTab>('rivals'), filter: shallowRef<HistoryFilter>({}) }
+  return {
+    changes,
+    declinedOffers,
+    tab: ref<RivalsTab>('rivals'),
+    filter: shallowRef<HistoryFilter>({}),
+    replayChoices: shallowRef<ReplayChoices>({ accuracy: DEFAULT_ACCURACY, withoutOwnerEstimate: false }),
+  }
 })
 
 /** A query that is asked again whenever the history changes. */

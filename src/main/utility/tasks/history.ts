@@ -1,18 +1,19 @@
 import Sqlite, { type Database } from 'better-sqlite3'
+import { SAMPLE_STAMP } from '../../../history/answers'
 import type { HistoryFilter } from '../../../history/filter'
 import { History, type Listing, type RivalOrder } from '../../../history/history'
 import { Predictor } from '../../../history/predictor'
+import type { Replay } from '../../../history/replay/answers'
+import { replay } from '../../../history/replay/replay'
 import { yearOfBids } from '../../../history/year-of-bids'
+import type { ReplayChoices } from '../../../ipc/commands/history'
 import type { CurveRequest } from '../../../portfolio/rival-curve'
 import type { Progress } from '../../../feedback/progress'
+import { writeReplay } from '../../../reports/replay-tables'
+import type { SpreadsheetFormat } from '../../../reports/spreadsheet'
 import { listImports } from '../../store/history/imports'
 import { loadHistory } from '../../store/history/load'
-
-/** Where the history is, and which state of it is meant. The thread reads it itself, to spare main the copying. */
-export interface HistoryPlace {
-  path: string
-  revision: string
-}
+import type { HistoryPlace } from '../../store/history/place'
 
 type Asked<Input> = HistoryPlace & Input
 
@@ -26,7 +27,9 @@ function read<Value>(path: string, reader: (db: Database) => Value): Value {
   }
 }
 
-let held: { revision: string; history: History; predictor: Predictor } | undefined
+let held:
+  | { revision: string; history: History; predictor: Predictor; replayed?: { key: string; answer: Replay } }
+  | undefined
 
 function current({ path, revision }: HistoryPlace) {
   if (held?.revision !== revision) {
@@ -37,10 +40,22 @@ function current({ path, revision }: HistoryPlace) {
   return held
 }
 
+/** The last replay is kept, so that coming back to it, or exporting it, costs nothing. */
+function replayOf({ choices, ...place }: Asked<{ choices: ReplayChoices }>, progress: Progress): Replay {
+  const state = current(place)
+  const key = JSON.stringify([choices.accuracy, choices.withoutOwnerEstimate])
+  if (state.replayed?.key !== key) {
+    const usualMarkup = state.history.basis(state.history.matching({})).markup
+    state.replayed = { key, answer: replay(state.history, { ...choices, usualMarkup }, progress) }
+  }
+  return state.replayed.answer
+}
+
 export const historyTasks = {
   'history.stamp': (place: HistoryPlace) => current(place).history.stamp,
   'history.summary': (asked: Asked<{ filter: HistoryFilter }>) =>
     current(asked).history.summary(asked.filter),
+  'history.labels': (place: HistoryPlace) => current(place).history.labels(),
   'history.rivals': (asked: Asked<Listing & { order: RivalOrder }>) =>
     current(asked).history.rivals(asked, asked.order),
   'history.headToHead': (asked: Asked<{ name: string; filter: HistoryFilter }>) =>
@@ -53,8 +68,20 @@ export const historyTasks = {
     current(asked).history.list(asked, asked.flaggedOnly),
   'history.spellings': (asked: Asked<{ page: number }>) => current(asked).history.spellingPairs(asked.page),
   'history.imports': ({ path }: HistoryPlace) => read(path, listImports),
-  'history.predict': (asked: Asked<CurveRequest>, progress: Progress) =>
-    Object.assign({ countIgnored: false }, current(asked).predictor.predict(asked, progress)),
+  'history.predict': ({ path, revision, ...request }: Asked<CurveRequest>, progress: Progress) =>
+    current({ path, revision }).predictor.predict(request, progress),
   'history.curves': (asked: Asked<{ requests: CurveRequest[] }>, progress: Progress) =>
     current(asked).predictor.curves(asked.requests, progress),
+  'history.ownerGap'({ path, revision, ...request }: Asked<CurveRequest>, progress: Progress) {
+    const { history, predictor } = current({ path, revision })
+    if (history.stamp === SAMPLE_STAMP || history.basis(history.matching({})).ask) return null
+    return predictor.curves([{ ...request, filter: undefined }], progress)[0]?.ownerGap ?? null
+  },
+  'history.planHolders': ({ path, revision, ...request }: Asked<CurveRequest>) =>
+    current({ path, revision }).predictor.planHolders(request),
+  'history.replay': replayOf,
+  'history.writeReplay': (
+    asked: Asked<{ choices: ReplayChoices; format: SpreadsheetFormat }>,
+    progress: Progress,
+  ) => writeReplay(replayOf(asked, progress), asked.format),
 }

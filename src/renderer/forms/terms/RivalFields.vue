@@ -2,9 +2,8 @@
 import { SAMPLE_STAMP } from '../../../history/answers'
 import { defaultTerms, STARTING_TERMS } from '../../../portfolio/edits/new-tender'
 import type { Terms } from '../../../portfolio/schema'
+import { learntFromInWords } from '../../advice/curve-words'
 import type { Change } from '../../components/field'
-import { formatDate } from '../../format/dates'
-import { formatCount } from '../../format/numbers'
 import { usePortfolioStore } from '../../stores/portfolio'
 import RivalsFromHistory from '../../fitting/RivalsFromHistory.vue'
 import FigureField from './FigureField.vue'
@@ -24,8 +23,7 @@ function typeInstead(): void {
     <legend>Rivals</legend>
     <div v-if="terms.rivals.kind === 'curve'" class="notice">
       <span v-if="terms.rivals.source">
-        Learnt from {{ formatCount(terms.rivals.source.tenders, 'past tender') }} on
-        {{ formatDate(terms.rivals.source.fittedOn) }}.
+        Learnt {{ learntFromInWords(terms.rivals.source) }}.
         <strong v-if="terms.rivals.source.historyStamp === SAMPLE_STAMP"
           >They are the made-up sample, not your market.</strong
         >
@@ -40,9 +38,13 @@ function typeInstead(): void {
       <FigureField :figure="FIGURES.rivalMarkup" :terms :change />
       <FigureField :figure="FIGURES.rivalSpread" :terms :change />
     </div>
-    <RivalsFromHistory
-      :tender="terms"
-      @pick="(curve) => change('rivals', (draft) => (draft.rivals = curve))"
-    />
+    <div class="row">
+      <RivalsFromHistory
+        :tender="terms"
+        @pick="(curve) => change('rivals', (draft) => (draft.rivals = curve))"
+      />
+      <slot name="beside" />
+    </div>
+    <slot />
   </fieldset>
 </template>

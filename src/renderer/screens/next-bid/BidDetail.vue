@@ -16,6 +16,7 @@ import AdviceFigures from '../../advice/AdviceFigures.vue'
 import AssumptionList from '../../advice/AssumptionList.vue'
 import { bidAssumptions, particularsOf } from '../../advice/assumptions'
 import BuildUp from '../../advice/BuildUp.vue'
+import CurveMoves from './CurveMoves.vue'
 import OwnPrice from './OwnPrice.vue'
 import PriceRoom from '../../advice/PriceRoom.vue'
 import SensitivityPanel from './SensitivityPanel.vue'
@@ -76,6 +77,7 @@ const declined = computed(() => advice.markup === null)
           <OwnPrice v-model="price" :tender :quote />
         </section>
       </div>
+      <CurveMoves :tender />
       <div class="columns">
         <section v-if="explanation.result.profitSpread" class="panel" aria-label="What this job could make">
           <JobProfitChart

@@ -6,6 +6,7 @@ import { useExportStore } from '../../reports/exports'
 import { usePortfolioStore } from '../../stores/portfolio'
 import type { Recording } from '../../recording/recording'
 import PlanWarnings from '../../advice/PlanWarnings.vue'
+import UnusualEstimateNotice from '../../fitting/UnusualEstimateNotice.vue'
 import BidDetail from './BidDetail.vue'
 import DayPanel from './DayPanel.vue'
 import PendingBids from './PendingBids.vue'
@@ -22,6 +23,9 @@ const advice = computed(
   () => overview.next.find(({ tender }) => tender === chosen.value) ?? overview.next.at(0),
 )
 const tender = computed(() => tenders.value.find(({ id }) => id === advice.value?.tender))
+const toBid = computed(() =>
+  tenders.value.filter(({ id }) => overview.next.some(({ tender }) => tender === id)),
+)
 
 watchEffect(() => (exports.tenderInView = tender.value?.id))
 onUnmounted(() => (exports.tenderInView = undefined))
@@ -41,6 +45,12 @@ async function explain(id: string): Promise<void> {
     @record="emit('record', $event)"
   />
   <template v-if="advice && tender">
+    <UnusualEstimateNotice
+      v-for="each in toBid"
+      :key="`warning ${each.id}`"
+      :tender="each"
+      :named="toBid.length > 1"
+    />
     <DayPanel
       v-if="overview.next.length > 1"
       :overview

@@ -3,16 +3,12 @@ import { least } from 'd3-array'
 import { computed } from 'vue'
 import type { Prediction } from '../../../history/prediction'
 import { LEAST_FOR_BACK_TEST, MODEL_TITLES } from '../../../history/fit/models'
-import ChartFigure from '../../charts/ChartFigure.vue'
-import { useColours } from '../../charts/colours'
-import type { ChartConfig } from '../../charts/setup'
+import CalibrationChart from '../../charts/CalibrationChart.vue'
 import HelpTerm from '../../components/HelpTerm.vue'
 import { numberFormat } from '../../format/locale'
 import { formatCount, formatNumber, formatPercent } from '../../format/numbers'
-import { chanceAxis } from '../../fitting/chance-axis'
 
 const { prediction } = defineProps<{ prediction: Prediction }>()
-const colours = useColours()
 
 const EXAMPLES = [0.25, 0.5, 0.75]
 /** A miss beyond this is more than a bid should rest on without a second look. */
@@ -31,39 +27,6 @@ const summary = computed(() =>
     .map(({ said, won }) => `When it said ${formatPercent(said, 0)}, ${formatPercent(won, 0)} were won.`)
     .join(' '),
 )
-
-const config = computed((): ChartConfig => {
-  const { accent, neutral } = colours.value
-  const points = calibration.value.map(({ said, won }) => ({ x: said, y: won }))
-  const perfect = [0, 1].map((chance) => ({ x: chance, y: chance }))
-  return {
-    type: 'line',
-    data: {
-      datasets: [
-        {
-          label: 'Back-test',
-          data: points,
-          borderColor: accent,
-          backgroundColor: accent,
-          pointRadius: 3,
-          clip: false,
-        },
-        {
-          label: 'Perfect',
-          data: perfect,
-          borderColor: neutral,
-          backgroundColor: 'transparent',
-          borderDash: [4, 3],
-          borderWidth: 1,
-        },
-      ],
-    },
-    options: {
-      scales: { x: chanceAxis('It said'), y: chanceAxis('Were won') },
-      plugins: { legend: { position: 'right' } },
-    },
-  }
-})
 </script>
 
 <template>
@@ -83,7 +46,7 @@ const config = computed((): ChartConfig => {
         Its worst miss is wide: the market has moved, or there are too few results. Treat the chances as
         rough.
       </p>
-      <ChartFigure title="What it said, and what happened" :summary :config :height="170" />
+      <CalibrationChart :calibration label="Back-test" :summary :height="170" />
       <table class="table small" aria-label="Ways of predicting">
         <thead>
           <tr>

@@ -2,27 +2,30 @@
 import { computed, ref, shallowRef, watch } from 'vue'
 import { SAMPLE_STAMP } from '../../../history/answers'
 import type { CurveRequest } from '../../../portfolio/rival-curve'
-import { requestFor } from '../../../history/stale-curves'
+import { requestFor, tenderKey } from '../../../history/stale-curves'
 import { labelOf } from '../../../portfolio/label'
+import ProgressBar from '../../components/ProgressBar.vue'
 import SelectField from '../../components/SelectField.vue'
 import { useHistoryQuery, useHistoryStore } from '../../stores/history'
 import WorkState from '../../components/WorkState.vue'
 import BackTestPanel from './BackTestPanel.vue'
+import BasisFields from '../../fitting/BasisFields.vue'
 import CurveChart from '../../fitting/CurveChart.vue'
 import FieldOfRivals from '../../fitting/FieldOfRivals.vue'
 import { useOpenTenders } from '../../fitting/open-tenders'
-import OwnerRatioField from '../../fitting/OwnerRatioField.vue'
+import { useRefitStore } from '../../fitting/refit-store'
 
 const history = useHistoryStore()
 const open = useOpenTenders()
+const refit = useRefitStore()
 const tenderId = ref<string>()
 const tender = computed(() => open.tenders.find(({ id }) => id === tenderId.value))
 const request = shallowRef<CurveRequest>({})
-watch(tenderId, () => (request.value = tender.value ? requestFor(tender.value) : {}))
+watch(tender, () => (request.value = tender.value ? requestFor(tender.value) : {}))
 
 const prediction = useHistoryQuery('history.predict', () => ({ ...request.value, filter: history.filter }))
 const current = computed(() => prediction.query.result)
-const usable = computed(() => !!current.value?.tenders && !current.value.basis.ask && !open.fitting)
+const usable = computed(() => !!current.value?.tenders && !current.value.basis.ask && !refit.fitting)
 const options = computed(() => [
   { value: undefined, label: 'A typical tender' },
   ...open.tenders.map((option) => ({ value: option.id, label: labelOf(option) })),
@@ -36,10 +39,10 @@ function useForOne(): void {
 }
 
 /** Unless rivals are given here, each tender keeps what it was told of its own. */
-function useForAll(): Promise<void> {
+async function useForAll(): Promise<void> {
   const { rivalCount, namedRivals } = request.value
   const rivals = rivalCount !== undefined || namedRivals?.length ? { rivalCount, namedRivals } : {}
-  return open.takeCurves(LABEL, open.tenders, { ...rivals, filter: history.filter })
+  refit.announce(await refit.run(LABEL, open.tenders.map(tenderKey), { ...rivals, filter: history.filter }))
 }
 </script>
 
@@ -48,7 +51,7 @@ function useForAll(): Promise<void> {
     <section class="panel" aria-label="The curve">
       <FieldOfRivals v-model="request"><SelectField v-model="tenderId" label="For" :options /></FieldOfRivals>
       <template v-if="prediction.shown">
-        <OwnerRatioField
+        <BasisFields
           :basis="prediction.shown.basis"
           :sample="prediction.shown.curve.source?.historyStamp === SAMPLE_STAMP"
         />
@@ -57,7 +60,8 @@ function useForAll(): Promise<void> {
         </div>
       </template>
       <div class="row">
-        <WorkState :work="prediction.query" label="Fitting" />
+        <ProgressBar v-if="refit.fitting" label="Fitting" :done="refit.progress" @cancel="refit.cancel()" />
+        <WorkState v-else :work="prediction.query" label="Fitting" />
         <div v-if="open.tenders.length" class="actions">
           <button v-if="tender" class="button primary" :disabled="!usable" @click="useForOne">
             Use for this tender
@@ -65,7 +69,7 @@ function useForAll(): Promise<void> {
           <button
             v-else
             class="button primary"
-            title="Each is fitted at its own size."
+            title="Each is fitted with all that is known of it."
             :disabled="!usable"
             @click="useForAll"
           >

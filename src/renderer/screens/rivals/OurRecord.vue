@@ -1,15 +1,25 @@
 <script setup lang="ts">
+import { useTemplateRef, watch } from 'vue'
 import type { HistorySummary } from '../../../history/answers'
 import { call } from '../../bridge'
 import KeyFigure from '../../components/KeyFigure.vue'
+import UsualMarkupField from '../../fitting/UsualMarkupField.vue'
 import { formatMoney } from '../../format/money'
 import { formatCount, formatNumber, formatPercent } from '../../format/numbers'
 
-defineProps<{ summary: HistorySummary }>()
+const { summary } = defineProps<{ summary: HistorySummary; sample: boolean }>()
+
+// "This is us" may have been pressed far down the list, where the question would go unseen.
+const panel = useTemplateRef('panel')
+watch(
+  () => summary.basis.ask === 'markup',
+  (asked) => asked && panel.value?.querySelector('input')?.focus(),
+  { flush: 'post' },
+)
 </script>
 
 <template>
-  <section class="panel" aria-label="Our record">
+  <section ref="panel" class="panel" aria-label="Our record">
     <div class="panel-header">
       <h2>Our record</h2>
       <p v-if="!summary.us.bids">
@@ -47,5 +57,12 @@ defineProps<{ summary: HistorySummary }>()
         note="of our winning price"
       />
     </dl>
+    <UsualMarkupField :basis="summary.basis" :sample />
+    <div v-for="name in summary.likelyOurNames" :key="name" class="notice warning">
+      {{ name }} bid your own price on some of your tenders, and still counts as a rival on others.
+      <button class="button small actions" @click="call('history.setUs', { name, us: true })">
+        That is us too
+      </button>
+    </div>
   </section>
 </template>

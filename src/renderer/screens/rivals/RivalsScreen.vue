@@ -15,6 +15,7 @@ import FilterFields from '../../fitting/FilterFields.vue'
 import ImportsTab from './ImportsTab.vue'
 import JobsTab from './JobsTab.vue'
 import { pastedTable } from '../../shell/pasted-table'
+import ReplayTab from './replay/ReplayTab.vue'
 import ResultDialog from './ResultDialog.vue'
 import ResultsTab from './ResultsTab.vue'
 import StaleCurvesNotice from '../../fitting/StaleCurvesNotice.vue'
@@ -23,6 +24,7 @@ import StandingsTab from './StandingsTab.vue'
 const TABS = [
   { value: 'rivals', label: 'Rivals' },
   { value: 'chance', label: 'Chance of winning' },
+  { value: 'replay', label: 'Replay' },
   { value: 'results', label: 'Results' },
   { value: 'jobs', label: 'Finished jobs' },
   { value: 'imports', label: 'Imports' },
@@ -38,7 +40,7 @@ const filtering = ref(filtered.value)
 
 const sample = computed(() => !!status.shown?.sample)
 const empty = computed(() => !sample.value && status.shown?.tenders === 0)
-const filterable = computed(() => !empty.value && history.tab !== 'jobs' && history.tab !== 'imports')
+const filterable = computed(() => !empty.value && ['rivals', 'chance', 'results'].includes(history.tab))
 
 const extent = computed(() => {
   if (!summary.shown || empty.value) return ''
@@ -115,13 +117,15 @@ useEventListener(document, 'paste', (event) => {
           <button class="button primary" @click="imports.start('results')">Choose files…</button>
         </template>
       </EmptyState>
+      <ReplayTab v-else-if="history.tab === 'replay'" :sample />
       <ChanceTab v-else-if="history.tab === 'chance'" />
       <EmptyState v-else-if="!summary.shown.tenders" title="No result passes the filter">
         <p>
-          Widen it, or clear it. A result with no date, size, client or type never passes a filter on that.
+          Widen it, or clear it. A result with no date, size, client, type or region never passes a filter on
+          that.
         </p>
       </EmptyState>
-      <StandingsTab v-else-if="history.tab === 'rivals'" :summary="summary.shown" />
+      <StandingsTab v-else-if="history.tab === 'rivals'" :summary="summary.shown" :sample />
       <ResultsTab v-else :flagged="summary.shown.flagged" :sample />
     </TabList>
     <ResultDialog v-if="adding" @close="adding = false" />

@@ -8,17 +8,21 @@ import { formatNumber, formatPercent, NO_FIGURE } from '../../format/numbers'
 import { useHistoryQuery } from '../../stores/history'
 import { useListing } from './listing'
 import WorkState from '../../components/WorkState.vue'
+import HeadToHeadDialog from './HeadToHeadDialog.vue'
 import MergeDialog from './MergeDialog.vue'
 import OurRecord from './OurRecord.vue'
 import PageTurner from '../../components/PageTurner.vue'
 import SpellingSuggestions from './SpellingSuggestions.vue'
 
-const { summary } = defineProps<{ summary: HistorySummary }>()
+const { summary } = defineProps<{ summary: HistorySummary; sample: boolean }>()
 
-const order = ref<RivalOrder>('bids')
+const chosenOrder = ref<RivalOrder>()
+/** Once we are known, those that we meet come first. */
+const order = computed(() => chosenOrder.value ?? (summary.us.bids ? 'met' : 'bids'))
 const { typed, page, asked } = useListing(() => order.value)
 const rivals = useHistoryQuery('history.rivals', () => ({ ...asked(), order: order.value }))
 const merging = ref<string>()
+const opened = ref<string>()
 
 const columns = computed((): { key: RivalOrder; title: string; help?: string; rising?: true }[] => [
   { key: 'name', title: 'Rival', rising: true },
@@ -39,7 +43,7 @@ const ofWhole = (part: number, whole: number) =>
 </script>
 
 <template>
-  <OurRecord :summary />
+  <OurRecord :summary :sample />
   <SpellingSuggestions />
   <section class="panel" aria-label="Each rival">
     <div class="panel-header">
@@ -59,7 +63,7 @@ const ofWhole = (part: number, whole: number) =>
             :class="{ number: key !== 'name' }"
             :aria-sort="order === key ? (rising ? 'ascending' : 'descending') : undefined"
           >
-            <button class="link" @click="order = key">{{ title }}</button>
+            <button class="link" @click="chosenOrder = key">{{ title }}</button>
             <span v-if="order === key" aria-hidden="true">{{ rising ? ' ↑' : ' ↓' }}</span>
             <HelpTerm v-if="help" :term="help" />
           </th>
@@ -72,7 +76,10 @@ const ofWhole = (part: number, whole: number) =>
           :key="name"
         >
           <th scope="row">
-            {{ name }}
+            <button v-if="met" class="link" title="Our record against this rival" @click="opened = name">
+              {{ name }}
+            </button>
+            <template v-else>{{ name }}</template>
             <div v-for="spelling in spellings" :key="spelling" class="muted small">
               also “{{ spelling }}”
               <button
@@ -102,6 +109,7 @@ const ofWhole = (part: number, whole: number) =>
       {{ typed ? 'No rival has that name.' : 'These results hold no rival’s price.' }}
     </p>
   </section>
+  <HeadToHeadDialog v-if="opened !== undefined" :name="opened" @close="opened = undefined" />
   <MergeDialog v-if="merging !== undefined" :name="merging" @close="merging = undefined" />
 </template>
 
