@@ -4,17 +4,7 @@ import { madeUpMarket } from '../test/history/made-up'
 import { dollars, percent, readSample, region } from './support/advice'
 import { expect, test } from './support/fixture'
 import { choose, field, fillIn, goTo, openTender, pasteRows, press, savedPortfolio } from './support/forms'
-
-const openTab = (page, name) => page.getByRole('tab', { name, exact: true }).click()
-const row = (page, name) => page.getByRole('row').filter({ has: page.getByRole('rowheader', { name }) })
-
-async function confirmImport(page) {
-  await page
-    .getByRole('dialog')
-    .getByRole('button', { name: /^Import \d/ })
-    .click()
-  await expect(page.getByRole('dialog')).toBeHidden()
-}
+import { confirmImport, openTab, row } from './support/rivals'
 
 /** A history in which the lowest bid is usually a little under the owner's estimate. */
 function writeMarket(app, name, tenders) {
@@ -75,6 +65,7 @@ test('a file is imported and fitted, the plan uses it, and curves are refreshed 
   await goTo(page, 'Rivals')
   await addResult(page, { 'Tender number': 'X1', 'Our estimate': '1m' }, { 'Rival 3': '1.1m' })
   await press(page, 'Refresh from the history')
+  await press(page.getByRole('dialog', { name: 'Which advice changed' }), 'Done')
   await expect(page.getByText('The bid history has changed')).toBeHidden()
   expect((await savedPortfolio(app)).tenders[11].rivals.source.tenders).toBe(401)
 
@@ -83,6 +74,7 @@ test('a file is imported and fitted, the plan uses it, and curves are refreshed 
   const resized = page.getByText('1 tender has rivals that were learnt for a job of quite another size.')
   await expect(resized).toBeVisible()
   await press(page, 'Refresh from the history')
+  await press(page, 'Done')
   await expect(resized).toBeHidden()
   await goTo(page, 'Rivals')
 
