@@ -1,87 +1,30 @@
-// From published results to a firm's own chance of winning, its advice, and the replay of its past.
+// From published results to a firm's own chance of winning, and its advice.
 import { readFileSync } from 'node:fs'
-import { resolve } from 'node:path'
-import { read, utils } from '@e965/xlsx'
-import { range, sum } from 'd3-array'
-import { randomLcg, randomNormal } from 'd3-random'
-import { hasPublicData, NO_PUBLIC_DATA } from '../test/history/public-data'
-import { dollars, readSample, region, rowOf, savedBy } from './support/advice'
-import { expect, test } from './support/fixture'
-import { field, fillIn, goTo, openTender, press, savedPortfolio } from './support/forms'
+import { sum } from 'd3-array'
+import { dollars, readSample, region, rowOf } from './support/advice'
+import { expect, readCase, test } from './support/fixture'
+import {
+  cell,
+  field,
+  fillIn,
+  goTo,
+  openTender,
+  pasteRows,
+  press,
+  savedPortfolio,
+  tenderGrid,
+} from './support/forms'
+import {
+  madeUpTenders,
+  MARKUP,
+  nextAdvice,
+  openWithHistory,
+  publishedResults,
+  sayWhoWeAre,
+  US,
+  useForAllTenders,
+} from './support/own-curve'
 import { importResults, openTab, row, writeRows } from './support/rivals'
-
-const MARKUP = 'What markup do you usually bid?'
-const US = 'Harrow Civil'
-const SLOW = { timeout: 150_000 }
-
-/**
- * We bid 10% over our estimate on every paving job, and on no bridge. Rivals ask 22% over cost from the county and
- * 8% from the city, so our one markup is too low for the first. The owner's estimate is about 12% over cost.
- */
-function madeUpTenders() {
-  const chance = randomLcg(0.61)
-  const normal = randomNormal.source(chance)()
-  const around = (amount, spread) => Math.round(amount * Math.exp(spread * normal()))
-  const turnout = {
-    Paving: { 'Quill Paving': 1, 'Ardent Roads': 0.5, 'Moss Brothers': 0.15 },
-    Bridges: { 'Span Structures': 1, 'Pier Works': 0.8, 'Ardent Roads': 0.3 },
-  }
-  return range(600).map((at) => {
-    const [type, client] = [at % 5 < 2 ? 'Paving' : 'Bridges', chance() < 0.5 ? 'County' : 'City']
-    const cost = around(1_500_000, 0.5)
-    const ourEstimate = around(cost, 0.03)
-    const bids = Object.entries(turnout[type])
-      .filter(([, share]) => chance() < share)
-      .map(([bidder]) => [bidder, around(cost * (client === 'County' ? 1.22 : 1.08), 0.04)])
-    const ours = type === 'Paving' ? Math.round(ourEstimate * 1.1) : undefined
-    const date = new Date(Date.UTC(2021, 0, 5 + 3 * at)).toISOString().slice(0, 10)
-    return {
-      id: `T-${1000 + at}`,
-      date,
-      type,
-      client,
-      owners: around(cost * 1.12, 0.04),
-      ourEstimate,
-      ours,
-      bids,
-    }
-  })
-}
-
-const publishedResults = (app) =>
-  writeRows(app, 'published.csv', [
-    ['Tender', 'Date', 'Client', 'Type of work', 'Bidder', 'Bid', 'Engineer’s estimate'],
-    ...madeUpTenders().flatMap(({ id, date, client, type, owners, ours, bids }) =>
-      [...bids, ...(ours ? [[US, ours]] : [])].map((bid) => [id, date, client, type, ...bid, owners]),
-    ),
-  ])
-
-async function sayWhoWeAre(app, name) {
-  const { page } = app
-  await expect(field(page, MARKUP)).toBeHidden()
-  await press(row(page, name).first(), 'This is us')
-  await expect(field(page, MARKUP)).toBeFocused(SLOW)
-  await page.keyboard.type('10%')
-  await page.keyboard.press('Enter')
-  await expect(region(app, 'Our record')).toContainText('10.0% over your estimate', SLOW)
-}
-
-async function useForAllTenders(page) {
-  await openTab(page, 'Chance of winning')
-  await page.getByRole('button', { name: /^Use for all open tenders/ }).click(SLOW)
-  await expect(page.getByText(/^Updated \d+ tenders\./)).toBeVisible(SLOW)
-}
-
-async function nextAdvice(app) {
-  const portfolio = await savedPortfolio(app)
-  const [advice] = (await app.call('solver.overview', { portfolio })).next
-  return { ...advice, tender: portfolio.tenders.find(({ id }) => id === advice.tender) }
-}
-
-const openWithHistory = async (app) => {
-  await app.openPortfolio(readSample('contractor'), 'rivals')
-  await importResults(app, publishedResults(app))
-}
 
 test('once we are known, the rivals that we meet come first, and each opens to our record against it', async ({
   app,
@@ -134,10 +77,10 @@ test('what is known of a tender moves its curve, and one action shows which advi
   expect(forCity.tender.rivals.source).toMatchObject({ client: 'City', date: bidDate, ownTenders: 240 })
 
   form = await openTender(page, 0)
-  await expect(form.getByText('details have changed')).toBeHidden()
+  await expect(form.getByText('has details that this does not')).toBeHidden()
   await form.getByRole('combobox', { name: 'Client' }).fill('County')
   await fillIn(form, { 'Owner’s estimate': Math.round(estimate * 1.12) })
-  await expect(form.getByText('details have changed')).toBeVisible()
+  await expect(form.getByText('has details that this does not')).toBeVisible()
   await app.screenshot('own-tender-form')
   await app.expectAccessible()
   await press(form, 'Done')
@@ -210,7 +153,7 @@ test('an estimate far under the owner’s is questioned before the bid, and plan
   await fillIn(await openTender(page, 0), { Estimate: Math.round(estimate * 1.14) })
   await expect(warning).toBeHidden()
   await press(page, 'Refresh this tender')
-  await expect(page.getByText('details have changed')).toBeHidden()
+  await expect(page.getByText('has details that this does not')).toBeHidden()
 })
 
 test('plan holders are pasted, matched to rivals, and given chances that can be changed', async ({ app }) => {
@@ -255,112 +198,85 @@ test('plan holders are pasted, matched to rivals, and given chances that can be 
     await fillIn(dialog, { [`Chance that ${name} bids`]: '100%' })
   await press(dialog, 'Save')
   await press(form, 'Refresh this tender')
-  await expect(form.getByText('details have changed')).toBeHidden()
+  await expect(form.getByText('has details that this does not')).toBeHidden()
   const [after] = (await savedPortfolio(app)).tenders
   const evenOdds = ({ rivals: { source } }) => source.baseRatio + sum(source.moves, ({ shift }) => shift)
   expect(evenOdds(after)).toBeLessThan(evenOdds(before))
 })
 
-test('the replay finds where one markup for all was too low, and exports what it shows', async ({ app }) => {
+test('what is pasted in the grid reaches the curve', async ({ app }) => {
+  await openWithHistory(app)
+  const { page } = app
+  await sayWhoWeAre(app, US)
+  await useForAllTenders(page)
+  await goTo(page, 'Pipeline')
+  await page.getByRole('checkbox', { name: /advanced/ }).check()
+  const titles = await tenderGrid(page).getByRole('columnheader').allInnerTexts()
+  const first = titles.findIndex((title) => title.startsWith('Tender'))
+  await cell(page, 0, titles.findIndex((title) => title.startsWith('Client')) - first).click()
+  await pasteRows(app, [['City', 'Paving', '1.4m', 'North', 'Quill Paving, Inc.; Moss Brothers']])
+  await expect(page.getByText('1 tender has new details')).toBeVisible()
+  await app.screenshot('own-grid')
+  await press(page, 'Refresh from the history')
+  await press(page.getByRole('dialog', { name: 'Which advice changed' }), 'Done')
+  expect((await savedPortfolio(app)).tenders[0].rivals.source).toMatchObject({
+    client: 'City',
+    workType: 'Paving',
+    ownerEstimate: 1_400_000,
+    region: 'North',
+    planHolders: ['Quill Paving, Inc.', 'Moss Brothers'],
+  })
+})
+
+test('a result recorded with the winning price alone becomes one with its published twin', async ({
+  app,
+}) => {
+  const portfolio = readSample('contractor')
+  const [{ bidDate }] = portfolio.tenders
+  await app.openPortfolio(portfolio, 'next-bid')
+  const { page } = app
+  await press(page, 'Record result')
+  await page.getByRole('radio', { name: 'Lost' }).check()
+  await fillIn(page, { 'Your price': '1,400,000', 'Price of rival 1': '1,352,118' })
+  await expect(page.getByRole('checkbox', { name: 'These are all the rivals who bid' })).not.toBeChecked()
+  await app.screenshot('own-result')
+  await press(page, 'Save result')
+  const recorded = async () =>
+    (await app.call('history.results', { filter: {}, search: '', page: 0, flaggedOnly: false })).rows
+  await expect.poll(recorded).toMatchObject([{ fared: 'lost', field: 'partial' }])
+
+  const bids = [
+    ['Quill Paving', 1_352_118],
+    ['Our Firm Inc', 1_400_000.4],
+    ['Moss Brothers', 1_466_300],
+  ]
+  const rows = [['Tender', 'Date', 'Bidder', 'Bid'], ...bids.map((bid) => ['C-77', bidDate, ...bid])]
+  await importResults(app, writeRows(app, 'published.csv', rows))
+  await expect(page.getByText(/^1 tender, 3 bids/)).toBeVisible()
+  await expect(region(app, 'Our record')).toContainText('0 won of 1 bid')
+  const rivals = region(app, 'Each rival').getByRole('rowheader')
+  await expect(rivals).toHaveCount(2)
+  await expect(rivals.filter({ hasText: 'Our Firm' })).toHaveCount(0)
+  await app.screenshot('own-twin')
+})
+
+test('a curve stored by version 1.0 plans as it did, until it is refreshed', async ({ app }) => {
+  const old = JSON.parse(readFileSync('test/fixtures/version-1/portfolio.json', 'utf8'))
+  const { rivals } = old.tenders.find((tender) => tender.rivals.kind === 'curve')
+  const portfolio = readCase('contractor-12')
+  for (const tender of portfolio.tenders) tender.rivals = rivals
+  await app.openPortfolio(portfolio, 'rivals')
   const { page } = app
   await importResults(app, publishedResults(app))
-  await openTab(page, 'Replay')
-  await expect(page.getByRole('heading', { name: 'Too few bids of yours to replay' })).toBeVisible()
-  await press(page, 'Find our firm')
-  await press(row(page, US), 'This is us')
-  await openTab(page, 'Replay')
-  await fillIn(page, { [MARKUP]: '10%' })
-
-  const verdict = region(app, 'Your profit and the advice’s')
-  await expect(verdict).toContainText('The advice would have earned more', SLOW)
-  await expect(verdict).toContainText('Crews are left out')
-  await expect(verdict).toContainText('assumed markup of 10.0%')
-  await expect(region(app, 'Did the chances come true?')).toContainText(/expected \d+ wins in 220 bids/)
-  await app.screenshot('own-replay')
-  await app.expectAccessible()
-  await press(page.getByRole('group', { name: 'Group the bids by' }), 'Client 1')
-  await expect(row(page, 'County')).toContainText('You bid too low')
-  await expect(row(page, 'City')).toContainText('No clear difference')
-  const assumed = region(app, 'How much rests on the assumed markup')
-  await expect(assumed.getByRole('rowheader')).toHaveCount(3)
-  await assumed.scrollIntoViewIfNeeded()
-  await app.screenshot('own-replay-lower')
-  await region(app, 'Each bid').getByRole('row').nth(14).scrollIntoViewIfNeeded()
-  await app.screenshot('own-replay-bids')
-
-  const book = read(readFileSync(await savedBy(app, 'replay.xlsx', () => press(page, 'Export to Excel…'))))
-  const replayed = madeUpTenders()
-    .filter(({ ours }) => ours)
-    .slice(20)
-  expect(utils.sheet_to_json(book.Sheets.Bids).map(({ Id }) => Id)).toEqual(replayed.map(({ id }) => id))
-  const won = replayed.filter(({ ours, bids }) => bids.every(([, price]) => ours < price))
-  const [summary] = utils.sheet_to_json(book.Sheets.Summary)
-  expect(summary['Our profit']).toBeCloseTo(
-    sum(won, ({ ours }) => ours - ours / 1.1),
-    0,
-  )
-  const csv = await savedBy(app, 'replay.csv', () => press(page, 'CSV…'))
-  expect(readFileSync(csv, 'utf8').trim().split('\n')).toHaveLength(1 + replayed.length)
-})
-
-test('a log of won and lost needs no markup, and its replay says what it cannot tell', async ({ app }) => {
-  const { page } = app
-  const log = madeUpTenders().flatMap(({ id, date, ourEstimate, ours, bids }) =>
-    ours ? [[id, date, ourEstimate, ours, bids.every(([, price]) => ours < price) ? 'Won' : 'Lost']] : [],
-  )
-  await importResults(
-    app,
-    writeRows(app, 'log.csv', [['Job', 'Bid date', 'Our estimate', 'Our bid', 'Result'], ...log]),
-  )
-  await expect(region(app, 'Our record')).toContainText('of 240 bids')
-  await expect(field(page, MARKUP)).toBeHidden()
-  await openTab(page, 'Chance of winning')
-  await fillIn(page, { 'Number of rivals': 6 })
-  await expect(page.getByText('cannot tell what the number of rivals changes')).toBeVisible()
-  await app.screenshot('own-count-ignored')
-  await openTab(page, 'Replay')
-  await expect(page.getByRole('heading', { name: 'The record cannot tell' })).toBeVisible(SLOW)
-  await app.screenshot('own-replay-unknown')
-})
-
-test('a public file leads to a firm’s advice, and to a replay that can be cancelled', async ({ app }) => {
-  test.skip(!hasPublicData, NO_PUBLIC_DATA)
-  test.setTimeout(600_000)
-  await app.openPortfolio(readSample('contractor'), 'rivals')
-  const { page } = app
-  await importResults(app, resolve('../shared/bid-data/michigan.csv'))
-  const rivals = region(app, 'Each rival').getByRole('rowheader')
-  await expect(rivals.first()).toBeVisible(SLOW)
-  await sayWhoWeAre(app, await rivals.first().innerText())
-  await app.screenshot('public-rivals')
-  await rivals.first().getByRole('button').click()
-  await expect(page.getByRole('img', { name: /^Their price against ours/ })).toBeVisible()
-  await app.screenshot('public-head-to-head')
-  await press(page, 'Done')
-
-  await useForAllTenders(page)
-  await app.screenshot('public-chance')
-  const advice = await nextAdvice(app)
-  const { tenders, ownTenders, usualMarkup } = advice.tender.rivals.source
-  expect(usualMarkup).toBe(0.1)
-  expect(ownTenders).toBeGreaterThan(500)
-  expect(ownTenders).toBeLessThan(tenders / 2)
+  await sayWhoWeAre(app, US)
   await goTo(page, 'Next bid')
+  await expect(page.getByText('The bid history has changed since 12 tenders')).toBeVisible()
+  await expect(region(app, 'What moved the chance of winning')).toContainText('learnt from 40 past tenders')
+  const advice = await nextAdvice(app)
+  expect(advice.tender.rivals).toEqual(rivals)
+  // What version 1.0 gave for this portfolio.
+  expect(advice.markup).toBeCloseTo(0.28857, 4)
+  expect(advice.winChance).toBeCloseTo(0.08338, 4)
   await expect(region(app, 'Advice')).toContainText(dollars(advice.price))
-  await app.screenshot('public-advice')
-  const moves = region(app, 'What moved the chance of winning')
-  await expect(moves).toContainText('Your own record')
-  await moves.scrollIntoViewIfNeeded()
-  await app.screenshot('public-moves')
-
-  await goTo(page, 'Rivals')
-  await openTab(page, 'Replay')
-  await expect(page.getByRole('progressbar', { name: 'Replaying your bids' })).toBeVisible(SLOW)
-  await press(page, 'Cancel')
-  await press(page, 'Work it out')
-  await expect(region(app, 'Your profit and the advice’s')).toContainText('Crews are left out', SLOW)
-  await expect(page.getByRole('img', { name: /^Profit over time/ })).toBeVisible()
-  await app.screenshot('public-replay')
-  await region(app, 'How much rests on the assumed markup').scrollIntoViewIfNeeded()
-  await app.screenshot('public-replay-lower')
+  await app.screenshot('own-old-curve')
 })

@@ -60,3 +60,7 @@ export function planningError({
   const gap = rivals.kind === 'curve' ? rivals.ownerGap : undefined
   return gap?.seen === undefined ? estimateError : errorGivenGap(estimateError, gap, gap.seen)
 }
+
+/** By what share the owner's estimate raises the likely true cost: 0.06 where it suggests that ours is 6% too low. */
+export const costCorrection = (terms: Pick<Terms, 'estimateError' | 'rivals'>): number =>
+  Math.expm1(logMoments(terms.estimateError).mean - logMoments(planningError(terms)).mean)

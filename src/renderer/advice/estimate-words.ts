@@ -1,5 +1,11 @@
+import { costCorrection } from '../../portfolio/planning-error'
+import type { Terms } from '../../portfolio/schema'
 import type { UnusualEstimate } from '../../portfolio/unusual-estimate'
+import { formatMoney } from '../format/money'
 import { formatPercent } from '../format/numbers'
+
+/** A correction of less than this share of the estimate is not worth a sentence. */
+const LEAST_CORRECTION = 0.005
 
 /** From our estimate ÷ the owner's, less 1: "22% under". */
 export const overOrUnder = (difference: number): string =>
@@ -13,4 +19,14 @@ export function unusualEstimateInWords({ side, difference, usual, usuallyWithin 
       : `between ${overOrUnder(usual[0])} and ${overOrUnder(usual[1])}`
   const check = side === 'low' ? 'a missed item' : 'an item counted twice'
   return `Your estimate is ${overOrUnder(difference)} the owner’s; you are usually ${usually}. Check for ${check}.`
+}
+
+/** What the plan makes of the gap between our estimate and the owner's. */
+export function costCorrectionInWords(
+  tender: Pick<Terms, 'estimateError' | 'rivals'> & { estimate: number },
+): string | undefined {
+  const share = costCorrection(tender)
+  if (Math.abs(share) < LEAST_CORRECTION) return undefined
+  const sum = formatMoney(Math.abs(share) * tender.estimate)
+  return `Judging by the owner’s estimate, the true cost is probably ${sum} ${share > 0 ? 'more' : 'less'} than your estimate alone suggests. The advice allows for that.`
 }

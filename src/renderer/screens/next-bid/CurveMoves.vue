@@ -3,6 +3,7 @@ import { computed } from 'vue'
 import { sourceOf } from '../../../history/stale-curves'
 import type { Tender } from '../../../portfolio/schema'
 import { curveSteps, evidenceInWords } from '../../advice/curve-words'
+import { costCorrectionInWords } from '../../advice/estimate-words'
 import HelpTerm from '../../components/HelpTerm.vue'
 import CurveFreshness from '../../fitting/CurveFreshness.vue'
 import { formatMoney, formatMoneyChange } from '../../format/money'
@@ -12,6 +13,7 @@ const { tender } = defineProps<{ tender: Tender }>()
 
 const source = computed(() => sourceOf(tender.rivals))
 const steps = computed(() => (source.value ? curveSteps(source.value, tender.estimate) : []))
+const correction = computed(() => costCorrectionInWords(tender))
 </script>
 
 <template>
@@ -36,6 +38,7 @@ const steps = computed(() => (source.value ? curveSteps(source.value, tender.est
       </table>
       <div class="stack">
         <p>{{ evidenceInWords(source) }}</p>
+        <p v-if="correction">{{ correction }}</p>
         <p v-if="source.usualMarkup !== undefined">
           Where your past estimates are not on record, it takes your bids to have been
           {{ formatPercent(source.usualMarkup) }} over them. <HelpTerm term="usual-markup" />
