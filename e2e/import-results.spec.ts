@@ -34,7 +34,7 @@ test('previews a file, imports it once, and undoes it', async ({ app }) => {
 
   for (const [name, outcome] of [
     ['clean.csv', 'Added 3 tenders to the history.'],
-    ['dates-1904.xlsx', 'Added nothing to the history. 3 tenders were there already.'],
+    ['dates-1904.xlsx', 'Added no new tender to the history. 3 tenders were there already.'],
   ]) {
     await (await choose(app, typed(name))).getByRole('button', { name: 'Import 3 tenders' }).click()
     await expect(dialog).toBeHidden()

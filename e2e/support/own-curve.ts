@@ -4,7 +4,7 @@ import { range } from 'd3-array'
 import { randomLcg, randomNormal } from 'd3-random'
 import { readSample, region } from './advice'
 import { field, press, savedPortfolio } from './forms'
-import { importResults, openTab, row, writeRows } from './rivals'
+import { importResults, row, writeRows } from './rivals'
 
 export const MARKUP = 'What markup do you usually bid?'
 export const US = 'Harrow Civil'
@@ -63,7 +63,7 @@ export async function sayWhoWeAre(app, name) {
 }
 
 export async function useForAllTenders(page) {
-  await openTab(page, 'Chance of winning')
+  await press(page, 'See your chance of winning')
   await page.getByRole('button', { name: /^Use for all open tenders/ }).click(SLOW)
   await expect(page.getByText(/^Updated \d+ tenders\./)).toBeVisible(SLOW)
 }

@@ -28,7 +28,7 @@ export async function commitResults(
   const undo =
     importId === null ? undefined : { label: 'Undo', run: () => call('history.undoImport', { id: importId }) }
   useShellStore().go('rivals')
-  toast(`${added ? `Added ${formatCount(added, 'tender')}` : 'Added nothing'} to the history.${known}`, {
+  toast(`Added ${added ? formatCount(added, 'tender') : 'no new tender'} to the history.${known}`, {
     action: undo,
   })
 }

@@ -1,13 +1,29 @@
 <script setup lang="ts">
-import { useTemplateRef, watch } from 'vue'
+import { computed, useTemplateRef, watch } from 'vue'
 import type { HistorySummary } from '../../../history/answers'
+import { LEAST_FOR_BACK_TEST } from '../../../history/fit/models'
+import { sourceOf } from '../../../history/stale-curves'
 import { call } from '../../bridge'
 import KeyFigure from '../../components/KeyFigure.vue'
+import { useOpenTenders } from '../../fitting/open-tenders'
 import UsualMarkupField from '../../fitting/UsualMarkupField.vue'
 import { formatMoney } from '../../format/money'
 import { formatCount, formatNumber, formatPercent } from '../../format/numbers'
+import { useHistoryStore } from '../../stores/history'
 
-const { summary } = defineProps<{ summary: HistorySummary; sample: boolean }>()
+const { summary, sample } = defineProps<{ summary: HistorySummary; sample: boolean }>()
+
+const history = useHistoryStore()
+const open = useOpenTenders()
+/** The record is long enough to learn from, and yet no advice rests on it. */
+const unused = computed(
+  () =>
+    !sample &&
+    !summary.basis.ask &&
+    summary.us.bids >= LEAST_FOR_BACK_TEST &&
+    open.tenders.length > 0 &&
+    !open.tenders.some(({ rivals }) => sourceOf(rivals)),
+)
 
 // "This is us" may have been pressed far down the list, where the question would go unseen.
 const panel = useTemplateRef('panel')
@@ -58,6 +74,10 @@ watch(
       />
     </dl>
     <UsualMarkupField :basis="summary.basis" :sample />
+    <div v-if="unused" class="notice">
+      The advice on your open tenders does not use this record yet.
+      <button class="button small actions" @click="history.tab = 'chance'">See your chance of winning</button>
+    </div>
     <div v-for="name in summary.likelyOurNames" :key="name" class="notice warning">
       {{ name }} bid your own price on some of your tenders, and still counts as a rival on others.
       <button class="button small actions" @click="call('history.setUs', { name, us: true })">
