@@ -132,8 +132,7 @@ test('an estimate far under the owner’s is questioned before the bid, and plan
   const form = await openTender(page, 0)
   await fillIn(form, { 'Owner’s estimate': Math.round(estimate / 0.78) })
   const warning = page.getByRole('note', { name: 'Unusual estimate' })
-  const words =
-    /22% under the owner’s; you are usually between 1[5-8]% under and [3-6]% under\. Check for a missed item\./
+  const words = /22% under the owner’s; you are usually [3-6]% to 1[5-8]% under\. Check for a missed item\./
   await expect(warning).toHaveText(words)
   await expect(form).toContainText('allows for the owner’s estimate only once')
   await press(form, 'Take rivals from the history…')
@@ -209,8 +208,10 @@ test('what is pasted in the grid reaches the curve', async ({ app }) => {
   const { page } = app
   await sayWhoWeAre(app, US)
   await useForAllTenders(page)
+  await goTo(page, 'Firm')
+  await page.getByRole('checkbox', { name: 'Show advanced settings' }).check()
   await goTo(page, 'Pipeline')
-  await page.getByRole('checkbox', { name: /advanced/ }).check()
+  await expect(tenderGrid(page)).toBeVisible()
   const titles = await tenderGrid(page).getByRole('columnheader').allInnerTexts()
   const first = titles.findIndex((title) => title.startsWith('Tender'))
   await cell(page, 0, titles.findIndex((title) => title.startsWith('Client')) - first).click()

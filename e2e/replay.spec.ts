@@ -77,6 +77,7 @@ test('a log of won and lost needs no markup, and its replay says what it cannot 
   await app.screenshot('own-count-ignored')
   await openTab(page, 'Replay')
   await expect(page.getByRole('heading', { name: 'The record cannot tell' })).toBeVisible(SLOW)
+  await expect(page.getByText('No clear difference')).toHaveCount(0)
   await app.screenshot('own-replay-unknown')
 })
 

@@ -46,7 +46,7 @@ function printReplay(replayed: Replay): void {
     const rows = tendencies.map((group) => [
       TENDENCY_GROUPS[group.by],
       group.label ?? group.sizes?.map(money).join(' to ') ?? '',
-      leanInWords(group),
+      leanInWords(group, replayed),
       String(group.bids),
       percent(group.ourMarkup),
       percent(group.advisedMarkup),

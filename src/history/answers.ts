@@ -1,6 +1,5 @@
 // What the history tells the window: plain data, a page at a time.
-import type { Basis as EstimateBasis } from './estimate-basis'
-import type { Prediction as FullPrediction } from './prediction'
+import type { Basis } from './estimate-basis'
 import type { KeptResult } from './records'
 import type { OurStanding, RivalStanding } from './standings'
 
@@ -14,9 +13,6 @@ export interface HistoryStatus {
   /** Real results, whether or not the sample is on show. */
   tenders: number
 }
-
-export type Basis = EstimateBasis & { mustAsk: boolean }
-export type Prediction = Omit<FullPrediction, 'countIgnored'>
 
 /** The clients, types of work and regions of the whole history. */
 export interface HistoryLabels {

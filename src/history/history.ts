@@ -72,9 +72,8 @@ export class History {
     return this.results.filter((result) => passes(result, filter))
   }
 
-  basis(results: Result[]): Basis & { mustAsk: boolean } {
-    const basis = basisOf(this.results, this.data, results)
-    return { ...basis, mustAsk: !!basis.ask }
+  basis(results: Result[]): Basis {
+    return basisOf(this.results, this.data, results)
   }
 
   summary(filter: HistoryFilter): HistorySummary {

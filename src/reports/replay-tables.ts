@@ -1,6 +1,6 @@
 import type { Replay, ReplayedBid, Tendency } from '../history/replay/answers'
 import { writeCsv } from './csv'
-import { CREWS_LEFT_OUT, leanInWords, REPLAY_VERDICTS, TENDENCY_GROUPS } from './replay-words'
+import { CREWS_LEFT_OUT, hasFairTotals, leanInWords, REPLAY_VERDICTS, TENDENCY_GROUPS } from './replay-words'
 import type { SpreadsheetFormat } from './spreadsheet'
 import { inUse, tableOf, type ExportColumn, type ExportTable } from './table'
 import { DO_NOT_BID } from './verdict'
@@ -46,7 +46,7 @@ function summaryTable(replay: Replay): ExportTable {
   const columns: ExportColumn<Replay>[] = [
     ['Verdict', 'text', ({ verdict }) => REPLAY_VERDICTS[verdict]],
     ['Bids replayed', 'number', ({ tenders }) => tenders.length],
-    ...TOTALS,
+    ...(hasFairTotals(replay) ? TOTALS : []),
     ['Bids left out of the totals', 'number', ({ unscored }) => unscored || null],
     ['Least difference over all bids', 'money', (all) => (all.unscored ? all.differenceRange[0] : null)],
     ['Most difference over all bids', 'money', (all) => (all.unscored ? all.differenceRange[1] : null)],
@@ -59,7 +59,12 @@ function summaryTable(replay: Replay): ExportTable {
   return tableOf('Summary', inUse(columns, [replay]), [replay])
 }
 
-function tendencyTable({ tendencies }: Replay): ExportTable {
+function tendencyTable(replay: Replay): ExportTable {
+  const { tendencies } = replay
+  const gain: ExportColumn<Tendency>[] = [
+    ['The advice’s profit less ours', 'money', ({ difference }) => difference],
+    ['Standard error', 'money', ({ standardError }) => standardError],
+  ]
   const columns: ExportColumn<Tendency>[] = [
     ['By', 'text', ({ by }) => TENDENCY_GROUPS[by]],
     ['Group', 'text', ({ label }) => label],
@@ -68,9 +73,8 @@ function tendencyTable({ tendencies }: Replay): ExportTable {
     ['Bids', 'number', ({ bids }) => bids],
     ['Our markup', 'share', ({ ourMarkup }) => ourMarkup],
     ['Advised markup', 'share', ({ advisedMarkup }) => advisedMarkup],
-    ['The advice’s profit less ours', 'money', ({ difference }) => difference],
-    ['Standard error', 'money', ({ standardError }) => standardError],
-    ['Finding', 'text', leanInWords],
+    ...(hasFairTotals(replay) ? gain : []),
+    ['Finding', 'text', (group) => leanInWords(group, replay)],
   ]
   return tableOf('Too high or too low', inUse(columns, tendencies), tendencies)
 }
@@ -87,7 +91,8 @@ const calibrationTable = ({ calibration }: Replay): ExportTable =>
   )
 
 function markupTable({ assumed, ...totals }: Replay): ExportTable {
-  const rows = assumed ? [{ ...totals, markup: assumed.markup }, ...assumed.alternatives] : []
+  const rows =
+    assumed && hasFairTotals(totals) ? [{ ...totals, markup: assumed.markup }, ...assumed.alternatives] : []
   return tableOf<Totals & { markup: number }>(
     'Assumed markup',
     [['Assumed markup', 'share', ({ markup }) => markup], ...TOTALS],

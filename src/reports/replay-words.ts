@@ -1,11 +1,9 @@
 // What the Replay tab, its export and the command all say.
 import type { Replay, Tendency } from '../history/replay/answers'
-
-/** A normal difference stays within this many standard errors, nineteen times in twenty. */
-const LUCK_Z = 1.96
+import { CLEAR } from '../history/replay/score'
 
 /** How large a difference luck alone could make. */
-export const luckOf = ({ standardError }: { standardError: number }): number => LUCK_Z * standardError
+export const luckOf = ({ standardError }: { standardError: number }): number => CLEAR * standardError
 
 export const isClear = (totals: Pick<Replay, 'actualProfit' | 'advisedProfit' | 'standardError'>): boolean =>
   Math.abs(totals.advisedProfit - totals.actualProfit) > luckOf(totals)
@@ -27,5 +25,8 @@ export const TENDENCY_GROUPS: Record<Tendency['by'], string> = {
   rival: 'Rival',
 }
 
-export const leanInWords = ({ lean }: Tendency): string =>
-  lean ? `You bid too ${lean}` : 'No clear difference'
+/** Where too much is unknown, the totals are of a lopsided part of the bids, and would mislead. */
+export const hasFairTotals = ({ verdict }: Pick<Replay, 'verdict'>): boolean => verdict !== 'unknown'
+
+export const leanInWords = ({ lean }: Tendency, replay: Pick<Replay, 'verdict'>): string =>
+  lean ? `You bid too ${lean}` : hasFairTotals(replay) ? REPLAY_VERDICTS.unclear : 'Cannot tell'

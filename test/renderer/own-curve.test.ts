@@ -29,7 +29,7 @@ test('an unusual estimate is set against what is usual for the firm', () => {
     'Your estimate is 22% under the owner’s; you are usually within 9%. Check for a missed item.',
   )
   expect(words(98, 0.2)).toBe(
-    'Your estimate is 2% under the owner’s; you are usually between 25% under and 10% under. Check for an item counted twice.',
+    'Your estimate is 2% under the owner’s; you are usually 10% to 25% under. Check for an item counted twice.',
   )
 })
 

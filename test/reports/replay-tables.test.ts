@@ -28,3 +28,11 @@ test('the workbook carries the verdict, its caveats and each assumed markup', ()
     { 'Assumed markup': 0.1, Difference: 50 },
   ])
 })
+
+test('where the record cannot tell, the workbook gives the range and no totals', () => {
+  const { SheetNames, Sheets } = read(writeReplay({ ...replay, verdict: 'unknown' }, 'xlsx'))
+  const [summary] = utils.sheet_to_json(Sheets.Summary)
+  expect(summary).toHaveProperty('Least difference over all bids')
+  expect(summary).not.toHaveProperty('Difference')
+  expect(SheetNames).not.toContain('Assumed markup')
+})

@@ -99,9 +99,13 @@ export const reportHandlers: HandlersFor<typeof reportCommands> = ({
         )
       }),
 
-    'reports.replay': (asked, call) =>
-      save(asked.format, 'Replay of our past bids', () =>
-        utility.run('history.writeReplay', { ...asked, ...historyPlace(store) }, call),
+    'reports.replay': ({ choices, format }, call) =>
+      save(format, 'Replay of our past bids', () =>
+        utility.run(
+          'history.writeReplay',
+          { choices, format: inOwnDialect(format), ...historyPlace(store) },
+          call,
+        ),
       ),
 
     'reports.picture': ({ title, png }) => {

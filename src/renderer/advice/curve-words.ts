@@ -55,7 +55,10 @@ export function curveSteps(source: CurveSource, estimate: number): CurveStep[] {
 
   let price = baseRatio * estimate
   return [
-    { label: 'A usual tender in this market', price },
+    {
+      label: `A usual tender ${source.ownTenders && source.ownTenders === source.tenders ? 'of yours' : 'in this market'}`,
+      price,
+    },
     ...shifts.map(({ label, shift }) => ({
       label,
       change: shift * estimate,
@@ -83,7 +86,7 @@ export function evidenceInWords(source: CurveSource): string {
   return [
     `It rests on ${formatCount(likeTenders, 'tender')} like this one.`,
     likeTenders < FEW_LIKE_TENDERS && 'That is few, so treat the chance as rough.',
-    `In all, ${formatCount(tenders, 'past tender was', 'past tenders were')} learnt from on ${formatDate(fittedOn)}.`,
+    `It was learnt on ${formatDate(fittedOn)}, from ${formatCount(tenders, 'past tender')} in all.`,
     own,
   ]
     .filter(Boolean)

@@ -7,18 +7,24 @@ import { formatPercent } from '../format/numbers'
 /** A correction of less than this share of the estimate is not worth a sentence. */
 const LEAST_CORRECTION = 0.005
 
-/** From our estimate ÷ the owner's, less 1: "22% under". */
-export const overOrUnder = (difference: number): string =>
-  `${formatPercent(Math.abs(difference), 0)} ${difference < 0 ? 'under' : 'over'}`
+// Each difference is our estimate ÷ the owner's, less 1.
+const sizeOf = (difference: number): string => formatPercent(Math.abs(difference), 0)
+const overOrUnder = (difference: number): string =>
+  `${sizeOf(difference)} ${difference < 0 ? 'under' : 'over'}`
 
-export function unusualEstimateInWords({ side, difference, usual, usuallyWithin }: UnusualEstimate): string {
-  // "Within" would mislead where our estimates nearly always lie on one side of the owner's.
-  const usually =
-    usuallyWithin !== null && usual[0] < 0 && usual[1] > 0
-      ? `within ${formatPercent(usuallyWithin, 0)}`
-      : `between ${overOrUnder(usual[0])} and ${overOrUnder(usual[1])}`
+/** "Within" would mislead where our estimates nearly always lie on one side of the owner's. */
+function usualInWords({ usual: [low, high], usuallyWithin }: UnusualEstimate): string {
+  if (high < 0) return `${sizeOf(high)} to ${overOrUnder(low)}`
+  if (low > 0) return `${sizeOf(low)} to ${overOrUnder(high)}`
+  return usuallyWithin === null
+    ? `between ${overOrUnder(low)} and ${overOrUnder(high)}`
+    : `within ${sizeOf(usuallyWithin)}`
+}
+
+export function unusualEstimateInWords(unusual: UnusualEstimate): string {
+  const { side, difference } = unusual
   const check = side === 'low' ? 'a missed item' : 'an item counted twice'
-  return `Your estimate is ${overOrUnder(difference)} the owner’s; you are usually ${usually}. Check for ${check}.`
+  return `Your estimate is ${overOrUnder(difference)} the owner’s; you are usually ${usualInWords(unusual)}. Check for ${check}.`
 }
 
 /** What the plan makes of the gap between our estimate and the owner's. */

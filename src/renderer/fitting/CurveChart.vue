@@ -35,7 +35,7 @@ const cautions = computed(() => {
     withoutEstimate &&
       `${formatCount(withoutEstimate, 'result has', 'results have')} no estimate and cannot be used.`,
     countIgnored &&
-      'These results name only the winners, so they cannot tell what the number of rivals changes. It is left out. Add some full lists of bids to use it.',
+      'These results do not list everyone who bid, so they cannot tell what the number of rivals changes. It is left out. Add some full lists of bids to use it.',
     strangers.length &&
       `No bids from ${strangers.join(' or ')} are in these results: taken to price as the market does.`,
   ].filter(Boolean)

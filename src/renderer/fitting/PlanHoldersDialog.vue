@@ -30,9 +30,11 @@ const chances = reactive(
 )
 
 const settled = refDebounced(names, TYPING_MS)
-const matched = useHistoryQuery('history.planHolders', () =>
-  settled.value.length ? { ...requestFor(tender), planHolders: settled.value, bidChances: undefined } : null,
-)
+const matched = useHistoryQuery('history.planHolders', () => {
+  // A copy, since Vue's proxy of the list cannot be sent to main.
+  const planHolders = [...settled.value]
+  return planHolders.length ? { ...requestFor(tender), planHolders, bidChances: undefined } : null
+})
 
 const rows = computed(() => {
   const matches = new Map(matched.shown?.map((holder) => [holder.name, holder]))
@@ -99,7 +101,7 @@ const save = () =>
                 <span v-else-if="repeated" class="muted">Listed above: counts once</span>
                 <template v-else-if="match?.knownAs">
                   <template v-if="match.knownAs !== name">{{ match.knownAs }}, </template>
-                  {{ formatCount(match.bids, 'bid') }}
+                  {{ match.bids ? formatCount(match.bids, 'bid') : 'no full list of bids' }}
                 </template>
                 <button v-else-if="match?.suggestion" type="button" class="link" @click="accept(match)">
                   Is it {{ match.suggestion }}?

@@ -53,7 +53,7 @@ export const useExportStore = defineStore('exports', () => {
       run((portfolio, options) => call('reports.portfolioPdf', { portfolio, locale: locale.value }, options)),
     spreadsheet: (format: 'xlsx' | 'csv') =>
       run((portfolio, options) => call('reports.spreadsheet', { portfolio, format }, options)),
-    replay: (choices: ReplayChoices, format: SpreadsheetFormat) =>
+    replay: (choices: ReplayChoices, format: 'xlsx' | 'csv') =>
       saveFile((options) => call('reports.replay', { choices, format }, options)),
     cancel: () => running.value?.abort(),
   }

@@ -45,8 +45,9 @@ function replayOf({ choices, ...place }: Asked<{ choices: ReplayChoices }>, prog
   const state = current(place)
   const key = JSON.stringify([choices.accuracy, choices.withoutOwnerEstimate])
   if (state.replayed?.key !== key) {
-    const usualMarkup = state.history.basis(state.history.matching({})).markup
-    state.replayed = { key, answer: replay(state.history, { ...choices, usualMarkup }, progress) }
+    const results = state.history.matching({})
+    const { markup: usualMarkup, stated: statedOwnerRatio } = state.history.basis(results)
+    state.replayed = { key, answer: replay(results, { ...choices, usualMarkup, statedOwnerRatio }, progress) }
   }
   return state.replayed.answer
 }

@@ -65,7 +65,10 @@ const summary = computed(() =>
           </tr>
         </tbody>
       </table>
-      <p v-if="test.scores.some(({ brier }) => brier < (chosen?.brier ?? 0))" class="muted small">
+      <p v-if="test.chosen === 'own-record'" class="muted small">
+        The first is always used. The rest are there to compare it with.
+      </p>
+      <p v-else-if="test.scores.some(({ brier }) => brier < (chosen?.brier ?? 0))" class="muted small">
         Where another way scores better, its lead is no more than luck could explain.
       </p>
     </template>

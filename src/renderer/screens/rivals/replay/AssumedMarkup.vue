@@ -2,7 +2,7 @@
 import { computed } from 'vue'
 import type { Basis } from '../../../../history/estimate-basis'
 import type { Replay } from '../../../../history/replay/answers'
-import { luckOf } from '../../../../reports/replay-words'
+import { hasFairTotals, luckOf } from '../../../../reports/replay-words'
 import UsualMarkupField from '../../../fitting/UsualMarkupField.vue'
 import { formatMoneyChangeShort, formatMoneyShort } from '../../../format/money'
 import { formatPercent } from '../../../format/numbers'
@@ -10,7 +10,7 @@ import { formatPercent } from '../../../format/numbers'
 const { replay } = defineProps<{ replay: Replay | null; basis: Basis; sample: boolean }>()
 
 const rows = computed(() => {
-  if (!replay?.assumed || replay.verdict === 'unknown') return []
+  if (!replay?.assumed || !hasFairTotals(replay)) return []
   const { markup, alternatives } = replay.assumed
   return [{ ...replay, markup }, ...alternatives].sort((a, b) => a.markup - b.markup)
 })
@@ -45,9 +45,7 @@ const rows = computed(() => {
           </tr>
         </tbody>
       </table>
-      <p class="muted small">
-        Only your own estimates can settle it. Import a log that has them, and the guess goes.
-      </p>
+      <p class="muted small">Only your own estimates can settle it: import a log that has them.</p>
     </template>
   </section>
 </template>

@@ -9,17 +9,18 @@ import { formatCount, formatNumber } from '../../../format/numbers'
 const { replay } = defineProps<{ replay: Replay }>()
 
 const summary = computed(() => {
-  const known = replay.tenders.filter(({ won }) => won !== null)
-  if (!known.length) return 'The record does not show which of these bids were the lowest.'
-  const expected = sum(known, ({ winChance }) => winChance)
-  const wins = known.filter(({ won }) => won).length
-  // The number of wins is a sum of Bernoulli trials.
-  const standardError = Math.sqrt(sum(known, ({ winChance }) => winChance * (1 - winChance)))
+  const groups = replay.calibration
+  if (!groups.length) return 'The record does not show which of these bids were the lowest.'
+  const count = sum(groups, ({ bids }) => bids)
+  const expected = sum(groups, ({ said, bids }) => said * bids)
+  const wins = Math.round(sum(groups, ({ won, bids }) => won * bids))
+  // Each group's wins are binomial.
+  const standardError = Math.sqrt(sum(groups, ({ said, bids }) => bids * said * (1 - said)))
   const finding =
     Math.abs(wins - expected) <= luckOf({ standardError })
-      ? 'That is as close as luck allows.'
+      ? 'That is within what luck allows.'
       : `That is further off than luck explains: the chances ran too ${wins < expected ? 'high' : 'low'}.`
-  return `At the prices that you bid, Bidpath expected ${formatCount(Math.round(expected), 'win')} in ${formatCount(known.length, 'bid')}, and you had ${formatNumber(wins)}. ${finding}`
+  return `At the prices that you bid, Bidpath expected ${formatCount(Math.round(expected), 'win')} in ${formatCount(count, 'bid')} against rivals, and you had ${formatNumber(wins)}. ${finding}`
 })
 </script>
 

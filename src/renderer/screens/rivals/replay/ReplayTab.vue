@@ -97,7 +97,7 @@ const choose = (change: Partial<ReplayChoices>) =>
       <ReplayVerdict :replay="answer" />
       <div class="columns">
         <ReplayChances :replay="answer" />
-        <TendencyTable :tendencies="answer.tendencies" />
+        <TendencyTable :replay="answer" />
       </div>
     </template>
     <AssumedMarkup v-if="basis.ourBidsWithoutEstimate" :replay="answer" :basis :sample />

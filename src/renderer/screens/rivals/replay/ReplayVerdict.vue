@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import type { Replay } from '../../../../history/replay/answers'
-import { CREWS_LEFT_OUT, luckOf, REPLAY_VERDICTS } from '../../../../reports/replay-words'
+import { CREWS_LEFT_OUT, hasFairTotals, luckOf, REPLAY_VERDICTS } from '../../../../reports/replay-words'
 import RunningProfitChart from '../../../charts/RunningProfitChart.vue'
 import KeyFigure from '../../../components/KeyFigure.vue'
 import { formatMoneyChangeShort, formatMoneyShort } from '../../../format/money'
@@ -9,8 +9,7 @@ import { caveatsOf, verdictInWords } from './verdict-words'
 
 const { replay } = defineProps<{ replay: Replay }>()
 
-/** Where too much is unknown, the totals are of a lopsided part of the bids, and would mislead. */
-const hasTotals = computed(() => replay.verdict !== 'unknown' && replay.running.length > 0)
+const hasTotals = computed(() => hasFairTotals(replay) && replay.running.length > 0)
 const summary = computed(() => verdictInWords(replay))
 </script>
 

@@ -1,17 +1,17 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue'
-import type { Tendency } from '../../../../history/replay/answers'
-import { leanInWords, TENDENCY_GROUPS } from '../../../../reports/replay-words'
+import type { Replay, Tendency } from '../../../../history/replay/answers'
+import { hasFairTotals, leanInWords, TENDENCY_GROUPS } from '../../../../reports/replay-words'
 import { formatMoneyChangeShort, formatMoneyShort } from '../../../format/money'
 import { formatCount, formatNumber, formatPercent } from '../../../format/numbers'
 
-const { tendencies } = defineProps<{ tendencies: Tendency[] }>()
+const { replay } = defineProps<{ replay: Replay }>()
 
-const kinds = computed(() => [...new Set(tendencies.map(({ by }) => by))])
-const findings = computed(() => tendencies.filter(({ lean }) => lean))
+const kinds = computed(() => [...new Set(replay.tendencies.map(({ by }) => by))])
+const findings = computed(() => replay.tendencies.filter(({ lean }) => lean))
 const chosen = ref<Tendency['by']>()
 const shown = computed(() => chosen.value ?? findings.value.at(0)?.by ?? kinds.value[0])
-const rows = computed(() => tendencies.filter(({ by }) => by === shown.value))
+const rows = computed(() => replay.tendencies.filter(({ by }) => by === shown.value))
 
 const nameOf = ({ label, sizes = [0, 0] }: Tendency) => label ?? sizes.map(formatMoneyShort).join(' to ')
 const findingsBy = (kind: Tendency['by']) => findings.value.filter(({ by }) => by === kind).length
@@ -34,7 +34,7 @@ const findingsBy = (kind: Tendency['by']) => findings.value.filter(({ by }) => b
         </button>
       </div>
     </div>
-    <p v-if="!tendencies.length" class="muted">
+    <p v-if="!replay.tendencies.length" class="muted">
       The record shows too little to compare one kind of tender with another.
     </p>
     <template v-else>
@@ -42,7 +42,10 @@ const findingsBy = (kind: Tendency['by']) => findings.value.filter(({ by }) => b
         In {{ formatCount(findings.length, 'group') }} of tenders, the advice differed from your prices and
         earned more than luck could explain.
       </p>
-      <p v-else>On no kind of tender did the advice earn clearly more than your prices.</p>
+      <p v-else-if="hasFairTotals(replay)">
+        On no kind of tender did the advice earn clearly more than your prices.
+      </p>
+      <p v-else>The record cannot tell which of these markups would have earned more.</p>
       <div class="table-scroll" role="group" aria-label="Groups of tenders" tabindex="0">
         <table class="table small">
           <thead>
@@ -51,7 +54,7 @@ const findingsBy = (kind: Tendency['by']) => findings.value.filter(({ by }) => b
               <th class="number">Bids</th>
               <th class="number">Your markup</th>
               <th class="number">Advised markup</th>
-              <th class="number">The advice’s gain</th>
+              <th v-if="hasFairTotals(replay)" class="number">Advice gains</th>
               <th>Finding</th>
             </tr>
           </thead>
@@ -61,9 +64,11 @@ const findingsBy = (kind: Tendency['by']) => findings.value.filter(({ by }) => b
               <td class="number">{{ formatNumber(row.bids) }}</td>
               <td class="number">{{ formatPercent(row.ourMarkup) }}</td>
               <td class="number">{{ formatPercent(row.advisedMarkup) }}</td>
-              <td class="number">{{ formatMoneyChangeShort(row.difference) }}</td>
+              <td v-if="hasFairTotals(replay)" class="number">
+                {{ formatMoneyChangeShort(row.difference) }}
+              </td>
               <td class="finding">
-                <span :class="row.lean ? 'badge warning' : 'muted'">{{ leanInWords(row) }}</span>
+                <span :class="row.lean ? 'badge warning' : 'muted'">{{ leanInWords(row, replay) }}</span>
               </td>
             </tr>
           </tbody>

@@ -16,6 +16,8 @@ export function verdictInWords(replay: Replay): string {
       `The advice’s profit less yours could be anything ${rangeInWords(replay)}. ` +
       'Record the winning price when you lose, and the next price when you win, to find out.'
     )
+  if (verdict === 'unclear' && isClear(replay))
+    return `Over your ${span}, too few bids show a difference for it to be called clear.`
   return `Over your ${span}, the difference is ${verdict === 'unclear' ? 'no more' : 'more'} than luck could explain.`
 }
 
@@ -31,7 +33,7 @@ export function caveatsOf(replay: Replay): string[] {
   const caveats = [
     'Profit is the price less your estimate, on the tenders where that price was the lowest.',
     assumed &&
-      `On ${formatNumber(assumed.bids)} of these bids your estimate is not on record, and rests on an assumed markup of ${formatPercent(assumed.markup)}.` +
+      `On ${assumed.bids === replay.tenders.length ? 'all' : formatNumber(assumed.bids)} of these bids your estimate is not on record, and rests on an assumed markup of ${formatPercent(assumed.markup)}.` +
         (verdict !== 'unknown' && turnsOnMarkup(replay)
           ? ' Another markup gives another finding: see below.'
           : ''),
