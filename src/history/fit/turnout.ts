@@ -16,6 +16,10 @@ const HABIT_ELASTICITY = 0.3
 /** A firm's own record of bidding when it held plans counts as much as its habit after this many lists. */
 const HOLDINGS_TO_TRUST = 4
 const MOST_CHANCE = 0.95
+/** Regulars who fill the expected field still leave each other holder about this chance. */
+const LEAST_CHANCE = 0.15
+/** A rate of turning up is shrunk as if the firm had missed this many more tenders. */
+const ASSUMED_ABSENCES = 2
 /** A tender counts this much less for each way in which it is unlike: not ours, or of another client, type or region. */
 const UNLIKE = 0.3
 const HALF_LIFE_DAYS = 730
@@ -25,21 +29,26 @@ interface Sighting {
   weight: number
 }
 
-/** The number whose odds, times each habit, give chances that add up to `total`. By bisection, in logs. */
-function oddsFor(habits: number[], total: number): number {
+/** Chances whose odds follow the `habits`, none under its floor, that add up to `total` if they can. By bisection. */
+function chancesFor(habits: number[], floors: number[], total: number): number[] {
+  const chancesAt = (logOdds: number) =>
+    habits.map((habit, at) => Math.max(1 - 1 / (1 + habit * Math.exp(logOdds)), floors[at]))
   let [low, high] = [-20, 20]
   while (high - low > 1e-6) {
     const middle = (low + high) / 2
-    if (sum(habits, (habit) => 1 - 1 / (1 + habit * Math.exp(middle))) < total) low = middle
+    if (sum(chancesAt(middle)) < total) low = middle
     else high = middle
   }
-  return Math.exp(low)
+  return chancesAt(low)
 }
 
 function likeness(a: Circumstances, b: Circumstances): number {
   const unlike = LABELS.filter((label) => a[label] && b[label] && a[label] !== b[label]).length
   return UNLIKE ** unlike * Math.exp(-0.5 * ((a.size ?? 0) - (b.size ?? 0)) ** 2)
 }
+
+const recency = ({ day }: Observation, today: number): number =>
+  0.5 ** ((today - (day ?? today)) / HALF_LIFE_DAYS)
 
 interface TurnoutRecord {
   sightings: Map<string, Sighting[]>
@@ -72,8 +81,7 @@ export class Turnout {
     const today = Math.max(own.at(-1)?.day ?? 0, others.at(-1)?.day ?? 0)
     const sightings = new Map<string, Sighting[]>()
     all.forEach((tender, at) => {
-      const weight =
-        (at < own.length ? 1 : UNLIKE) * 0.5 ** ((today - (tender.day ?? today)) / HALF_LIFE_DAYS)
+      const weight = (at < own.length ? 1 : UNLIKE) * recency(tender, today)
       for (const { rival } of tender.bids)
         if (!sightings.get(rival)?.push({ tender, weight })) sightings.set(rival, [{ tender, weight }])
     })
@@ -109,6 +117,21 @@ export class Turnout {
     return this.record.sightings.get(rival)?.length ?? 0
   }
 
+  /** The share of like tenders on which each firm bid. It bids only when it holds plans, so its chance is no less. */
+  private turnoutRates(tender: Circumstances, holders: string[]): number[] {
+    const past = this.own.length ? this.own : this.others
+    const today = past.at(-1)?.day ?? 0
+    const bids = new Map(holders.map((holder) => [holder, 0]))
+    let tenders = ASSUMED_ABSENCES
+    for (const other of past) {
+      const weight = likeness(other, tender) * recency(other, today)
+      tenders += weight
+      for (const rival of new Set(other.bids.map(({ rival }) => rival)))
+        if (bids.has(rival)) bids.set(rival, (bids.get(rival) ?? 0) + weight)
+    }
+    return holders.map((holder) => Math.min((bids.get(holder) ?? 0) / tenders, MOST_CHANCE))
+  }
+
   /** The list's length sets how many will bid, and each firm's habit of turning up on like tenders sets who. */
   chances(tender: Circumstances, holders: string[]): number[] {
     const { sightings, holdings, usualCount, share, strangers } = this.record
@@ -118,12 +141,16 @@ export class Turnout {
     })
     const usualListed = Math.max(usualCount - strangers, 0.1)
     const bidding = (share * holders.length) ** LENGTH_ELASTICITY * usualListed ** (1 - LENGTH_ELASTICITY)
-    const odds = oddsFor(habits, Math.min(bidding, MOST_CHANCE * holders.length))
+    const floors = this.turnoutRates(tender, holders)
+    const total = Math.max(
+      bidding,
+      sum(floors, (floor) => Math.max(floor, LEAST_CHANCE)),
+    )
+    const byHabit = chancesFor(habits, floors, Math.min(total, MOST_CHANCE * holders.length))
     return holders.map((holder, at) => {
       const { held, bid } = holdings.get(holder) ?? { held: 0, bid: 0 }
       // The mean of a beta-binomial posterior.
-      const byHabit = 1 - 1 / (1 + odds * habits[at])
-      return (bid + HOLDINGS_TO_TRUST * byHabit) / (held + HOLDINGS_TO_TRUST)
+      return (bid + HOLDINGS_TO_TRUST * byHabit[at]) / (held + HOLDINGS_TO_TRUST)
     })
   }
 }
