@@ -162,6 +162,7 @@ test('shows the source beside the reading, and lets the user overrule how it was
   await expect(cells.getByRole('row').last()).toHaveText(/4\s*Birch\s*1200\s*555-0102/)
   await expect(cells.getByRole('columnheader', { name: 'C (not used)' })).toBeVisible()
   await expect(bids).toContainText('1,200.00')
+  await expect(dialog.getByRole('button', { name: 'Import 1 tender' })).toBeEnabled()
 
   await dialog.getByRole('combobox', { name: 'Column B is counted in' }).selectOption({ label: '× 1,000' })
   await expect(bids).toContainText('1,200,000.00')

@@ -24,7 +24,7 @@ const MONEY = new RegExp(
     '(?: ?(?:[€円]|EUR|USD|GBP|CHF)(?! ?\\d))?(?:/-)?[*†‡^]*',
   'gu',
 )
-const EDGES = /^[-–\s;|/,:=@)\]'"]+|[-–\s;|/,:=@(['"]+$/g
+const EDGES = /^[-–\s;|/,:=@~#)\]'"]+|[-–\s;|/,:=@~#(['"]+$/g
 const LEADING_REMARK = /^[\s,]*(?:[([]([^()[\]]*)[)\]]|[-–|]? ?([^;|()]*)(?=[;)]|$))/
 
 const bareName = (text: string): string =>
@@ -99,7 +99,7 @@ const isOneAmount = (text: string): boolean => Boolean(parseAmount(text)) && !/^
 const isNamedBid = (text: string): boolean =>
   /\p{Sc} ?\d|[:=|] ?\d|\d,\d{3}/u.test(text) && !parseAmount(text) && Boolean(bidsInCell(text)[0]?.name)
 
-function listsSeveralBids(text: string): boolean {
+export function listsSeveralBids(text: string): boolean {
   if (!/\d\d[^]*[^\d.][^]*\d\d/.test(text) || isOneAmount(text) || isDate(text)) return false
   const bids = bidsInCell(text)
   const [low = 0, high = 0] = extent(bids, ({ amount }) => {
@@ -115,7 +115,7 @@ function listsSeveralBids(text: string): boolean {
 export function holdsBidLists(sample: Cell[], headedAsBids: boolean): boolean {
   const texts = sample.map(String)
   const several = texts.filter((text) => listsSeveralBids(text) || (headedAsBids && isNamedBid(text))).length
-  if (!several || (!headedAsBids && several < texts.length / 2)) return false
+  if (!several || (!headedAsBids && several < texts.length / 4)) return false
   // One cell with two amounts in a column of plain ones is a slip or a correction.
   const plain = texts.filter(isOneAmount).length
   return plain <= 2 * several && texts.filter((text) => bidsInCell(text).length).length >= 0.8 * texts.length

@@ -29,6 +29,7 @@ import {
 import { addListedBids } from './listed-bids'
 import { settleRepeats, type Repeat, type RowBid } from './repeated-bidders'
 import { withoutVersion } from '../tables/scope'
+import { correctByRemark } from './corrected-in-remark'
 
 /** When we won, the winning bid is our own again, perhaps rounded or as it was agreed afterwards. */
 function restatesOurBid({ bids: [ours], fared }: Draft, bid: DraftBid, { amounts }: BidSource): boolean {
@@ -175,6 +176,8 @@ export class BidRows {
     if ('unreadable' in read || read.value < 0) {
       const cause = 'unreadable' in read ? read.unreadable : `${read.value} is below zero`
       reader.skip(row, `The bid of ${who} is left out: ${cause}`, source.amounts[0])
+      if (/\d/.test(textAt(row, this.columnOf(row, source)?.index)))
+        reader.warn(row, `The bid of ${who} is left out: ${cause}.`)
       return ''
     }
     if (read.value < 0.005) return `The bid of ${who} is zero, which is no bid`
@@ -186,7 +189,15 @@ export class BidRows {
 
     const bid: DraftBid = { bidder: name || UNNAMED, amount: read.value, row: row.number }
     const marked = [mark, read.mark, this.marksIn(row)].some((sign) => marksNonResponsive(sign, reader, row))
-    if (marked || statusSaysNonResponsive(row, this.statusesOf(source))) bid.flag = 'non-responsive'
+    const statuses = this.statusesOf(source)
+    if (marked || statusSaysNonResponsive(row, statuses)) bid.flag = 'non-responsive'
+    correctByRemark(
+      bid,
+      [read.mark, ...statuses.map(({ index }) => textAt(row, index))],
+      row,
+      source.amounts[0],
+      reader,
+    )
     if (struck) {
       Object.assign(bid, { flag: 'non-responsive', struck: true })
       if (!reader.file.options.hidden)

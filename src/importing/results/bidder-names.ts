@@ -16,11 +16,16 @@ export function isEstimateName(name: string): boolean {
   if (!words.has('estimate', 'budget', 'engineer') || words.has('derived', 'quantity', 'date')) return false
   const subject = name.replace(/\s*[(,:–].*|\s(?:by|of|for|-)\s.*/i, '') || name
   const last = subject.split(' ').at(-1) ?? ''
-  if (soundsLikeFirm(last) || /^(?:engineering|works?)$/i.test(last)) return false
+  if (
+    soundsLikeFirm(last) ||
+    /^(?:engineering|works?)$/i.test(last) ||
+    /\s(?:engineer|architect|consultant)s$/i.test(subject)
+  )
+    return false
   if (LEGAL_FORM.test(name) && !/estimate\b/i.test(subject)) return false
   if (words.known && words.has('bidder')) return false
   if (words.known && words.has('estimate', 'budget')) return true
-  // "City Engineer" is an official, but "Best Engineers" and "First Architects" are firms.
+  // "City Engineer" is an official, but "Best Engineer" is a firm.
   if (words.known)
     return (
       words.ordinal === undefined &&
@@ -35,8 +40,7 @@ export function isEstimateName(name: string): boolean {
         'unit',
         'extension',
         'bid',
-      ) &&
-      !/\s(?:engineer|architect|consultant)s$/i.test(name)
+      )
     )
   return /estimate(?:$| ?[-(,:*]| (?:by|of|for|total|amount|price|unit|no|\d))|estimation|schatzung|raming|presupuesto|opinion of|\beng\w*\W+(?:s )?est(?:imate)?\b|^\w*do?t (?:ee|est\.?|engineer)$/.test(
     plainLetters(name),
@@ -56,7 +60,7 @@ export const estimateKey = (name: string) => (wordingOf(name).has('our') ? 'ourE
 /** "Average", "Grand total" or "Low bid" where a bidder's name or a tender's number should be. */
 export function isSummaryName(name: string): boolean {
   const words = wordingOf(name)
-  if (!words.known || words.has('work', 'other')) return false
+  if (!words.known || words.has('work', 'other') || /engineering|engineers$/i.test(name)) return false
   if (words.has('bidder') && (words.ordinal !== undefined || !/bidders/i.test(name))) return false
   return (
     words.has('total', 'subtotal', 'derived') ||

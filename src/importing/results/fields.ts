@@ -13,9 +13,10 @@ import { recogniseOwnLog } from './own-log'
 import { guessRole } from './roles'
 import { RANKS } from './guess'
 import { adoptFirms, dropRestatedFirms } from './inferring/firm-columns'
-import { holdsCodes, rowsWith, rowBidder } from './inferring/sample'
+import { holdsCodes, rowsWith, rowBidder, valuesIn } from './inferring/sample'
 import { settleSchedulesAsItems } from './inferring/schedules-as-items'
 import { withoutUnitRemark } from '../tables/units'
+import { dropStrayPrices } from './inferring/stray-prices'
 
 /** Whether rows that follow one another share a value, as one tender's bids share its number. */
 function groupsRows({ rows }: Table, { index }: Column): boolean {
@@ -47,7 +48,8 @@ function settleVagueRoles(table: Table, fields: Field[]): void {
   }
   const ownBids = withRole(fields, 'amount').some(({ place }) => place === undefined) && !has('our-bid')
   if (!has('bidder') && ownBids && !has('quantity', 'unit-price')) {
-    for (const field of open) if (bare(field, 'name')) field.role = 'bidder'
+    for (const field of open)
+      if (bare(field, 'name') && !/tit|subject|obje|intit/i.test(field.heading)) field.role = 'bidder'
   }
   // A number stands in for a bidder that no column names.
   for (const field of withRole(open, 'bidder-number'))
@@ -115,7 +117,7 @@ function settleVaguePrices(fields: Field[]): void {
 }
 
 /** Beside the bids of named or numbered firms, "Tender value" is the owner's figure. */
-function settleTenderValue(fields: Field[]): void {
+function settleTenderValue(table: Table, fields: Field[]): void {
   const amounts = withRole(fields, 'amount', 'bid-list', 'named-bid')
   const value = amounts.find(({ heading, given }) => {
     const words = wordingOf(heading)
@@ -131,7 +133,9 @@ function settleTenderValue(fields: Field[]): void {
     field.place ||
     field.owner ||
     field.role === 'bid-list' ||
-    (rowBidder(fields) && wordingOf(field.heading).has('bid'))
+    (rowBidder(fields) &&
+      (wordingOf(field.heading).has('bid') ||
+        valuesIn(table.rows, value).size <= valuesIn(table.rows, field).size / 2))
   if (
     amounts.some((field) => field !== value && isBid(field)) ||
     (value.heading.includes('/') && amounts.length > 1)
@@ -174,10 +178,12 @@ export function fieldsOf(table: Table, options: ReadOptions): Field[] {
   recogniseOwnLog(table, fields)
   adoptFirms(table, fields)
   dropRestatedFirms(table, fields)
-  settleTenderValue(fields)
+  settleTenderValue(table, fields)
   settleVagueRoles(table, fields)
   settleVaguePrices(fields)
   settleItemsAsTenders(table, fields)
   settleSchedulesAsItems(table, fields)
-  return withInferredRoles(table, fields)
+  const settled = withInferredRoles(table, fields)
+  dropStrayPrices(table, settled)
+  return settled
 }

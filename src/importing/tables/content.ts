@@ -37,7 +37,7 @@ export function contentOf({ rows }: Table, { index }: Column): Content {
   })
   const kindOf = (): Content['kind'] => {
     if (!cells.length) return 'empty'
-    if (most((cell) => parseAmount(cell) || /^[=#]/.test(String(cell)))) return 'amount'
+    if (most((cell) => parseAmount(cell) || /^[=#]|^[\d.]+ ?[Cc]r\.?$/.test(String(cell)))) return 'amount'
     if (most(isDate)) return 'date'
     return most(
       (cell) => saysYes(cell) || saysNo(cell) || /^(?:won|lost|awarded|low|\*)$/i.test(String(cell)),

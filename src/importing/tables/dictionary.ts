@@ -9,7 +9,7 @@ const WORDS = {
   project:
     'project proj job scheme projekt bauvorhaben vorhaben massnahme baumassnahme projet affaire chantier operation proyecto obra werk',
   number: 'number no num nbr nr id ref reference code key pin uid nummer n numero codigo referencia kenmerk',
-  name: 'name title bezeichnung titel nom intitule objet nombre titulo objeto denominacion naam',
+  name: 'name title subject bezeichnung titel nom intitule objet nombre titulo objeto denominacion naam',
   description:
     'description desc descr scope beschreibung kurztext leistung designation libelle descripcion concepto omschrijving',
   lot: 'lot package los lote perceel',
@@ -20,7 +20,7 @@ const WORDS = {
   otherDay:
     'printed exported generated created updated modified posted published issued advertised advertisement run report stand',
   bidder:
-    'bidder vendor vend contractor company firm supplier tenderer offeror proposer respondent competitor competing rival business organization organisation participant who ' +
+    'bidder vendor vend contractor company firm supplier tenderer offeror proposer respondent competitor competing rival loser losing business organization organisation participant who ' +
     'bieter firma unternehmen anbieter auftragnehmer wettbewerber soumissionnaire entreprise candidat societe concurrent ' +
     'licitador licitante empresa oferente contratista postor proveedor inschrijver aannemer bedrijf',
   bid: 'bid offer quote quoted quotation tendered proposed angebot gebot offre soumission oferta ofertado propuesta inschrijving inschrijf bod offerte aanneem',
@@ -79,7 +79,7 @@ const WORDS = {
   crew: 'crew team gang kolonne equipe cuadrilla equipo ploeg',
   accuracy: 'accuracy error uncertainty precision genauigkeit nauwkeurigheid',
   usual: 'usual expected typical likely planned planning',
-  least: 'min minimum floor lower',
+  least: 'min minimum floor lower threshold cutoff',
   most: 'max maximum ceiling cap obergrenze plafond',
   loss: 'loss limit verlust perte perdida verlies',
   must: 'must mandatory',

@@ -3,6 +3,7 @@ import { saysNothing } from '../../notation/amounts'
 import type { Meaning } from './dictionary'
 import { isValue, widthOf, type Column } from './table'
 import { wordingOf } from './wording'
+import { readLabels } from './labels'
 
 export const PRICE_WORDS: Meaning[] = [
   'unit',
@@ -131,6 +132,7 @@ export function columnsOf(header: Row, title: Row[], rows: Row[]): Column[] {
     if (
       above.number !== header.number - steps - 1 ||
       isTitle ||
+      readLabels(above).facts.some(({ kind, value }) => kind === 'id' && /\d/.test(String(value))) ||
       PIVOT_VALUE.test(String(cells[0])) ||
       cells.some((cell) => isValue(cell) || isLabel(cell))
     )

@@ -23,6 +23,8 @@ export type ReadAmount = { value: number; mark: string } | { unreadable: string 
 /** An amount such as 1.2m or 12 lakh names its own unit, whatever its column's is. */
 const OWN_UNIT = /\d ?(?:[km]|bn?\b|bill|la[ck]|cr|thous|tsd|[千万億])/i
 
+const CRORES = /^\d{1,3}(?:\.\d+)? ?cr\.?$/i
+
 /** Cells that show a file's number form even outside a column of amounts. Item numbers such as 1.2 do not. */
 function* moneyIn(sheets: Sheet[]): Generator<Cell> {
   for (const { rows } of sheets) {
@@ -116,7 +118,8 @@ export class TableReader {
     cell = cellAt(row, column?.index),
     unit = column ? this.units[column.index] : 'ones',
   ): ReadAmount {
-    const amount = parseAmount(cell)
+    // In accounts "Cr" marks a credit, but among bids it is India's crore.
+    const amount = parseAmount(cell) ?? (CRORES.test(String(cell)) ? parseAmount(`Rs ${cell}`) : undefined)
     const place = () => placeIn(this.table, row, column)
     if (!amount) return saysNothing(cell) ? undefined : { unreadable: this.whyUnreadable(cell, place) }
     let form = this.amountForms.get(column)

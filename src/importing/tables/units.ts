@@ -18,7 +18,10 @@ const UNIT_WORDS: [AmountUnit, RegExp][] = (
         `\\bm(?:eur|usd|chf|sek|nok|dkk)\\b|\\(mm\\)|\\b000[,. ]000s?\\b|\\bx ?1[,. ]?000[,. ]?000\\b|百万円?`,
     ],
     ['lakhs', '\\bla(?:kh|c)s?\\b'],
-    ['ten-thousands', `万[円元]|(?:\\(|\\bin |\\bx ?)(?:10 ?k|10[,. ]?000s?|ten thousands?)\\b`],
+    [
+      'ten-thousands',
+      `万[円元]|\\bman[- ]?y?en\\b|(?:\\(|\\bin |\\bx ?)(?:10 ?k|10[,. ]?000s?|ten thousands?)\\b`,
+    ],
     [
       'thousands',
       `\\b(?:x|in) ?${MONEY}? ?1[,. ]?000s?\\b|${MONEY} ?1,?000s?\\b|\\(1[,.]?000s?\\b|(?<=[$€£('’ ])000'?s?\\b|` +

@@ -45,6 +45,7 @@ function wordsOf(text: string): string[] {
     .replace(/\bgrand[- ]?(?=tota|sum)/, '')
     .replace(/\blow(?:est)? limit\b/, 'minimum')
     .replace(LETTERED_PART, '$1')
+    .replace(/(?<=\b(?:price|amount|id|name|bid) )[a-h]$/, (letter) => String(letter.charCodeAt(0) - 96))
     .replace(/\b(?:won by|lost to)\b/, 'winner')
     .replace(/^(?:sell|selling)(?: price)?$/, 'our price')
     .replace(/\b(mark|runner)[- ]up\b/, (_, word) => (word === 'mark' ? 'markup' : word))

@@ -85,11 +85,14 @@ const YEAR_MS = 365 * 86_400_000
 /** No list of tenders looks further ahead than this. */
 const YEARS_AHEAD = 3
 
+/** So few dates can lie close together by chance. */
+const FEW_DATES = 4
+
 /**
- * Whether dates such as 26/03/17 may have their year first. A wrong order takes the days for years, and so scatters the
+ * Whether dates such as 26/03/17 have their year first. A wrong order takes the days for years, and so scatters the
  * dates over decades or puts them in the far future.
  */
-function yearMayComeFirst(cells: Cell[]): boolean {
+function yearComesFirst(cells: Cell[]): 'likely' | 'possibly' | 'no' {
   const dates = [...new Set(cells)].map(parseDate).filter((readings) => readings && !readings.spelled)
   const spanOf = (order: DateOrder) => {
     const times = dates.map((readings) => Date.parse(readings?.[order] ?? ''))
@@ -97,7 +100,10 @@ function yearMayComeFirst(cells: Cell[]): boolean {
     return times.some(Number.isNaN) || last > Date.now() + YEARS_AHEAD * YEAR_MS ? Infinity : last - first
   }
   const [yearFirst, yearLast] = [spanOf('ymd'), Math.min(spanOf('dmy'), spanOf('mdy'))]
-  return yearFirst < Infinity && yearFirst < 1.5 * yearLast + YEAR_MS
+  if (yearFirst === Infinity) return 'no'
+  if (yearLast > 2 * yearFirst + 2 * YEAR_MS) return 'likely'
+  const byChance = dates.length <= FEW_DATES && yearLast > YEAR_MS && yearFirst < 10 * YEAR_MS
+  return byChance || yearFirst < 1.5 * yearLast + YEAR_MS ? 'possibly' : 'no'
 }
 
 /** Reads a column's dates. `usesDecimalComma` tells whether the file comes from where 02.04. is always 2 April. */
@@ -117,11 +123,12 @@ export function dateForm(
     if (answers.dateOrder === 'ymd' && readings.ymd) return readings.ymd
     const named = findDate(fileName)?.spelled
     if (readings.ymd && !likely.includes(readings.ymd) && !answers.dateOrder) {
-      const settled = () =>
-        likely.some((date) => date === named) ||
-        (String(cell).includes('.') && usesDecimalComma()) ||
-        formShown(evidence.slice(-1), orderShownBy)
-      yearInDoubt ??= yearMayComeFirst([cell, ...evidence[0]()]) && !settled()
+      const isInDoubt = (yearFirst: ReturnType<typeof yearComesFirst>) =>
+        yearFirst !== 'no' &&
+        !likely.some((date) => date === named) &&
+        !(yearFirst === 'possibly' && String(cell).includes('.') && usesDecimalComma()) &&
+        !formShown(evidence.slice(-1), orderShownBy)
+      yearInDoubt ??= isInDoubt(yearComesFirst([cell, ...evidence[0]()]))
       if (yearInDoubt) throw askOrder(readings, cell, place())
     }
     if (likely.length === 1) return likely[0]

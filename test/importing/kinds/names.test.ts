@@ -1,11 +1,11 @@
 import { describe, expect, test } from 'vitest'
 import { read } from '../read'
-import { BOTH, figures, UNDATED, withoutEstimates } from './figures'
+import { answered, BOTH, figures, UNDATED, withoutEstimates } from './figures'
 
 const AWKWARD = (
   'Delta,Summit,Total Paving,Total Site Solutions,Best,Best Engineering,Budget Asphalt,Budget Builders,Page,Price,' +
   'Price Brothers,Low,Lowe,Rank,Bond,Bond Civil,Day,Long,Key,Award Roofing,First Place Paving,Mean Green,Average Joe Hauling,' +
-  'High,Spread,Grand,Apex Estimating,Estimate Masters LLC,City Engineering,Engineered Structures,Eng & Sons,County Line,' +
+  'Total Engineering,Budget Engineers,High,Spread,Grand,Apex Estimating,Estimate Masters LLC,City Engineering,Engineered Structures,Eng & Sons,County Line,' +
   'State Contracting,Quantity Surveyors Ltd,Unit Construction,Base,Net Zero,Prime,Standard,Target,Target Contractors,Reserve Paving,' +
   'Owner Built,A1,3M,Number One Paving,Lot Masters,Value Engineering,EE Cruz,Mark,Note,Street,Max,Ratio,Post,Gross,Bid Rite,Est. 1952 Paving'
 ).split(',')
@@ -20,6 +20,7 @@ const AMBIGUOUS = [
   'Target',
   'Average Joe Hauling',
   'Value Engineering',
+  'Total Engineering',
 ]
 
 describe('a firm may be called anything', () => {
@@ -131,6 +132,7 @@ describe('codes, flags and the owner’s prices are no bids', () => {
     'id,date,estimate,winner_id,winning_bid,runner_up_id,runner_up_bid',
     'id,date,estimate,first_firm_code,first_price,second_firm_code,second_price',
     'id,date,reserve,Vendor no (lowest),Price (lowest),Vendor no (second lowest),Price (second lowest)',
+    'id,date,estimate,Firm_id_A,Bid_Price_A,Firm_id_B,Bid_Price_B',
     'id,date,estimate,winner_reg_no,winner_price,loser_reg_no,loser_price',
   ])('firms by number: %s', (headings) => {
     const text = `${headings}\nK-1,2026-03-17,1240000,1100011,1187450,1100022,1302800\nK-2,2026-04-22,86000,1100022,83900,1100033,91250`
@@ -158,6 +160,20 @@ describe('codes, flags and the owner’s prices are no bids', () => {
     const text = `${headings}\nK-1,2026-03-17,1240000,Harrow Civil,1187450,Quill Paving,1302800\nK-2,2026-04-22,86000,Quill Paving,91250,Harrow Civil,83900`
     expect(figures(text)).toEqual(BOTH)
     expect(read(text).tenders[1].bids.map(({ bidder }) => bidder)).toEqual(['Quill Paving', 'Harrow Civil'])
+  })
+
+  test.each(['design_price', 'list_price', 'price', 'base_amount'])(
+    '%s beside the winner’s price is asked about',
+    (heading) => {
+      const text = `Ref,Date,${heading},threshold_price,win_price,title\nK-1,2026-03-17,1240000,1100000,1187450,Pump house\nK-2,2026-04-22,86000,80000,83900,Depot`
+      expect(answered(text, { column: { C: 'estimate' } })).toEqual(
+        BOTH.map((line) => line.replace(/ \d+$/, '')),
+      )
+    },
+  )
+
+  test('a tender’s value beside its bids', () => {
+    expect(figures(long('Tender,Date,Bidder,Value,Tender Value in ₹'))).toEqual(BOTH)
   })
 
   test('flattened records with ids, currencies and the award', () => {

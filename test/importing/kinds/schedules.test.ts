@@ -226,6 +226,14 @@ describe('a corrected bid replaces the bid as read', () => {
       ),
     ],
     [
+      'in a remark',
+      csv(`${TITLE}Bidder|Bid|Remarks\nHarrow Civil|100000|Corrected to $105000\nQuill Paving|110000|`),
+    ],
+    [
+      'beside it',
+      csv(`${TITLE}Bidder|Bid\nHarrow Civil|100000 (corrected total: 105000)\nQuill Paving|110000`),
+    ],
+    [
       'in a row under the firms',
       csv(`${TITLE}|Harrow Civil|Quill Paving\nBid as read|100000|110000\nCorrected bid|105000|110000`),
     ],

@@ -81,6 +81,11 @@ describe('units', () => {
     expect(figures(table({ headings: `${HEADINGS}\n,,,Rs lakh,Rs lakh`, bid: inUnits(1e5) }))).toEqual(BOTH)
   })
 
+  test('in the cells', () =>
+    expect(figures(table({ bid: (sum) => (sum > 1e6 ? `${sum / 1e7} Cr` : `${sum / 1e5} lakh`) }))).toEqual(
+      BOTH,
+    ))
+
   test('each column has its own', () => {
     const headings = 'Tender,Date,Bidder,Quoted amount (Rs),Estimated cost (Rs in lakhs)'
     expect(figures(table({ headings, estimate: inUnits(1e5) }))).toEqual(BOTH)
@@ -180,6 +185,11 @@ describe('dates', () => {
     ['260317', '260422'],
   ])('%s may have its year first, so it is asked about', (...dates) => {
     expect(answered(table({ dates }), { dateOrder: 'ymd' })).toEqual(BOTH)
+  })
+
+  test('so are a few dates that lie years apart either way', () => {
+    expect(figures(table({ dates: ['19/05/21', '24/06/22'] }))).toMatch(/What comes first/)
+    expect(figures(table({ dates: ['17/03/26', '22/04/26'] }))).toEqual(BOTH)
   })
 
   test('a heading may give the order', () => {

@@ -7,13 +7,19 @@ import type { Draft } from '../draft'
 import { isNear } from '../inferring/money-columns'
 import type { LaidOut } from '../layout'
 
-const SMALLEST_USUAL_BID = 1000
+const SMALLEST_USUAL_BID = 500
 
 /** A bid of 11.8745 has digits that no coin pays, so it is counted in a larger unit. */
 function checkFractions(drafts: Draft[], { layout }: LaidOut, report: ImportReport): void {
   const bids = drafts.flatMap(({ bids, sheet }) => bids.map((bid) => ({ ...bid, sheet })))
   const odd = bids.find(({ amount, summed }) => !summed && Math.abs(amount - toCents(amount)) > 1e-6)
-  if (!odd || (median(bids, ({ amount }) => amount) ?? 0) >= SMALLEST_USUAL_BID) return
+  const usual = median(bids, ({ amount }) => amount) ?? Infinity
+  if (usual >= SMALLEST_USUAL_BID) return
+  if (!odd) {
+    if (bids.every(({ amount }) => amount < SMALLEST_USUAL_BID))
+      report.warn('The bids are very small. If they are in thousands or the like, set their unit.')
+    return
+  }
   const columns = [...layout.sources.flatMap(({ amounts }) => amounts), layout.estimate, layout.ourEstimate]
   report.doubt(
     placeOf(odd.sheet, odd.row),

@@ -83,12 +83,16 @@ export function checkSummaryRows(rows: SummaryRow[], { reader, tenders }: TableC
     if (
       draft?.bids.length &&
       !holds &&
-      /^total$/i.test(label) &&
+      /^(?:total|best \w+)$/i.test(label) &&
+      !amountsOf(draft).includes(value) &&
       sameTender &&
       isAmong(value, amountsOf(draft))
     ) {
       draft.bids.push({ bidder: label, amount: value, row: row.number })
-      return reader.warn(row, `${quoted(label)} is no total of the bids, so it is read as a firm's name.`)
+      return reader.warn(
+        row,
+        `${quoted(label)} does not follow from the bids, so it is read as a firm's name.`,
+      )
     }
     reader.skip(row, SUMMARY_ROW)
     if (draft && countsBids(label)) draft.count ??= { value, row: row.number }

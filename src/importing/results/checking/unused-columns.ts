@@ -13,6 +13,7 @@ import { agrees } from '../line-sums'
 import type { LaidOut } from '../layout'
 import { CLAIMS } from './claims'
 import { UNNAMED } from '../bid-source'
+import { listsSeveralBids } from '../bid-list'
 
 /** A few rows of a real file break any rule. */
 const MOSTLY = 0.7
@@ -117,20 +118,19 @@ function whyMoneyIsUnused(laidOut: LaidOut, field: Field, report: ImportReport):
     return 'The line amounts are in another column'
 
   const used = layout.sources.flatMap(({ amounts }) => amounts)
+  const rowPerTender =
+    layout.rowsAre === 'tenders' ||
+    (layout.sources[0].bidder === UNNAMED && sightings.every(({ bids }) => bids.length < 2))
   // A lone word after the first firm's column may be one more firm, whatever else it means.
   const amongFirms =
     !/[\s_]/.test(field.heading) &&
     used.some(({ role, index }) => role === 'named-bid' && index < field.index)
-  if (
-    (namesOtherMoney(field.heading) && !amongFirms) ||
-    (layout.rowsAre === 'bids' && field.role === 'amount')
-  ) {
-    if (layout.rowsAre === 'tenders' || withRole([field], 'estimate', 'our-estimate').length)
+  if ((namesOtherMoney(field.heading) && !amongFirms) || (!rowPerTender && field.role === 'amount')) {
+    if (rowPerTender || withRole([field], 'estimate', 'our-estimate').length)
       report.note(`The amounts under ${calledOf(field)} are read neither as bids nor as the estimate.`)
     return 'Its heading names another amount than the bid'
   }
-  if (layout.rowsAre === 'tenders' || layout.sources[0].bidder === UNNAMED)
-    askWhatItHolds(laidOut, field, report)
+  if (rowPerTender || layout.sources[0].bidder === UNNAMED) askWhatItHolds(laidOut, field, report)
   else {
     const steady =
       valuesIn(
@@ -158,6 +158,10 @@ function whyUnused(laidOut: LaidOut, field: Field, report: ImportReport): string
   }
   if (content.kind === 'amount' && laidOut.layout.sources.length)
     return whyMoneyIsUnused(laidOut, field, report)
+  if (!words.has('other') && content.sample.map(String).some(listsSeveralBids)) {
+    report.warn(`The column ${calledOf(field)} is not used, though some of its cells seem to list bids.`)
+    return 'Too few of its cells list bids'
+  }
   return field.role === 'ignore' ? 'It holds nothing that the history keeps' : 'Another column gives this'
 }
 
