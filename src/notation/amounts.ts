@@ -105,7 +105,8 @@ export function amountIn(text: string, shift = 0): Amount | undefined {
   if (!parts) return undefined
   const { lead = '', before = '', inner = '', digits, exponent, scale, close = '', after, trail = '' } = parts
   const signs = lead.replace('+', '') + inner + close + trail
-  if (!['', '-', '()'].includes(signs)) return undefined
+  // "($000)" names a unit.
+  if (!['', '-', '()'].includes(signs) || (digits === '000' && signs)) return undefined
   // In accounts, "Cr" marks a credit.
   if (/^cr\.?$/i.test(scale ?? '') && !/₹|rs|inr/i.test(before + after)) return undefined
 

@@ -14,8 +14,9 @@ const WIDE_GAP = /[^\s,;|"] {2,}[^\s,;|"]|\.{4} ?[^\s.,;|"]/
 export function isFixedWidth(text: string): boolean {
   const lines = text.slice(0, SAMPLE_LETTERS).split(/[\r\n\f]+/)
   const hasHeadings = (fields: string[]) =>
-    fields.filter((field) => !/\d{3}| {2}/.test(field.trim()) && wordingOf(field).known).length > 1
+    fields.filter((field) => !/[1-9]\d\d| {2}/.test(field.trim()) && wordingOf(field).known).length > 1
   if (lines.some((line) => hasHeadings(line.split(/[\t,;|]/)))) return false
+  if (lines.some((line) => !/[\t;|]/.test(line) && hasHeadings(line.split(/ {2,}/)))) return true
   const figures = lines.filter((line) => /\d[\d,.]{3}/.test(line))
   const spaced = figures.filter((line) => WIDE_GAP.test(line) && !/[\t;|]|,"|",/.test(line))
   const parted = figures.filter((line) => /[\t;|]|\D,\d|\d,[^\d\s]/.test(line))
