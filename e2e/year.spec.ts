@@ -222,6 +222,20 @@ test('the headline keeps a won job’s profit, and Risk gives the chance of cove
   await app.expectAccessible()
 })
 
+test('with no hours to buy in, the plan keeps within capacity and says what a loose bound means', async ({
+  app,
+}) => {
+  await app.openPortfolio(year, 'firm')
+  const { page } = app
+  await fillIn(page, { 'Extra cost of a bought-in hour': 8400 })
+  await goTo(page, 'Plan')
+  await expect(page.getByText(/the true loss is probably much smaller\. On 35 test portfolios/)).toBeVisible()
+  await app.screenshot('year-dear-hours')
+  const { load, gap } = await overviewOf(app, await savedPortfolio(app))
+  expect(gap).toBeLessThan(1 / 3)
+  expect(Math.max(...load[0].overChance)).toBeLessThan(0.01)
+})
+
 test('the sample of a real year reaches the plan, both PDFs and the workbook', async ({ app }) => {
   const { page } = app
   await goTo(page, 'Portfolios')

@@ -11,8 +11,14 @@ export function accuracyIn({ exact, gap }: Plan, percent: (share: number) => str
 /** From this gap on, a reader could take the bound for the likely loss. */
 const LOOSE_GAP = 0.05
 
-/** What a loose bound does and does not say. Nothing where the bound is tight, or there is none. */
+/**
+ * What a loose bound does and does not say. Nothing where the bound is tight, or there is none. The figures are
+ * those of `bench/approximation.ts`.
+ */
 export function looseBoundInWords({ exact, gap }: Plan): string | undefined {
   if (exact || gap === null || gap < LOOSE_GAP) return undefined
-  return 'That is a guarantee, not an estimate, and the true loss is probably much smaller.'
+  return (
+    'That is a guarantee, and the true loss is probably much smaller. On 35 test portfolios with dear hours or ' +
+    'bonding limits, all small enough to solve exactly, this method lost under 2% even where it could promise no better than 24%.'
+  )
 }

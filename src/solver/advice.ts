@@ -79,7 +79,7 @@ export function adviceFor(lot: Lot, delta: number): Advice {
   const known = { tender: tender.id, costOfWinning: 0 - delta }
   if (!bid) {
     const reason = settledBy ?? whyDeclined(lot, delta)
-    const hopeless = !settledBy && offer.keenestChance < NO_CHANCE * lot.chance
+    const hopeless = !settledBy && offer.highestChance < NO_CHANCE * lot.chance
     const nothing = {
       markup: null,
       price: null,

@@ -23,14 +23,14 @@ export function roomAfterForcedBids(lots: Lot[], room: number, leaveOut: (lot: L
   return room
 }
 
-interface Candidate {
+interface OptionalBid {
   lot: Lot
   need: number
   gain: number
 }
 
 /** The 0–1 knapsack problem by branch and bound. Marks as left out the candidates that it does not take. */
-function leaveOutLeastGain(candidates: Candidate[], room: number, leftOut: Uint8Array): void {
+function leaveOutLeastGain(candidates: OptionalBid[], room: number, leftOut: Uint8Array): void {
   candidates.sort((a, b) => b.gain / b.need - a.gain / a.need)
   const taken = candidates.map(() => false)
   let [bestGain, branches] = [-1, 0]
@@ -88,7 +88,7 @@ export class BondedBids {
     for (const { index } of this.lots) leftOut[index] = 0
     if (this.spareRoom(position, deltas, leftOut) >= 0) return
     const room = roomAfterForcedBids(this.lots, this.roomAt(position), ({ index }) => (leftOut[index] = 1))
-    const candidates: Candidate[] = []
+    const candidates: OptionalBid[] = []
     for (const lot of this.lots) {
       const { offer, cost, index } = lot
       if (!offer.mayDecline) continue

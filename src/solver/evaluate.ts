@@ -13,11 +13,13 @@ export interface Valuation {
   computed: boolean
 }
 
+/** Every path is followed where at most this many tenders can go either way. */
 const MOST_FORKS = 16
 const BATCH = 1000
 const MOST_RUNS = 40_000
 /** Runs stop at this standard error, as a share of the value, or when the work is spent. */
 const PRECISION = 2.5e-4
+/** In look-ups: see `pathWork`. */
 const WORK = 4e6
 const SEED = 2012
 

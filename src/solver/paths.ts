@@ -102,7 +102,11 @@ export class Path {
     const rates = new Float64Array(arrivals.length)
     const likelyGains = arrivals.map((arrival, kind) => {
       const delta = this.bidArrival(arrival, 0.5)
-      const gain = risk.gamble(bid.chance, sureProfit(arrival, bid, risk) + delta)
+      // Any guess at the gain keeps the total true. A loss of many risk tolerances would call for endless arrivals.
+      const gain = Math.max(
+        -1 / risk.aversion,
+        risk.gamble(bid.chance, sureProfit(arrival, bid, risk) + delta),
+      )
       this.arrivalsTotal += arrival.rate * risk.perArrival(gain)
       rates[kind] = (kind ? rates[kind - 1] : 0) + arrival.rate * risk.tiltedRate(gain)
       return gain

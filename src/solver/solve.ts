@@ -6,7 +6,7 @@ import { offerForBound } from './bonding-room'
 import { evaluate, type Valuation } from './evaluate'
 import { solveBackward } from './exact/backward'
 import { exactPolicy } from './exact/exact-policy'
-import { layoutOf, type Layout } from './exact/layout'
+import { layoutOf, type StateLayout } from './exact/layout'
 import { hasBandedSizes } from './model/arrivals'
 import { modelOf, oneByOne, type Model } from './model/model'
 import { shortSightedPolicy, type Policy } from './policy'
@@ -51,7 +51,7 @@ const REACH = {
   exact: { work: 2 ** 34, sameDayWork: 2 ** 26 },
 }
 
-function withinReach(model: Model, layout: Layout, method: keyof typeof REACH): boolean {
+function withinReach(model: Model, layout: StateLayout, method: keyof typeof REACH): boolean {
   const { work, sameDayWork } = REACH[method]
   if (model.waves.length || layout.tableBits > EXACT_WIDTH) return false
   if (layout.sameDayWork * (model.risk.neutral ? 1 : AVERSE_SLOWNESS) > sameDayWork) return false
@@ -64,7 +64,7 @@ function valueInTurn(model: Model, progress: Progress): number {
   return solveBackward(relaxed, layoutOf(relaxed, model.stages.flatMap(oneByOne)), false, progress).value
 }
 
-function solveExactly(model: Model, layout: Layout, progress: Progress): Solution {
+function solveExactly(model: Model, layout: StateLayout, progress: Progress): Solution {
   const tables = solveBackward(model, layout, true, progress)
   const { value, proven } = tables
   const policy = exactPolicy(model, layout, tables, () => approximatePolicy(model, noProgress).policy)

@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest'
+import { onLettingDays, tightSeason } from '../../bench/made-up'
 import { sliding, withCrewsAndDays } from '../../bench/portfolios'
 import { layoutOf } from '../../src/solver/exact/layout'
 import { modelOf } from '../../src/solver/model/model'
@@ -108,6 +109,28 @@ describe('the approximate method', () => {
       expect({ ...planOf(loadCase(name)), seconds: 0 }).toEqual({ ...plan, seconds: 0 })
     },
   )
+
+  test.each(['dear-hours-60', 'no-spare-hours-60', 'bonding-60'])(
+    'loses at most half a per cent on %s, within a tenth of its bound',
+    (name) => {
+      const portfolio = loadCase(`year/${name}`)
+      const best = planOf(portfolio).expectedProfit
+      const plan = expectSimulationAgrees(portfolio, { method: 'approximate' })
+      expect(plan.expectedProfit).toBeGreaterThan(0.995 * best)
+      expect(plan.upperBound).toBeGreaterThanOrEqual(best)
+      expect(plan.gap).toBeLessThan(0.1)
+    },
+  )
+
+  test.each([
+    ['three bids a day', onLettingDays(tightSeason(3, { dearness: 200 }), 30, 3)],
+    ['nine bids a day', onLettingDays(tightSeason(1, { dearness: 200 }), 18, 9)],
+    ['bonding and three bids a day', onLettingDays(tightSeason(23, { dearness: 20, bonded: true }), 30, 3)],
+    ['risk aversion', { ...tightSeason(2, { dearness: 20 }), riskTolerance: 150_000 }],
+  ])('loses at most 2.5%% with dear hours and %s', (_, portfolio) => {
+    const [best, plan] = ['exact', 'approximate'].map((method) => solve(portfolio, { method }).worth())
+    expect(plan.value).toBeGreaterThan(0.975 * best.value)
+  })
 
   test('never gives a bound below the exact value', () => {
     for (const seed of seeds(150)) {

@@ -5,6 +5,8 @@ import type { Decomposition } from './decomposition'
 
 /** Rounds of best replies after the first guess. */
 const SWEEPS = 2
+/** As a share of a load's square: less than this is what rounding leaves when a lot is taken out. */
+const NO_VARIANCE = 1e-9
 
 /**
  * Bids a day quickly enough to be simulated often. Each lot replies to the load that the others may win,
@@ -25,6 +27,7 @@ export function dayByMoments(model: Model, decomposition: Decomposition, stage: 
   const moments = new Float64Array(3 * slots.size)
   const chances = new Float64Array(stage.end - stage.first)
 
+  /** Adds a lot to the mean, variance and third central moment of each of its links' loads, or with −1 takes it out. */
   function count(member: number, sign: number): void {
     const { weights } = lots[stage.first + member]
     const chance = chances[member]
@@ -60,15 +63,16 @@ export function dayByMoments(model: Model, decomposition: Decomposition, stage: 
       const slot = slotsOf[member][k]
       const centre = loads[links[k]] + moments[slot]
       const variance = moments[slot + 1]
-      if (variance < 1e-9 * weights[k] * weights[k]) {
+      if (variance < NO_VARIANCE * weights[k] * weights[k]) {
         delta += seat.differenceAt(values, after[member][k], Math.max(0, centre))
         continue
       }
-      const lean = moments[slot + 2] / (2 * variance)
-      const reach = Math.sqrt(lean * lean + variance)
-      const low = seat.differenceAt(values, after[member][k], Math.max(0, centre + lean - reach))
-      const high = seat.differenceAt(values, after[member][k], Math.max(0, centre + lean + reach))
-      delta += low + ((high - low) * (reach - lean)) / (2 * reach)
+      // Two-point Gaussian quadrature: the points lie `halfSpan` either side of the mean plus `skew`.
+      const skew = moments[slot + 2] / (2 * variance)
+      const halfSpan = Math.sqrt(skew * skew + variance)
+      const low = seat.differenceAt(values, after[member][k], Math.max(0, centre + skew - halfSpan))
+      const high = seat.differenceAt(values, after[member][k], Math.max(0, centre + skew + halfSpan))
+      delta += low + ((high - low) * (halfSpan - skew)) / (2 * halfSpan)
     }
     return delta
   }

@@ -13,7 +13,7 @@ export class LoadGrid {
   constructor(link: Link, steps: number) {
     const top = topOf(link)
     // A synergy's loads are whole numbers, so its grid is exact.
-    this.steps = link.kind === 'synergy' ? top : Math.round(steps)
+    this.steps = Math.round(link.kind === 'synergy' ? top : steps) | 0
     this.perLoad = this.steps / top
     this.slope = -link.hinges.reduce((sum, { rate }) => sum + rate, 0) / this.perLoad
   }

@@ -5,7 +5,7 @@ import type { LoadGrid } from './load-grid'
 
 /** One tender's part in one link's programme: s · g((difference + c) ÷ s), for its share s and its offset c. */
 export class Seat {
-  /** A tender's shares sum to 1, and its offsets to minus its charge. (Fractions from the start keep V8 on doubles.) */
+  /** A tender's shares sum to 1, and its offsets to minus its charge. `setFirstShares` sets both. */
   share = 0.5
   offset = 0.5
   /** Where, in the programme's table, the row after this tender, or after its wave, starts. */
@@ -26,7 +26,7 @@ export class Seat {
     readonly gains: GainTable,
   ) {
     this.shift = weight * grid.perLoad
-    this.lastFit = Math.min(grid.steps, Math.floor(mostLoad * grid.perLoad))
+    this.lastFit = Math.min(grid.steps, Math.floor(mostLoad * grid.perLoad)) | 0
   }
 
   /** What a win changes, at this load, in the value that starts at `row`. */
@@ -44,9 +44,17 @@ export class Seat {
     const { grid, gains, shift, offset, lastFit } = this
     const [perShare, scale] = [1 / this.share, this.share * this.rate]
     const averse = risk !== undefined && !risk.neutral
+    // Every point moves by the same shift, so `grid.at` is written out for those that stay on the grid.
+    const whole = Math.min(grid.steps, Math.floor(shift)) | 0
+    const [fraction, staying] = [shift - whole, grid.steps - whole]
     let highest = -Infinity
     for (let x = 0; x <= lastFit; x++) {
-      const delta = (grid.at(values, from, x + shift) - values[from + x] + offset) * perShare
+      const below = from + x + whole
+      const won =
+        x < staying
+          ? values[below] + fraction * (values[below + 1] - values[below])
+          : grid.at(values, from, x + shift)
+      const delta = (won - values[from + x] + offset) * perShare
       const gain = gainAt(gains, delta)
       into[to + x] += scale * (averse ? risk.perArrival(gain) : gain)
       if (delta > highest) highest = delta

@@ -17,7 +17,7 @@ function interpolationMargin({ link }: Programme, seats: Seat[], grid: LoadGrid)
   if (link.kind === 'bonding') return Infinity
   const variance = sum(
     seats,
-    ({ rate, lot, shift }) => rate * lot.offer.keenestChance * (shift % 1) * (1 - (shift % 1)),
+    ({ rate, lot, shift }) => rate * lot.offer.highestChance * (shift % 1) * (1 - (shift % 1)),
   )
   return (sum(link.hinges, ({ rate }) => Math.max(0, rate)) * Math.sqrt(variance)) / (2 * grid.perLoad)
 }

@@ -47,7 +47,7 @@ export function gainTable(
     scale: cells / (span * cost),
     values,
     slopeBelow: chances[0],
-    slopeAbove: offer.keenestChance,
+    slopeAbove: offer.highestChance,
   }
 }
 

@@ -59,7 +59,7 @@ function addProspects(pricing: Pricing, range: Range, envelope: Envelope): void 
 
 /**
  * Equation 10 for one tender whose true cost is 1, solved for every Δ at once: the markups that are best
- * for some Δ, from declining down to the keenest price. Δ is what a win adds to the rest of the plan.
+ * for some Δ, from declining down to the lowest price. Δ is what a win adds to the rest of the plan.
  */
 export class Offer {
   readonly options: Options
@@ -102,7 +102,7 @@ export class Offer {
   }
 
   /** The highest chance of winning that any option has. */
-  get keenestChance(): number {
+  get highestChance(): number {
     return this.options.chances[this.options.count - 1]
   }
 

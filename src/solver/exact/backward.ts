@@ -2,7 +2,7 @@ import { part, type Progress } from '../../feedback/progress'
 import { usesBonding, type Model } from '../model/model'
 import { Cores } from './cores'
 import { gainsOf, outcomeJob, tailJob } from './jobs'
-import type { Layer, Layout } from './layout'
+import type { Layer, StateLayout } from './layout'
 import { bondingRooms, fillDirectly, fillSameDay } from './state-by-state'
 import { tailKernel } from './tail-kernel'
 
@@ -38,7 +38,12 @@ function layersToKeep(layers: Layer[]): Set<Layer> {
 }
 
 /** Solves equations 9–11 backwards, holding only the lots that still matter. */
-export function solveBackward(model: Model, layout: Layout, keepPolicy: boolean, progress: Progress): Tables {
+export function solveBackward(
+  model: Model,
+  layout: StateLayout,
+  keepPolicy: boolean,
+  progress: Progress,
+): Tables {
   const { layers, tail } = layout
   const cores = new Cores(layout.work >= PARALLEL_WORK)
   try {

@@ -1,7 +1,7 @@
 import type { Model } from '../model/model'
 import type { Policy } from '../policy'
 import type { Tables } from './backward'
-import type { Layout } from './layout'
+import type { StateLayout } from './layout'
 
 /** A simulation meets the same states of the tail again and again. This caps the memory for their Δs. */
 const MOST_REMEMBERED = 500_000
@@ -15,7 +15,7 @@ function stateOf(live: number[], won: Uint8Array): number {
 /** `standIn` bids in the stages whose tables were too large to keep. It is made when first needed. */
 export function exactPolicy(
   model: Model,
-  { layers, tail }: Layout,
+  { layers, tail }: StateLayout,
   tables: Tables,
   standIn: () => Policy,
 ): Policy {

@@ -9,7 +9,7 @@ export interface Layer extends Stage {
   closing: number[]
 }
 
-export interface Layout {
+export interface StateLayout {
   /** The stages whose states are tabulated. */
   layers: Layer[]
   /** The last lots, which are searched from each state in place of being tabulated. It may hold none. */
@@ -35,7 +35,7 @@ const LINKS_PER_OUTCOME = 40
 const outcomes = ({ live, first, end, closing }: Layer): number =>
   2 ** (live.length + end - first) * Math.max(1, closing.length / LINKS_PER_OUTCOME)
 
-export function layoutOf({ lots, links }: Model, stages: Stage[]): Layout {
+export function layoutOf({ lots, links }: Model, stages: Stage[]): StateLayout {
   const lastMember = links.map(({ members }) => members[members.length - 1])
   const neededUntil = lots.map((lot) =>
     lot.links.reduce((last, link) => Math.max(last, lastMember[link]), -1),

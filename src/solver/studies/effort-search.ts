@@ -10,7 +10,7 @@ export interface EffortProblem {
   hours: number[][]
   budget: number
   /** How many allocations can be valued in a reasonable wait. */
-  patience: number
+  mostTries: number
   value(allocation: Allocation): number
   /** By tender and level: its worth with the rest of this allocation's plan left as it is. */
   guess(allocation: Allocation): number[][]
@@ -18,6 +18,7 @@ export interface EffortProblem {
 
 type Move = [tender: number, level: number]
 
+/** How often the knapsack is filled again from a new plan's guesses. */
 const RELINEARISE = 4
 
 const moved = (allocation: Allocation, moves: Move[]): Allocation =>
@@ -25,11 +26,11 @@ const moved = (allocation: Allocation, moves: Move[]): Allocation =>
 
 /** Changes to one or two tenders, the most promising first. */
 function neighbours(allocation: Allocation, guesses: number[][]): Move[][] {
-  const promise = (moves: Move[]) =>
+  const guessedGain = (moves: Move[]) =>
     sum(moves, ([tender, level]) => guesses[tender][level] - guesses[tender][allocation[tender]])
   const ranked = (all: Move[][]) =>
     all
-      .map((moves) => ({ moves, gain: promise(moves) }))
+      .map((moves) => ({ moves, gain: guessedGain(moves) }))
       .sort((a, b) => b.gain - a.gain)
       .map(({ moves }) => moves)
   const singles = ranked(
@@ -60,7 +61,7 @@ export function searchEffort(
   problem: EffortProblem,
   progress: Progress,
 ): { best: Allocation; exhaustive: boolean } {
-  const { hours, budget, patience } = problem
+  const { hours, budget, mostTries } = problem
   const fits = (allocation: Allocation) =>
     sum(allocation, (level, tender) => hours[tender][level]) <= budget * (1 + 1e-12)
   const count = hours.reduce((product, levels) => product * levels.length, 1)
@@ -69,7 +70,7 @@ export function searchEffort(
   let bestValue = -Infinity
   const improves = (allocation: Allocation): boolean => {
     if (!fits(allocation) || tried.has(allocation.join(''))) return false
-    progress(Math.min(1, tried.size / Math.min(count, patience)))
+    progress(Math.min(1, tried.size / Math.min(count, mostTries)))
     tried.add(allocation.join(''))
     const value = problem.value(allocation)
     if (value <= bestValue) return false
@@ -78,7 +79,7 @@ export function searchEffort(
   }
 
   improves(best)
-  if (count <= patience) {
+  if (count <= mostTries) {
     const all = hours.reduce<Allocation[]>(
       (heads, levels) => heads.flatMap((head) => levels.map((_, level) => [...head, level])),
       [[]],
@@ -103,10 +104,10 @@ export function searchEffort(
         .map((levels, tender) => levels.map((value, level) => (value + guesses[tender][level]) / 2))
     }
   }
-  for (let climbing = true; climbing && tried.size < patience;) {
+  for (let climbing = true; climbing && tried.size < mostTries;) {
     const from = best
     climbing = neighbours(from, problem.guess(from)).some(
-      (moves) => tried.size < patience && improves(moved(from, moves)),
+      (moves) => tried.size < mostTries && improves(moved(from, moves)),
     )
   }
   return { best, exhaustive: false }

@@ -44,7 +44,7 @@ function sampledDeltas({ model, policy }: Solution): Map<string, number[]> {
 }
 
 /** How many plans of this size can be solved in a few seconds. */
-function patienceFor(model: Model): number {
+function affordablePlans(model: Model): number {
   if (model.waves.length) return PLANS.withStreams
   const { work, sameDayWork } = layoutOf(model, model.stages)
   const states =
@@ -101,7 +101,7 @@ export function planEffort(portfolio: Portfolio, progress: Progress): EffortPlan
     {
       hours: hours.map((own) => own.map((amount) => amount - own[0])),
       budget: Math.max(0, estimating.budgetHours - least),
-      patience: patienceFor(fullest.model),
+      mostTries: affordablePlans(fullest.model),
       value: valueOf,
       guess,
     },

@@ -1,4 +1,4 @@
-export interface Choice {
+export interface KnapsackItem {
   hours: number
   value: number
 }
@@ -6,10 +6,10 @@ export interface Choice {
 const STEPS = 4000
 
 /** One choice from each list, for the most value within the hours. Each list's first choice takes none. */
-export function bestWithin(lists: Choice[][], budget: number): number[] {
+export function bestWithin(lists: KnapsackItem[][], budget: number): number[] {
   const step = budget / STEPS
   // Each cell keeps the true hours of its best selection, so rounding never breaks the budget or wastes it.
-  let cells: (Choice | undefined)[] = [{ hours: 0, value: 0 }]
+  let cells: (KnapsackItem | undefined)[] = [{ hours: 0, value: 0 }]
   const trail = lists.map((choices) => {
     const next: typeof cells = []
     const [picks, from] = [new Uint8Array(STEPS + 1), new Uint16Array(STEPS + 1)]

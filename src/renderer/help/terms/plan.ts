@@ -7,7 +7,7 @@ export default {
   },
   exact: {
     title: 'Exact, or within a bound',
-    text: '"Exact" means that no way of bidding does better on these inputs. With too many overlapping tenders to try every outcome, the plan is approximate, and Bidpath says how far short of the best it can be at most, where that is known. That is a guarantee, and the true loss is usually much smaller.',
+    text: '"Exact" means that no way of bidding does better on these inputs. With work not yet advertised, or too many overlapping tenders to try every outcome, the plan is approximate, and Bidpath says how far short of the best it can be at most, as a share of what is still to win, where that is known. That is a guarantee, and the true loss is usually much smaller.',
   },
   'capacity-cost': {
     title: 'Capacity cost',
