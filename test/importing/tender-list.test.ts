@@ -173,6 +173,13 @@ test('keeps the owner’s estimate apart from ours, with the region and the plan
   ])
 })
 
+test.each(['Estimate', 'Budget', 'Reserve price'])('beside our estimate, %s is the owner’s', (heading) => {
+  const { added } = add(`Job,Client,Type of work,${heading},Our cost\nDepot,Town,Paving,950000,800000`)
+  expect(added).toMatchObject([
+    { estimate: 800_000, ownerEstimate: 950_000, client: 'Town', workType: 'Paving' },
+  ])
+})
+
 test('an owner’s estimate alone stands in for ours, and says so', () => {
   const { added, notes } = add("Job,Engineer's estimate\nDepot,950000")
   expect([added[0].estimate, added[0].ownerEstimate]).toEqual([950_000, undefined])

@@ -127,6 +127,17 @@ export function listFields(
     .filter(({ role, rank }) => role === 'name' && rank > 0)
     .sort((a, b) => b.rank - a.rank)
   if (second?.rank === 1 && !guesses.some(({ role }) => role === 'id')) second.role = 'id'
+  // Beside "Our estimate", a plain "Estimate" or a "Budget" is the owner's.
+  const estimates = guesses.filter(({ role }, at) => role === 'estimate' && !given[at])
+  if (
+    estimates.some(({ heading }) => wordingOf(heading).has('our')) &&
+    !guesses.some(({ role }) => role === 'owner-estimate')
+  ) {
+    for (const field of estimates) {
+      const words = wordingOf(field.heading)
+      if (words.has('estimate', 'budget') && !words.has('our')) field.role = 'owner-estimate'
+    }
+  }
   // An owner's own list has no other estimate, so its figure stands in for ours until the user has one.
   if (!guesses.some(({ role }) => role === 'estimate')) {
     for (const field of guesses.filter(({ role }, at) => role === 'owner-estimate' && !given[at]))
