@@ -6,6 +6,7 @@ import { InputError } from '../../feedback/problem'
 import { part } from '../../feedback/progress'
 import type { HandlersFor } from '../context'
 import { printReport } from '../reports/print'
+import { historyState } from '../store/history/state'
 import { systemLocale } from '../system-locale'
 import { historyPlace } from '../store/history/place'
 import type { RunOptions } from '../utility/host'
@@ -100,12 +101,15 @@ export const reportHandlers: HandlersFor<typeof reportCommands> = ({
       }),
 
     'reports.replay': ({ choices, format }, call) =>
-      save(format, 'Replay of our past bids', () =>
-        utility.run(
-          'history.writeReplay',
-          { choices, format: inOwnDialect(format), ...historyPlace(store) },
-          call,
-        ),
+      save(
+        format,
+        `Replay of ${historyState(store.db).sample ? 'the made-up sample' : 'our past bids'}`,
+        () =>
+          utility.run(
+            'history.writeReplay',
+            { choices, format: inOwnDialect(format), ...historyPlace(store) },
+            call,
+          ),
       ),
 
     'reports.picture': ({ title, png }) => {

@@ -84,8 +84,10 @@ export function evidenceInWords(source: CurveSource): string {
     ? `You bid ${ownTenders === tenders ? 'them all' : `${formatNumber(ownTenders)} of them`}.`
     : 'None is known to be yours, so this is the whole market’s chance and not your firm’s.'
   return [
-    `It rests on ${formatCount(likeTenders, 'tender')} like this one.`,
-    likeTenders < FEW_LIKE_TENDERS && 'That is few, so treat the chance as rough.',
+    likeTenders
+      ? `It rests on ${formatCount(likeTenders, 'tender')} like this one.`
+      : 'No past tender is like this one in size, client, type and region.',
+    likeTenders < FEW_LIKE_TENDERS && 'With so little to go by, treat the chance as rough.',
     `It was learnt on ${formatDate(fittedOn)}, from ${formatCount(tenders, 'past tender')} in all.`,
     own,
   ]

@@ -62,12 +62,14 @@ watch(
         :note="`${formatNumber(summary.us.won)} won of ${formatCount(summary.us.bids, 'bid')}`"
       />
       <KeyFigure
+        v-if="summary.us.measured"
         label="Left on the table"
         help="left-on-table"
         :value="formatMoney(summary.us.measured ? summary.us.leftOnTable : null)"
         :note="`on ${formatCount(summary.us.measured, 'win')} with the next price known`"
       />
       <KeyFigure
+        v-if="summary.us.measured"
         label="Usual gap to the next bid"
         :value="formatPercent(summary.us.usualShareLeft)"
         note="of our winning price"

@@ -106,7 +106,7 @@ const ofWhole = (part: number, whole: number) =>
       </tbody>
     </table>
     <p v-else-if="rivals.shown" class="muted">
-      {{ typed ? 'No rival has that name.' : 'These results hold no rival’s price.' }}
+      {{ typed ? 'No rival has that name.' : 'These results name no rival.' }}
     </p>
   </section>
   <HeadToHeadDialog v-if="opened !== undefined" :name="opened" @close="opened = undefined" />
