@@ -30,10 +30,7 @@ export const curveUsers = ({ tenders, unadvertised = [], tenderDefaults }: Portf
   ])
 
 /** The user's chances for those firms that are still on the list of plan holders. */
-export function bidChancesOf({
-  planHolders = [],
-  bidChances = [],
-}: Pick<Tender, 'planHolders' | 'bidChances'>) {
+function bidChancesOf({ planHolders = [], bidChances = [] }: Pick<Tender, 'planHolders' | 'bidChances'>) {
   const listed = new Set(planHolders.map(plainKey))
   const chances = bidChances.filter(({ name }) => listed.has(plainKey(name)))
   return chances.length ? chances : undefined

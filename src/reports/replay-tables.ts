@@ -101,7 +101,7 @@ function markupTable({ assumed, ...totals }: Replay): ExportTable {
 }
 
 /** The bids come first. The other tables are left out where they would be empty. */
-export const replayTables = (replay: Replay): ExportTable[] => [
+const replayTables = (replay: Replay): ExportTable[] => [
   bidTable(replay),
   ...[summaryTable, calibrationTable, tendencyTable, markupTable]
     .map((table) => table(replay))

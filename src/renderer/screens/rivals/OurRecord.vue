@@ -65,7 +65,7 @@ watch(
         v-if="summary.us.measured"
         label="Left on the table"
         help="left-on-table"
-        :value="formatMoney(summary.us.measured ? summary.us.leftOnTable : null)"
+        :value="formatMoney(summary.us.leftOnTable)"
         :note="`on ${formatCount(summary.us.measured, 'win')} with the next price known`"
       />
       <KeyFigure
