@@ -4,12 +4,18 @@ import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { range } from 'd3-array'
 import { printTable } from '../src/cli/output'
+import { evidenceOf } from '../src/history/fit/evidence'
+import { forecast } from '../src/history/fit/forecast'
+import { Market } from '../src/history/fit/market'
 import { History } from '../src/history/history'
 import { Predictor } from '../src/history/predictor'
+import { DEFAULT_ACCURACY } from '../src/history/replay/answers'
+import { replay } from '../src/history/replay/replay'
 import { openDatabase } from '../src/main/store/database'
 import { addImport } from '../src/main/store/history/imports'
 import { loadHistory } from '../src/main/store/history/load'
 import { noProgress } from '../src/feedback/progress'
+import { ASSUMED_MARKUP, firmScores, firmsOf, markedAsOurs } from '../test/history/firm-trial'
 import {
   hasPublicData,
   heldOutScores,
@@ -30,6 +36,14 @@ const MODELS = {
   withNames: ['Bidpath, rivals named', ''],
 }
 
+const FIRM_KNOWLEDGE = {
+  plain: 'The firm’s plain distribution',
+  ourEstimate: 'Knowing our estimate',
+  ownersToo: 'and the owner’s',
+  planHolders: 'and the plan holders',
+  whoBids: 'and who bids',
+}
+
 interface Cost {
   tenders: number
   /** Of processor time. */
@@ -44,17 +58,22 @@ function michiganTimes(copies: number): Buffer {
   return Buffer.from([header, ...range(copies).map(copy)].join('\n'))
 }
 
+/** Each call answers with the processor seconds since the one before. */
+function stopwatch(): () => number {
+  let mark = process.cpuUsage()
+  return () => {
+    const { user, system } = process.cpuUsage(mark)
+    mark = process.cpuUsage()
+    return (user + system) / 1e6
+  }
+}
+
 /** As the app does it: read the file, commit it to a database on disk, load it back, back-test and fit. */
 function importAndFit(copies: number): Cost {
   const bytes = michiganTimes(copies)
   const folder = mkdtempSync(join(tmpdir(), 'bidpath-bench-'))
   const db = openDatabase(join(folder, 'history.db'))
-  let mark = process.cpuUsage()
-  const lap = (): number => {
-    const { user, system } = process.cpuUsage(mark)
-    mark = process.cpuUsage()
-    return (user + system) / 1e6
-  }
+  const lap = stopwatch()
   try {
     const tenders = readTenders('michigan.csv', bytes)
     const read = lap()
@@ -90,6 +109,31 @@ function printScores(name: string): void {
   printTable([['', 'Brier ÷ plain', 'Worst miss by ratio', 'by chance given', 'At most'], ...rows])
 }
 
+function printFirmScores(name: string): void {
+  const { bids, scores } = firmScores(readTenders(name))
+  const rows = Object.entries(scores).map(([known, { brier, missByRatio, missByChance }]) => [
+    FIRM_KNOWLEDGE[known as keyof typeof FIRM_KNOWLEDGE],
+    ...[brier, missByRatio, missByChance].map((score) => score.toFixed(3)),
+  ])
+  console.log(`\n${name}: its ten busiest firms, on ${bids} later bids at 0.90 to 1.40 times their estimate`)
+  printTable([['', 'Brier ÷ plain', 'Worst miss by ratio', 'by chance given'], ...rows])
+}
+
+/** Both sides read the file, and the fit is that of a plain `bidpath fit`. */
+function printReplay(): void {
+  const lap = stopwatch()
+  forecast(new Market(evidenceOf(readTenders('michigan.csv')), ({ estimate }) => estimate), {})
+  const fitting = lap()
+  const tenders = readTenders('michigan.csv')
+  const options = { usualMarkup: ASSUMED_MARKUP, accuracy: DEFAULT_ACCURACY, withoutOwnerEstimate: false }
+  const replayed = replay(markedAsOurs(tenders, firmsOf(tenders)[0]), options, noProgress)
+  const replaying = lap()
+  console.log(
+    `\nReplaying the ${replayed.tenders.length} bids of Michigan’s busiest firm takes ${replaying.toFixed(2)} processor seconds: ` +
+      `${(replaying / fitting).toFixed(1)} times as long as reading and fitting the file (target: at most 5).`,
+  )
+}
+
 function printGrowth(): void {
   const costs = [costOf(1), costOf(10)]
   const totals = costs.map(({ seconds: { read, store, fit } }) => read + store + fit)
@@ -108,6 +152,8 @@ function printGrowth(): void {
 export function benchHistory(): void {
   if (!hasPublicData) return console.log(NO_PUBLIC_DATA)
   for (const name of PUBLIC_FILES) printScores(name)
+  for (const name of PUBLIC_FILES) printFirmScores(name)
+  printReplay()
   printGrowth()
 }
 

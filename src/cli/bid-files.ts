@@ -3,6 +3,7 @@ import { groups, least } from 'd3-array'
 import { describeProblem, InputError } from '../feedback/problem'
 import { noProgress } from '../feedback/progress'
 import { bytesAt, filesAmong } from '../files/read-files'
+import { isOwnRecord } from '../history/own-results'
 import type { PastTender } from '../history/past-tender'
 import { plainKey } from '../history/result'
 import { samePublished } from '../history/same-tender'
@@ -34,6 +35,10 @@ const BAD_INPUT = 2
 
 type PathReading = Omit<FileReading<PastTender>, 'source' | 'tables'> & { path: string }
 
+/** A firm's own record of a tender and the owner's each tell what the other cannot. */
+const repeats = (a: PastTender, b: PastTender): boolean =>
+  isOwnRecord(a) === isOwnRecord(b) && samePublished(a, b)
+
 /** A tender that an earlier file gave counts once. */
 function withoutRepeats(files: PastTender[][]): PastTender[] {
   const seen = new Map<string, PastTender[]>()
@@ -44,7 +49,7 @@ function withoutRepeats(files: PastTender[][]): PastTender[] {
   return files.flatMap((tenders, at) => {
     const fresh = tenders.filter(
       (tender) =>
-        !at || !keysOf(tender).some((key) => seen.get(key)?.some((other) => samePublished(other, tender))),
+        !at || !keysOf(tender).some((key) => seen.get(key)?.some((other) => repeats(other, tender))),
     )
     for (const tender of at < files.length - 1 ? fresh : []) {
       for (const key of keysOf(tender)) if (!seen.get(key)?.push(tender)) seen.set(key, [tender])

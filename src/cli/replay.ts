@@ -20,9 +20,9 @@ function printTotals(replayed: Replay): void {
   const rows = [{ ...replayed, markup: assumed?.markup }, ...(assumed?.alternatives ?? [])].map((totals) => [
     totals.markup === undefined ? 'Your own estimates' : `With a markup of ${percent(totals.markup)} assumed`,
     ...[totals.actualProfit, totals.advisedProfit, totals.advisedProfit - totals.actualProfit].map(money),
-    money(totals.standardError),
+    `±${money(totals.luck)}`,
   ])
-  printTable([['Profit', 'Your prices', 'The advice', 'Difference', 'Standard error'], ...rows])
+  printTable([['Profit', 'Your prices', 'The advice', 'Difference', 'What luck could make'], ...rows])
 }
 
 function printReplay(replayed: Replay): void {

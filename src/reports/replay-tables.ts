@@ -1,4 +1,4 @@
-import type { Replay, ReplayedBid, Tendency } from '../history/replay/answers'
+import type { Replay, ReplayedBid, Tendency, Totals } from '../history/replay/answers'
 import { writeCsv } from './csv'
 import { CREWS_LEFT_OUT, hasFairTotals, leanInWords, REPLAY_VERDICTS, TENDENCY_GROUPS } from './replay-words'
 import type { SpreadsheetFormat } from './spreadsheet'
@@ -6,13 +6,12 @@ import { inUse, tableOf, type ExportColumn, type ExportTable } from './table'
 import { DO_NOT_BID } from './verdict'
 import { writeXlsx } from './xlsx'
 
-type Totals = Pick<Replay, 'actualProfit' | 'advisedProfit' | 'standardError'>
-
 const TOTALS: ExportColumn<Totals>[] = [
   ['Our profit', 'money', (totals) => totals.actualProfit],
   ['Profit at the advised prices', 'money', (totals) => totals.advisedProfit],
   ['Difference', 'money', (totals) => totals.advisedProfit - totals.actualProfit],
   ['Standard error of the difference', 'money', (totals) => totals.standardError],
+  ['What luck could make', 'money', (totals) => totals.luck],
 ]
 
 function bidTable({ tenders }: Replay): ExportTable {

@@ -1,12 +1,8 @@
 // What the Replay tab, its export and the command all say.
-import type { Replay, Tendency } from '../history/replay/answers'
-import { CLEAR } from '../history/replay/score'
+import type { Replay, Tendency, Totals } from '../history/replay/answers'
 
-/** How large a difference luck alone could make. */
-export const luckOf = ({ standardError }: { standardError: number }): number => CLEAR * standardError
-
-export const isClear = (totals: Pick<Replay, 'actualProfit' | 'advisedProfit' | 'standardError'>): boolean =>
-  Math.abs(totals.advisedProfit - totals.actualProfit) > luckOf(totals)
+export const isClear = ({ actualProfit, advisedProfit, luck }: Totals): boolean =>
+  Math.abs(advisedProfit - actualProfit) > luck
 
 export const REPLAY_VERDICTS: Record<Replay['verdict'], string> = {
   advice: 'The advice would have earned more',

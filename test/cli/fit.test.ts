@@ -2,7 +2,7 @@ import { spawnSync } from 'node:child_process'
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
-import { afterAll, expect, test } from 'vitest'
+import { afterAll, describe, expect, test } from 'vitest'
 
 const folder = mkdtempSync(join(tmpdir(), 'bidpath-'))
 afterAll(() => rmSync(folder, { recursive: true }))
@@ -12,8 +12,9 @@ function written(name, text) {
   return join(folder, name)
 }
 
-const fit = (...args) =>
-  spawnSync(process.execPath, ['out/cli/bidpath.js', 'fit', ...args], { encoding: 'utf8' })
+const bidpath = (...args) =>
+  spawnSync(process.execPath, ['out/cli/bidpath.js', ...args], { encoding: 'utf8' })
+const fit = (...args) => bidpath('fit', ...args)
 const json = (...args) => JSON.parse(fit(...args, '--json').stdout)
 
 // Alder bids evenly from 1.10 to 1.30 times the estimate, and Ours always 0.90.
@@ -66,5 +67,72 @@ test.each([
     status: 2,
     stdout: '',
     stderr: expect.stringContaining(message),
+  })
+})
+
+describe('for one firm', () => {
+  // On a new day each, Ours bids 1,100 and Alder evenly from 1,000 to 1,200. The owner's estimate is 1,300.
+  const dated = Array.from({ length: 201 }, (_, i) => {
+    const date = new Date(Date.UTC(2020, 0, 1 + i)).toISOString().slice(0, 10)
+    return { id: `T${i}`, date, alder: 1000.5 + ((i * 37) % 201) }
+  })
+  const lines = dated.flatMap(({ id, date, alder }) => [
+    `${id},${date},Alder,${alder},1300`,
+    `${id},${date},Ours,1100,1300`,
+  ])
+  const published = written('published.csv', ['Tender,Date,Bidder,Bid,Estimate', ...lines].join('\n'))
+  const ours = ['--us', 'Ours', '--our-markup', '0.1']
+  const replay = (...args) => bidpath('replay', ...args)
+
+  test('an entry with our estimate is answered against it, and one without against the owner’s', () => {
+    const entries = [
+      { ourEstimate: 1000, date: '2020-08-01', client: 'County', planHolders: ['Alder', 'Ours'] },
+      { ourEstimate: 1000, estimate: 1300 },
+      { estimate: 1300 },
+    ]
+    const listed = written('ours.json', JSON.stringify(entries))
+    const [first, second, owners] = json(published, ...ours, '--for', listed).winChance
+    for (const chance of [first[60], second[60], owners[35]])
+      expect(Math.abs(chance - 0.5)).toBeLessThan(0.07)
+    expect(owners).toEqual(json(published, '--us', 'Ours').winChance[0])
+    expect(fit(published, '--us', 'Ours', '--for', listed).stderr).toContain('--our-markup 0.1')
+  })
+
+  test('a log of wins and losses needs no name, and counts once beside the published results', () => {
+    const logged = dated.map(
+      ({ id, date, alder }) => `${id},${date},1000,1100,${alder > 1100 ? 'Won' : 'Lost'}`,
+    )
+    const log = written('log.csv', ['Job,Bid date,Our estimate,Our bid,Result', ...logged].join('\n'))
+    expect(Math.abs(json(log).winChance[0][60] - 0.5)).toBeLessThan(0.05)
+    const { tenders, unscored } = JSON.parse(replay(log, published, '--us', 'Ours', '--json').stdout)
+    expect([tenders.length, unscored]).toEqual([181, 0])
+  })
+
+  test('replay gives a row for each bid after the twentieth', () => {
+    const answer = JSON.parse(replay(published, ...ours, '--accuracy', '0.02', '--json').stdout)
+    const later = dated.slice(20)
+    expect(answer.tenders).toMatchObject(
+      later.map(({ id, date, alder }) => ({
+        id,
+        date,
+        advice: expect.any(Number),
+        winChance: expect.any(Number),
+        actualProfit: expect.closeTo(alder > 1100 ? 100 : 0),
+      })),
+    )
+    expect(answer.actualProfit).toBeCloseTo(100 * later.filter(({ alder }) => alder > 1100).length)
+    expect(replay(published, ...ours).stdout).toMatch(/Bids replayed: 181.*Crews are left out/s)
+  })
+
+  test.each([
+    [[], 'Name your firm with --us'],
+    [['--us', 'Ours'], '--our-markup 0.1'],
+    [['--us', 'Ours', '--our-markup', '10'], 'such as 0.1 for 10%'],
+    [[...ours, '--accuracy', 'good'], 'such as 0.05 for 5%'],
+  ])('replay refuses %j with its cause', (options, message) => {
+    expect(replay(published, ...options)).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining(message),
+    })
   })
 })

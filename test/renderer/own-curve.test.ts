@@ -64,7 +64,7 @@ test('advice has changed when its markup has, or when a bid is dropped', () => {
 })
 
 test('a replay says when its finding turns on the assumed markup', () => {
-  const totals = (advisedProfit) => ({ actualProfit: 100, advisedProfit, standardError: 10 })
+  const totals = (advisedProfit) => ({ actualProfit: 100, advisedProfit, standardError: 10, luck: 19.6 })
   const replay = (...others) => ({ ...totals(130), assumed: { alternatives: others.map(totals) } })
   expect(turnsOnMarkup(replay(125, 160))).toBe(false)
   expect(turnsOnMarkup(replay(110, 160))).toBe(true)

@@ -9,6 +9,7 @@ export const replay = {
   actualProfit: 100,
   advisedProfit: 150,
   standardError: 50,
+  luck: 98,
   verdict: 'unclear',
   unscored: 1,
   differenceRange: [-50, 100],
@@ -19,6 +20,6 @@ export const replay = {
   assumed: {
     markup: 0.1,
     bids: 3,
-    alternatives: [{ markup: 0.05, actualProfit: 52, advisedProfit: 90, standardError: 40 }],
+    alternatives: [{ markup: 0.05, actualProfit: 52, advisedProfit: 90, standardError: 40, luck: 78 }],
   },
 }

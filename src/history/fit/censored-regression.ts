@@ -44,6 +44,9 @@ export const SCALES_PER_SPREAD = 1.75
 const LEAST_SPREAD = 0.003
 /** A term's stated prior variance counts as this many coefficients, against what its own coefficients show. */
 const PRIOR_STRENGTH = 2
+/** A prior's standard deviation grows by no more than this factor. Past it, a term is fitting a quirk of the record. */
+const MOST_LOOSENING = 8
+/** With a smaller share of values seen, the spread's priors are not revised. */
 const LEAST_SHARE_SEEN = 0.2
 /** The priors' variances are revised in the first rounds, and then held so that the search can end. */
 const REVISING_ROUNDS = 6
@@ -162,7 +165,11 @@ class Posterior<Case> {
         squares += (this.coefficients[j] - priorMean) ** 2
         count += settled[j]
       }
-      this.priorVariances.fill(squares / count, first, (first += columns))
+      this.priorVariances.fill(
+        Math.min(squares / count, (MOST_LOOSENING * priorSd) ** 2),
+        first,
+        (first += columns),
+      )
     }
   }
 }

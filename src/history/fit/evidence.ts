@@ -31,6 +31,7 @@ const WITH_RIVAL = 0.3
 class Habits {
   private results = 0
   private longLists = 0
+  private telling = 0
   private withLoser = 0
   private withRival = 0
   showsOurLosses = false
@@ -41,7 +42,10 @@ class Habits {
     const bids = rivals.length + Number(ourPrice !== undefined)
     this.results = fading * this.results + 1
     this.longLists = fading * this.longLists + Number(bids > 2)
-    this.withLoser = fading * this.withLoser + Number(bids > (weLost ? 2 : 1))
+    // Our price and a lower one look the same in either kind of source, so they tell nothing of it.
+    const telling = !(weLost && bids === 2)
+    this.telling = fading * this.telling + Number(telling)
+    this.withLoser = fading * this.withLoser + Number(telling && bids > 1)
     this.withRival = fading * this.withRival + Number(rivals.length > 0)
     this.showsOurLosses ||= weLost
   }
@@ -51,7 +55,7 @@ class Habits {
   }
 
   get listsWholeFields(): boolean {
-    return this.longLists > LONG_LISTS * this.results || this.withLoser > WITH_LOSER * this.results
+    return this.longLists > LONG_LISTS * this.results || this.withLoser > WITH_LOSER * this.telling
   }
 }
 

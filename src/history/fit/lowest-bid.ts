@@ -8,7 +8,16 @@ import type { Circumstances, Knowledge, Observation, WinModel } from './observat
 import { fitResidualCurves, roughLocation, seenLowest } from './residual-curve'
 import { fitFieldLevels, spreadWithin } from './rival-prices'
 import { effectiveCount } from './shape'
-import { constant, crowding, labelTerms, linear, loneRival, sizeTerms, standardSize } from './terms'
+import {
+  constant,
+  crowding,
+  labelTerms,
+  linear,
+  loneRival,
+  MOST_LABELS,
+  sizeTerms,
+  standardSize,
+} from './terms'
 
 export interface LowestBidOptions {
   knows: Knowledge
@@ -25,10 +34,14 @@ export interface LowestBidModel extends WinModel {
 const LASTING_SHARE = 0.1
 
 /** Scaled to add up to their effective sample size. */
-export function recencyWeights(observations: Observation[], halfLife: number): number[] {
+export function recencyWeights(
+  observations: Observation[],
+  halfLife: number,
+  lastingShare = LASTING_SHARE,
+): number[] {
   const now = max(observations, ({ time }) => time) ?? 0
   const fading = observations.map(({ time }) => 0.5 ** ((now - time) / halfLife))
-  const lasting = (LASTING_SHARE * sum(fading)) / fading.length
+  const lasting = (lastingShare * sum(fading)) / fading.length
   const weights = fading.map((weight) => weight + lasting)
   const scale = effectiveCount(weights) / sum(weights)
   return weights.map((weight) => weight * scale)
@@ -59,10 +72,10 @@ export function fitLowestBid(
   const [size, crowded] = [standardSize(observations), crowding(observations)]
 
   /** `unit` scales the priors. `byCount` is assumed of the rivals at first: that they price independently. */
-  function termsOf(unit: number, byCount: number): Term<MarketCase>[] {
+  function termsOf(unit: number, byCount: number, mostLabels: number): Term<MarketCase>[] {
     const terms = [
       ...(bySize ? sizeTerms(observations, 0.15 * unit) : []),
-      ...labelTerms(observations, knows.labels, 0.15 * unit),
+      ...labelTerms(observations, knows.labels, 0.15 * unit, mostLabels),
     ]
     if (knows.rivals !== 'nothing')
       terms.push(linear(crowded, 0.25 * unit, byCount), linear(loneRival, 0.15 * unit))
@@ -75,11 +88,14 @@ export function fitLowestBid(
     {
       centre: [
         constant(DEFAULT_MARKET.lowest, DEFAULT_MARKET.lowestSd),
-        ...termsOf(roughLocation(seenLowest(observations)).spread, within),
+        ...termsOf(roughLocation(seenLowest(observations)).spread, within, MOST_LABELS.centre),
       ],
-      logSpread: [constant(Math.log(DEFAULT_MARKET.spread), DEFAULT_MARKET.logSpreadSd), ...termsOf(0.5, 0)],
+      logSpread: [
+        constant(Math.log(DEFAULT_MARKET.spread), DEFAULT_MARKET.logSpreadSd),
+        ...termsOf(0.5, 0, MOST_LABELS.logSpread),
+      ],
     },
-    observations.map((tender, i) => ({ tender, field: fields?.without(tender, weights[i]) ?? 0 })),
+    observations.map((tender, i) => ({ tender, field: fields?.beforeEach[i] ?? 0 })),
     observations,
     weights,
   )

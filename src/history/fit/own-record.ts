@@ -18,6 +18,7 @@ import {
   labelTerms,
   linear,
   loneRival,
+  MOST_LABELS,
   rivalTerm,
   sizeTerms,
   standardSize,
@@ -25,6 +26,8 @@ import {
 
 /** A tender of ours counts half once this many have followed it. */
 const HALF_LIFE = 250
+/** Old tenders keep this share of the mean weight. */
+const LASTING_SHARE = 0.6
 /** How far a firm's lowest rival may lie from the market's, in logs. */
 const FIRM_SD = 0.05
 /** The mean distance of a normal draw from its centre, in standard deviations. */
@@ -73,7 +76,9 @@ export function fitOwnRecord(
   observations: Observation[],
   { knows, market, overallGap, gaps }: OwnRecordOptions,
 ): WinModel {
-  const weights = recencyWeights(observations, mostlyDated(observations) ? HALF_LIFE : Infinity)
+  // A tender with no date may come at any time, so the latest results say less about it.
+  const halfLife = knows.date ? HALF_LIFE : Math.max(HALF_LIFE, observations.length)
+  const weights = recencyWeights(observations, mostlyDated(observations) ? halfLife : Infinity, LASTING_SHARE)
   const fields =
     knows.rivals === 'names' ? fitFieldLevels(observations, weights, spreadWithin(observations)) : undefined
   const [size, crowded] = [standardSize(observations), crowding(observations)]
@@ -94,7 +99,7 @@ export function fitOwnRecord(
       owner: usual && { surprise: surpriseOf(tender.gap ?? 0, usual), sd: usual.sd },
     }
   }
-  const cases = observations.map((tender, i) => caseOf(tender, fields?.without(tender, weights[i])))
+  const cases = observations.map((tender, i) => caseOf(tender, fields?.beforeEach[i]))
   const usualOf = (key: 'byKind' | 'byRivals' | 'logSpread') =>
     mean(cases, (of) => of[key]) ?? caseOf({})[key]
   const usual = { byKind: usualOf('byKind'), byRivals: usualOf('byRivals'), logSpread: usualOf('logSpread') }
@@ -103,10 +108,14 @@ export function fitOwnRecord(
     linear((of: OwnCase) => of[key] - usual[key], priorSd, priorMean)
 
   /** How the firm's tenders may differ from what the market says. `unit` scales the priors. */
-  function ownTerms(unit: number, priorSd: { size: number; drift: number; rival: number }): Term<OwnCase>[] {
+  function ownTerms(
+    unit: number,
+    priorSd: { size: number; drift: number; rival: number },
+    mostLabels: number,
+  ): Term<OwnCase>[] {
     const terms = [
       ...sizeTerms(observations, priorSd.size * unit),
-      ...labelTerms(observations, knows.labels, 0.15 * unit),
+      ...labelTerms(observations, knows.labels, 0.15 * unit, mostLabels),
     ]
     if (knows.date) terms.push(driftTerm(observations, priorSd.drift * unit))
     if (knows.rivals !== 'nothing') {
@@ -122,6 +131,7 @@ export function fitOwnRecord(
   }
 
   const { centreVariance } = byKind.locate({})
+  const unit = roughLocation(seenLowest(observations)).spread
   const byOwner = gaps ? ownerTerms(size) : { centre: [], logSpread: [] }
   const { curve } = fitResidualCurves<OwnCase>(
     {
@@ -134,13 +144,14 @@ export function fitOwnRecord(
         fromMarket('byRivals', 0.3, 0.8),
         linear(({ field }) => field, 0.25, 0.4),
         ...byOwner.centre,
-        ...ownTerms(roughLocation(seenLowest(observations)).spread, { size: 0.1, drift: 0.08, rival: 0.15 }),
+        ...(knows.date ? [ofTender(driftTerm(observations, 0.06 * unit, Infinity))] : []),
+        ...ownTerms(unit, { size: 0.1, drift: 0.08, rival: 0.15 }, MOST_LABELS.centre),
       ],
       logSpread: [
         constant(usual.logSpread, DEFAULT_MARKET.logSpreadSd),
         fromMarket('logSpread', 0.3, 0.9),
         ...byOwner.logSpread,
-        ...ownTerms(0.5, { size: 0.15, drift: 0.1, rival: 0.3 }),
+        ...ownTerms(0.5, { size: 0.15, drift: 0.1, rival: 0.3 }, MOST_LABELS.logSpread),
       ],
     },
     cases,

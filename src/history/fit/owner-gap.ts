@@ -1,7 +1,7 @@
 // The gap log(owner's estimate ÷ ours): what is usual, and so how much of one tender's gap is news.
 import { fitCensoredRegression } from './censored-regression'
 import type { Circumstances, Knowledge, Observation } from './observation'
-import { constant, driftTerm, labelTerms, sizeTerms } from './terms'
+import { constant, driftTerm, labelTerms, MOST_LABELS, sizeTerms } from './terms'
 
 /** Assumed at first of the gap's standard deviation, and how far the log of the true one may lie from it. */
 const ASSUMED_SD = 0.14
@@ -35,11 +35,18 @@ export function fitOwnerGap(
   { labels, date }: Knowledge,
 ): GapModel {
   const pairs = observations.filter(({ gap }) => gap !== undefined)
-  const byKind = (priorSd: number) => [...sizeTerms(pairs, priorSd), ...labelTerms(pairs, labels, priorSd)]
+  const byKind = (priorSd: number, mostLabels: number) => [
+    ...sizeTerms(pairs, priorSd),
+    ...labelTerms(pairs, labels, priorSd, mostLabels),
+  ]
   const { at } = fitCensoredRegression<Circumstances>(
     {
-      centre: [constant(overall, 0.05), ...byKind(0.02), ...(date ? [driftTerm(pairs, 0.015)] : [])],
-      logSpread: [constant(Math.log(ASSUMED_SD), LOG_SD_DOUBT), ...byKind(0.08)],
+      centre: [
+        constant(overall, 0.05),
+        ...byKind(0.02, MOST_LABELS.centre),
+        ...(date ? [driftTerm(pairs, 0.007)] : []),
+      ],
+      logSpread: [constant(Math.log(ASSUMED_SD), LOG_SD_DOUBT), ...byKind(0.08, MOST_LABELS.logSpread)],
     },
     pairs,
     pairs.map(({ gap = 0 }) => ({ value: gap, censoring: 'seen', weight: 1 })),

@@ -23,8 +23,11 @@ const MARKET_BIDS = 8
 /** How far a field of rivals prices above the market, in logs. */
 export interface FieldLevels {
   of(tender: Circumstances): number
-  /** For an observation that was learnt from, without its own bids: or it would explain itself. */
-  without(observation: Observation, weight: number): number
+  /**
+   * For each observation, from the earlier ones alone (an ordered target statistic). With its own bids it would explain
+   * itself, and so it would if just they were left out: the lower they were, the higher the rest's mean.
+   */
+  beforeEach: number[]
 }
 
 /** Each rival's usual level against the market's, pulled toward it where the rival has few bids. */
@@ -36,35 +39,25 @@ export function fitFieldLevels(observations: Observation[], weights: number[], w
   const excess = (level: number) => clip(level - middle, limit) - offset
 
   const rivals = new Map<string, { total: number; weight: number }>()
-  for (const [i, { bids }] of observations.entries()) {
-    for (const { rival, level } of bids) {
+  // A soft minimum, since the cheapest rival matters most. Unnamed rivals price as the market does.
+  const softness = Math.max(within, 0.01)
+  function levelOf({ named = [], count = 0 }: Circumstances): number {
+    const keenness = sum(named, (rival) => {
+      const record = rivals.get(rival)
+      return record ? Math.exp(-record.total / record.weight / softness) : 1
+    })
+    return count && -softness * Math.log((keenness + count - named.length) / count)
+  }
+
+  const beforeEach = observations.map((tender, i) => {
+    const before = levelOf(tender)
+    for (const { rival, level } of tender.bids) {
       const record = rivals.get(rival) ?? { total: 0, weight: MARKET_BIDS }
       record.total += weights[i] * excess(level)
       record.weight += weights[i]
       rivals.set(rival, record)
     }
-  }
-  const usual = (rival: string, level = 0, weight = 0): number => {
-    const record = rivals.get(rival)
-    return record ? (record.total - weight * excess(level)) / (record.weight - weight) : 0
-  }
-  // A soft minimum, since the cheapest rival matters most. Unnamed rivals price as the market does.
-  const softness = Math.max(within, 0.01)
-  const field = (usuals: number[], count: number): number =>
-    count &&
-    -softness *
-      Math.log((sum(usuals, (level) => Math.exp(-level / softness)) + count - usuals.length) / count)
-
-  return {
-    of: ({ named = [], count = 0 }) =>
-      field(
-        named.map((rival) => usual(rival)),
-        count,
-      ),
-    without: ({ bids }, weight) =>
-      field(
-        bids.map(({ rival, level }) => usual(rival, level, weight)),
-        bids.length,
-      ),
-  }
+    return before
+  })
+  return { of: levelOf, beforeEach }
 }

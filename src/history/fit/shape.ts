@@ -7,7 +7,6 @@ const STEP = 0.02
 const CELLS = Math.round((2 * REACH) / STEP) + 1
 /** How many tenders the assumed shape is worth. */
 const PRIOR_WEIGHT = 20
-const SELF_CONSISTENCY_ROUNDS = 8
 
 /** The chance of lying above each point of the grid, for results measured in spreads from their centre. */
 export type Shape = Float64Array
@@ -15,11 +14,14 @@ export type Shape = Float64Array
 const position = (z: number): number =>
   Math.min(Math.max((Math.asinh(z) + REACH) / STEP, 0), CELLS - 1 - 1e-9)
 
+const logistic = (spread: number): Shape =>
+  Float64Array.from(
+    range(CELLS),
+    (cell) => 1 / (1 + Math.exp((SCALES_PER_SPREAD * Math.sinh(cell * STEP - REACH)) / spread)),
+  )
+
 /** The regression's own assumption. */
-const LOGISTIC: Shape = Float64Array.from(
-  range(CELLS),
-  (cell) => 1 / (1 + Math.exp(SCALES_PER_SPREAD * Math.sinh(cell * STEP - REACH))),
-)
+const LOGISTIC = logistic(1)
 
 export function chanceAbove(shape: Shape, z: number): number {
   const at = position(z)
@@ -80,8 +82,8 @@ function sharedOut(above: Float64Array, below: Float64Array, shape: Shape): Floa
 }
 
 /**
- * A kernel estimate of the residuals' distribution, leaning on the logistic where few were seen. Censored residuals
- * enter by Turnbull's self-consistency algorithm, and add no trust of their own.
+ * A kernel estimate of the residuals' distribution, leaning on the logistic where few were seen. A censored residual is
+ * shared out as the logistic would have it (one step of Turnbull's algorithm), and adds no trust of its own.
  */
 export function fitShape(residuals: Response[]): Shape {
   const [seen, above, below] = ['seen', 'above', 'below'].map((kind) =>
@@ -91,19 +93,16 @@ export function fitShape(residuals: Response[]): Shape {
   if (!count) return LOGISTIC
   const bandwidth = Math.max(0.7 * count ** -0.25, 0.08)
   // Smoothing widens a distribution; drawing the values in first undoes that.
-  const smoothed = smooth(binned(seen, 1 / Math.sqrt(1 + 2 * bandwidth ** 2)), bandwidth / STEP)
+  const scale = 1 / Math.sqrt(1 + 2 * bandwidth ** 2)
+  const unseen = sharedOut(binned(above, scale), binned(below, scale), logistic(scale))
+  const masses = smooth(
+    binned(seen, scale).map((mass, cell) => mass + unseen[cell]),
+    bandwidth / STEP,
+  )
+  const upTo = cumsum(masses)
   const trust = count / (count + PRIOR_WEIGHT)
-  const bounds = [binned(above, 1), binned(below, 1)]
-  const rounds = seen.length < residuals.length ? SELF_CONSISTENCY_ROUNDS : 1
-
-  let shape = LOGISTIC
-  for (let round = 0; round < rounds; round++) {
-    const masses = sharedOut(bounds[0], bounds[1], shape).map((mass, cell) => mass + smoothed[cell])
-    const upTo = cumsum(masses)
-    shape = LOGISTIC.map(
-      (assumed, cell) =>
-        trust * (1 - (upTo[cell] - masses[cell] / 2) / upTo[CELLS - 1]) + (1 - trust) * assumed,
-    )
-  }
-  return shape
+  return LOGISTIC.map(
+    (assumed, cell) =>
+      trust * (1 - (upTo[cell] - masses[cell] / 2) / upTo[CELLS - 1]) + (1 - trust) * assumed,
+  )
 }

@@ -7,14 +7,14 @@ import type { Circumstances, Label, Observation } from './observation'
 
 /** More rivals than this count as this many. */
 export const MOST_RIVALS = 60
-/** Of clients, types of work or regions, the commonest have an effect of their own. */
-const MOST_CATEGORIES = 60
+/** Of clients, types of work or regions, the commonest have an effect of their own. A spread takes more to learn. */
+export const MOST_LABELS = { centre: 50, logSpread: 8 }
 const MOST_REGULARS = 30
 const LEAST_MEETINGS = 3
 const MOST_ERAS = 12
 const LEAST_IN_ERA = 8
-/** In days: after this long, half of a rise or fall in prices is expected to remain. */
-const LEVEL_HALF_LIFE = 450
+/** In days: after this long, half of a passing rise or fall in prices is expected to remain. */
+const PASSING = 180
 
 export const constant = (priorMean: number, priorSd: number): Term<unknown> => ({
   priorMean,
@@ -64,12 +64,13 @@ export function labelTerms(
   observations: Observation[],
   labels: Label[],
   priorSd: number,
+  most: number,
 ): Term<Circumstances>[] {
   return labels.flatMap((label): Term<Circumstances>[] => {
     const met = commonest(observations.flatMap((tender) => tender[label] ?? []))
     if (!met.length) return []
     const ranks = new Map(met.map(([name], rank) => [name, rank]))
-    const neverMet = Math.min(met.length, MOST_CATEGORIES)
+    const neverMet = Math.min(met.length, most)
     const write: Term<Circumstances>['write'] = ({ [label]: name }, put) => {
       if (name === undefined) return
       const rank = ranks.get(name)
@@ -98,14 +99,18 @@ export function rivalTerm(observations: Observation[], priorSd: number): Term<Ci
 
 /**
  * The level of prices over time, as a first-order autoregression. The record is cut into eras of equally many
- * tenders. Each brings a rise or fall that then fades, so a tender long after the last result gets the long-run level.
+ * tenders. Each brings a rise or fall that then fades, unless its `halfLife` is endless: a random walk.
  */
-export function driftTerm(observations: Observation[], priorSd: number): Term<Circumstances> {
+export function driftTerm(
+  observations: Observation[],
+  priorSd: number,
+  halfLife = PASSING,
+): Term<Circumstances> {
   const days = observations.flatMap(({ day }) => day ?? [])
   const eras = Math.min(Math.floor(days.length / LEAST_IN_ERA), MOST_ERAS)
   const starts = [...new Set(range(eras).map((era) => days[Math.floor((era * days.length) / eras)]))]
   const ends = [...starts.slice(1), days[days.length - 1]]
-  const left = (elapsed: number) => 0.5 ** (Math.max(elapsed, 0) / LEVEL_HALF_LIFE)
+  const left = (elapsed: number) => 0.5 ** (Math.max(elapsed, 0) / halfLife)
   const leftAt = starts.map((_, era) => ends.slice(0, era + 1).map((end) => left(ends[era] - end)))
   return {
     columns: starts.length,

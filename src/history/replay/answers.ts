@@ -37,16 +37,28 @@ export interface ReplayedBid {
   advisedProfit: number | null
 }
 
-/** The totals up to and including one day. `standardError` is that of their difference. */
-export interface RunningProfit {
+/** How sure a difference between the advice's profit and ours is. */
+export interface Uncertainty {
+  standardError: number
+  /** The largest difference that luck would make, nineteen times in twenty. At least 1.96 standard errors. */
+  luck: number
+}
+
+/** Over the bids on which both profits are known. */
+export interface Totals extends Uncertainty {
+  actualProfit: number
+  advisedProfit: number
+}
+
+/** The totals up to and including one day. */
+export interface RunningProfit extends Uncertainty {
   date: string
   actual: number
   advised: number
-  standardError: number
 }
 
 /** How our prices stood to the advice on one group of tenders. */
-export interface Tendency {
+export interface Tendency extends Uncertainty {
   by: 'size' | 'client' | 'workType' | 'rival'
   /** The client, type of work or rival. A group by size has `sizes` instead. */
   label?: string
@@ -58,18 +70,12 @@ export interface Tendency {
   advisedMarkup: number
   /** The advice's profit less ours. */
   difference: number
-  standardError: number
   /** That we bid too high or too low. `null` unless the advice differed and earned more than luck could explain. */
   lean: 'high' | 'low' | null
 }
 
-export interface Replay {
+export interface Replay extends Totals {
   tenders: ReplayedBid[]
-  /** Totals over the bids on which both profits are known. */
-  actualProfit: number
-  advisedProfit: number
-  /** Of their difference. */
-  standardError: number
   /** Who earned clearly more. `unclear` is "no clear difference"; `unknown`, that too much of the record cannot tell. */
   verdict: 'advice' | 'ours' | 'unclear' | 'unknown'
   /** The bids that are left out of the totals, because the record cannot tell how one of the prices would have fared. */
@@ -88,6 +94,6 @@ export interface Replay {
     /** The rows whose estimate rests on it. */
     bids: number
     /** The totals again, with the same chances at each price, but with a lower and a higher markup assumed. */
-    alternatives: { markup: number; actualProfit: number; advisedProfit: number; standardError: number }[]
+    alternatives: (Totals & { markup: number })[]
   } | null
 }

@@ -49,10 +49,11 @@ function replayOne(bid: OurBid, firm: Firm, mostMarkup: number, options: ReplayO
   const tender = beforeOpening(bid, options)
   const { curve, knows } = forecast(firm, tender)
   const ownerGap = firm.ownerGap(circumstancesOf(tender, estimate), knows)
+  const chanceAt = (asked: number) => curve.winChance([Math.log(asked / estimate)])[0]
   function advisedOn(cost: number) {
     const markup = bestMarkup(rescaled(curve, cost / estimate), options.accuracy, mostMarkup, ownerGap)
     const advice = markup === null ? null : toCents(cost * (1 + markup))
-    return { advice, ...profitsOf(evidence, cost, price, advice) }
+    return { advice, ...profitsOf(evidence, cost, [price, advice], chanceAt) }
   }
   const scored: ScoredBid = {
     id: result.id,
@@ -65,7 +66,7 @@ function replayOne(bid: OurBid, firm: Firm, mostMarkup: number, options: ReplayO
     ourBid: price,
     lowestRival: lowest?.censoring === 'seen' ? lowest.price : null,
     won: wouldWin(evidence, price),
-    winChance: curve.winChance([Math.log(price / estimate)])[0],
+    winChance: chanceAt(price),
     ...advisedOn(estimate),
     // A short list names the winner, and so only the rivals who beat us.
     rivals: evidence.wholeField ? rivals.map(({ bidder }) => bidder) : [],
@@ -78,7 +79,7 @@ function replayOne(bid: OurBid, firm: Firm, mostMarkup: number, options: ReplayO
 
 const forTheWindow = (bid: ScoredBid): ReplayedBid => {
   const row: ReplayedBid & Partial<ScoredBid> = { ...bid }
-  for (const key of ['rivals', 'contested', 'difference'] as const) delete row[key]
+  for (const key of ['rivals', 'contested', 'difference', 'variance'] as const) delete row[key]
   return row
 }
 

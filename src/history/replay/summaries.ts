@@ -29,8 +29,8 @@ export function runningProfitOf(bids: ScoredBid[]): RunningProfit[] {
   const scored = bids.filter(isScored)
   return scored.flatMap(({ date }, at) => {
     if (scored[at + 1]?.date === date) return []
-    const { actualProfit, advisedProfit, standardError } = totalsOf(scored.slice(0, at + 1))
-    return [{ date, actual: actualProfit, advised: advisedProfit, standardError }]
+    const { actualProfit, advisedProfit, standardError, luck } = totalsOf(scored.slice(0, at + 1))
+    return [{ date, actual: actualProfit, advised: advisedProfit, standardError, luck }]
   })
 }
 

@@ -49,11 +49,13 @@ export function tendenciesOf(bids: ScoredBid[]): Tendency[] {
     const ourMarkup = mean(advised, ({ ourBid, estimate }) => ourBid / estimate - 1)
     const advisedMarkup = mean(advised, ({ advice, estimate }) => (advice ?? 0) / estimate - 1)
     if (ourMarkup === undefined || advisedMarkup === undefined) return []
-    const { actualProfit, advisedProfit, standardError } = totalsOf(members)
+    const { actualProfit, advisedProfit, standardError, luck } = totalsOf(members)
     const costUs =
       Math.abs(ourMarkup - advisedMarkup) > LEAST_LEAN && clearlyAhead(members, hurdle) === 'advice'
     const lean = costUs ? (ourMarkup > advisedMarkup ? 'high' : 'low') : null
     const difference = advisedProfit - actualProfit
-    return [{ ...group, bids: members.length, ourMarkup, advisedMarkup, difference, standardError, lean }]
+    return [
+      { ...group, bids: members.length, ourMarkup, advisedMarkup, difference, standardError, luck, lean },
+    ]
   })
 }

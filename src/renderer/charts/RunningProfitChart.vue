@@ -1,7 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import type { RunningProfit } from '../../history/replay/answers'
-import { luckOf } from '../../reports/replay-words'
 import { formatDate } from '../format/dates'
 import { formatMoney } from '../format/money'
 import { moneyAxis } from './axes'
@@ -30,8 +29,8 @@ const config = computed((): ChartConfig => {
       datasets: [
         { ...drawn(accent), label: 'The advice', data: line(({ advised }) => advised) },
         { ...drawn(series[1]), label: 'Your prices', data: line(({ actual }) => actual) },
-        { ...edge, label: 'What luck could make', data: line((day) => day.actual + luckOf(day)), fill: '+1' },
-        { ...edge, label: '', data: line((day) => day.actual - luckOf(day)) },
+        { ...edge, label: 'What luck could make', data: line((day) => day.actual + day.luck), fill: '+1' },
+        { ...edge, label: '', data: line((day) => day.actual - day.luck) },
       ],
     },
     options: {

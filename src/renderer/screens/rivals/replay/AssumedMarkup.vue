@@ -2,7 +2,7 @@
 import { computed } from 'vue'
 import type { Basis } from '../../../../history/estimate-basis'
 import type { Replay } from '../../../../history/replay/answers'
-import { hasFairTotals, luckOf } from '../../../../reports/replay-words'
+import { hasFairTotals } from '../../../../reports/replay-words'
 import UsualMarkupField from '../../../fitting/UsualMarkupField.vue'
 import { formatMoneyChangeShort, formatMoneyShort } from '../../../format/money'
 import { formatPercent } from '../../../format/numbers'
@@ -41,7 +41,7 @@ const rows = computed(() => {
             <td class="number">{{ formatMoneyShort(row.actualProfit) }}</td>
             <td class="number">{{ formatMoneyShort(row.advisedProfit) }}</td>
             <td class="number">{{ formatMoneyChangeShort(row.advisedProfit - row.actualProfit) }}</td>
-            <td class="number">±{{ formatMoneyShort(luckOf(row)) }}</td>
+            <td class="number">±{{ formatMoneyShort(row.luck) }}</td>
           </tr>
         </tbody>
       </table>

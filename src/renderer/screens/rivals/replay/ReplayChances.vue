@@ -2,7 +2,7 @@
 import { sum } from 'd3-array'
 import { computed } from 'vue'
 import type { Replay } from '../../../../history/replay/answers'
-import { luckOf } from '../../../../reports/replay-words'
+import { CLEAR } from '../../../../history/replay/score'
 import CalibrationChart from '../../../charts/CalibrationChart.vue'
 import { formatCount, formatNumber } from '../../../format/numbers'
 
@@ -17,7 +17,7 @@ const summary = computed(() => {
   // Each group's wins are binomial.
   const standardError = Math.sqrt(sum(groups, ({ said, bids }) => bids * said * (1 - said)))
   const finding =
-    Math.abs(wins - expected) <= luckOf({ standardError })
+    Math.abs(wins - expected) <= CLEAR * standardError
       ? 'That is within what luck allows.'
       : `That is further off than luck explains: the chances ran too ${wins < expected ? 'high' : 'low'}.`
   return `At the prices that you bid, Bidpath expected ${formatCount(Math.round(expected), 'win')} in ${formatCount(count, 'bid')} against rivals, and you had ${formatNumber(wins)}. ${finding}`

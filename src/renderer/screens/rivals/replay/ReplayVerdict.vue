@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import type { Replay } from '../../../../history/replay/answers'
-import { CREWS_LEFT_OUT, hasFairTotals, luckOf, REPLAY_VERDICTS } from '../../../../reports/replay-words'
+import { CREWS_LEFT_OUT, hasFairTotals, REPLAY_VERDICTS } from '../../../../reports/replay-words'
 import RunningProfitChart from '../../../charts/RunningProfitChart.vue'
 import KeyFigure from '../../../components/KeyFigure.vue'
 import { formatMoneyChangeShort, formatMoneyShort } from '../../../format/money'
@@ -28,7 +28,7 @@ const summary = computed(() => verdictInWords(replay))
           <KeyFigure
             label="What luck could make"
             help="replay-luck"
-            :value="`±${formatMoneyShort(luckOf(replay))}`"
+            :value="`±${formatMoneyShort(replay.luck)}`"
           />
         </dl>
         <p>{{ summary }}</p>

@@ -1,4 +1,4 @@
-import type { Replay } from '../../../../history/replay/answers'
+import type { Replay, Totals } from '../../../../history/replay/answers'
 import { isClear } from '../../../../reports/replay-words'
 import { formatDate } from '../../../format/dates'
 import { formatMoneyChangeShort } from '../../../format/money'
@@ -17,13 +17,13 @@ export function verdictInWords(replay: Replay): string {
       'Record the winning price when you lose, and the next price when you win, to find out.'
     )
   if (verdict === 'unclear' && isClear(replay))
-    return `Over your ${span}, too few bids show a difference for it to be called clear.`
+    return `Over your ${span}, the difference is not clear: the bids that the record cannot score might undo it.`
   return `Over your ${span}, the difference is ${verdict === 'unclear' ? 'no more' : 'more'} than luck could explain.`
 }
 
 /** Whether another assumed markup leads to another finding. */
 export function turnsOnMarkup(replay: Replay): boolean {
-  const findingOf = (totals: Pick<Replay, 'actualProfit' | 'advisedProfit' | 'standardError'>) =>
+  const findingOf = (totals: Totals) =>
     isClear(totals) ? Math.sign(totals.advisedProfit - totals.actualProfit) : 0
   return !!replay.assumed?.alternatives.some((other) => findingOf(other) !== findingOf(replay))
 }
