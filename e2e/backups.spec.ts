@@ -4,13 +4,6 @@ import Sqlite from 'better-sqlite3'
 import { expect, test } from './support/fixture'
 import { capacityField, expectCapacity, expectPlanned, setCapacity } from './support/sample'
 
-async function restoreBy(app, menuItem) {
-  const reloaded = app.page.waitForEvent('load', (page) => page.url().startsWith('bidpath:'))
-  await app.willAnswer('Restore')
-  await app.clickMenu(menuItem)
-  await reloaded
-}
-
 test('a backup takes in the field being typed, is restored, and the restore is undone', async ({ app }) => {
   await (await capacityField(app.page)).fill('1,111')
   const backup = await app.willSave('mine.sqlite')
@@ -19,11 +12,11 @@ test('a backup takes in the field being typed, is restored, and the restore is u
 
   await setCapacity(app.page, '2,222')
   await app.willOpen(backup)
-  await restoreBy(app, 'restore')
+  await app.restoreBy('restore')
   await expectCapacity(app.page, '1,111')
 
   await app.restart()
-  await restoreBy(app, 'undo-restore')
+  await app.restoreBy('undo-restore')
   await expectCapacity(app.page, '2,222')
 })
 

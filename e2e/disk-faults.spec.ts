@@ -69,9 +69,8 @@ test('a read-only folder is named, and the data can be copied out of it', async 
   await app.launch()
   await setCapacity(app.page, '3,333')
   await app.willOpen(copy)
-  await app.willAnswer('Restore')
-  await app.clickMenu('restore')
-  await expect(() => expectCapacity(app.page, '2,222')).toPass()
+  await app.restoreBy('restore')
+  await expectCapacity(app.page, '2,222')
 })
 
 test('after a crash a read-only folder still opens, and an edit is not called saved', async ({ app }) => {

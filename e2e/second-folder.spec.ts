@@ -70,12 +70,9 @@ test('a backup is restored from the second folder, and giving the folder up leav
   const backup = join(folder, backupsIn(folder).at(-1))
   await setCapacity(app.page, '2,222')
 
-  const reloaded = app.page.waitForEvent('load', (page) => page.url().startsWith('bidpath:'))
   await app.willAnswer('Restore from it…')
   await app.willOpen(backup)
-  await app.willAnswer('Restore')
-  await app.clickMenu('second-folder')
-  await reloaded
+  await app.restoreBy('second-folder')
   await expectCapacity(app.page, '1,111')
 
   await app.willAnswer('Stop using it')

@@ -45,10 +45,10 @@ test('a season is planned, and planned again after the solver dies with a call w
   })
   await expect.poll(async () => ![first, undefined].includes(await solverPid(app))).toBe(true)
 
-  await app.page.reload()
+  await app.loadingAnew(() => app.page.reload())
   await expectCapacity(app.page, '9,876')
   await expectPlanned(app.page)
-  expect(await planStatus(app.page).innerText()).toBe(planned)
+  await expect(planStatus(app.page)).toHaveText(planned, { useInnerText: true })
 })
 
 test('a long solve shows progress, is cancelled, and tells of the solver’s death', async ({ app }) => {

@@ -82,6 +82,14 @@ export class App {
     if (this.page.url().startsWith('bidpath:')) await this.waitForStart()
   }
 
+  /** Clicks a menu item that restores a backup, agrees, and waits for the page that follows the blank one. */
+  async restoreBy(menuItem: string) {
+    await this.willAnswer('Restore')
+    const predicate = (page: Page) => page.url().startsWith('bidpath:')
+    await Promise.all([this.page.waitForEvent('load', { predicate, timeout: 0 }), this.clickMenu(menuItem)])
+    await this.waitForStart()
+  }
+
   /** Quits as a user does, so that the field being typed is saved. */
   async quit() {
     await this.electron.close()
