@@ -47,8 +47,11 @@ export class App {
       args: given,
       env: {
         ...process.env,
-        LANG: 'en_US.UTF-8',
-        LC_ALL: 'en_US.UTF-8',
+        // US formats, by the one UTF-8 locale that every Linux has. Under one that is not installed, Chromium cannot
+        // open a path with accents.
+        LANG: 'C.UTF-8',
+        LC_ALL: 'C.UTF-8',
+        LANGUAGE: 'en_US',
         BIDPATH_ANSWERS: JSON.stringify(answers),
         ...env,
       },
