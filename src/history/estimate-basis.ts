@@ -1,7 +1,7 @@
 import { median } from 'd3-array'
 import { LEAST_FOR_BACK_TEST } from './fit/models'
 import type { EstimateOf } from './fit/observe'
-import { ourBid, type Result } from './result'
+import { ourBid, rivalBids, type Result } from './result'
 
 const LEAST_TO_LEARN_RATIO = 3
 
@@ -45,6 +45,10 @@ export const withOwnEstimates = <Kind extends Result>(results: Kind[], markup: n
     return ourEstimate === result.ourEstimate ? result : { ...result, ourEstimate }
   })
 
+/** Our price alone may come from a list of winners, which has none of our losses and so is no fair record of us. */
+const isFairRecord = (result: Result): boolean =>
+  !!result.ourEstimate || !!result.fared || rivalBids(result).length > 0
+
 /** The figures are learnt from `all` results, and the counts are of those `inUse`. */
 export function basisOf(all: Result[], { statedOwnerRatio, usualMarkup }: StatedBasis, inUse = all): Basis {
   const markups = all.flatMap((result) => {
@@ -53,11 +57,11 @@ export function basisOf(all: Result[], { statedOwnerRatio, usualMarkup }: Stated
   })
   const learntMarkup = markups.length >= LEAST_TO_LEARN_RATIO ? (median(markups) ?? null) : null
   const markup = usualMarkup ?? learntMarkup
-  const { pairs, ratio: learnt } = learnOwnerRatio(withOwnEstimates(all, markup))
+  const { pairs, ratio: learnt } = learnOwnerRatio(withOwnEstimates(all.filter(isFairRecord), markup))
   const ours = inUse.filter(ourBid)
   const ourBidsWithoutEstimate = ours.filter(({ ourEstimate }) => !ourEstimate).length
   const ownerOnly = inUse.filter((result) => result.estimate && !ownEstimate(result, markup)).length
-  const ownRecord = inUse.filter((result) => ownEstimate(result, markup)).length
+  const ownRecord = inUse.filter((result) => isFairRecord(result) && ownEstimate(result, markup)).length
   // Our own record needs no ratio to the owners' estimates, once it can stand without the rest of the market.
   const needsRatio = ownerOnly > 0 && !statedOwnerRatio && !learnt && ownRecord < LEAST_FOR_BACK_TEST
   const needsMarkup = markup === null && ourBidsWithoutEstimate >= LEAST_TO_LEARN_RATIO

@@ -1,5 +1,5 @@
 import { existsSync, readFileSync } from 'node:fs'
-import { mean, range, sum } from 'd3-array'
+import { least, mean, range, sum } from 'd3-array'
 import { describe, expect, test } from 'vitest'
 import { noProgress } from '../../src/feedback/progress'
 import { KNOWING_NOTHING } from '../../src/history/fit/observation'
@@ -201,6 +201,25 @@ test('a list of winners says nothing of how many bid', () => {
   const six = asked(marketOf(winners), { rivalCount: 6 })
   expect(six.countIgnored).toBe(true)
   expect(miss(six.winChance(RATIOS), truthWhere({ rivals: 6 }))).toBeLessThan(0.06)
+})
+
+test('a list of winners with us among them is no record of our own, so the owners’ ratio is asked for', () => {
+  const winners = madeUpFirm(200).map((tender) => ({
+    ...tender,
+    ourEstimate: undefined,
+    bids: [least(tender.bids, ({ amount }) => amount)],
+  }))
+  expect(() => predictorOf(winners, { usualMarkup: 0.1 }).curves([{}], noProgress)).toThrow(
+    'owners’ estimates',
+  )
+})
+
+test('tabulations that were kept only after a loss do not make named rivals look keener', () => {
+  const results = madeUpFirm(400).map((tender) =>
+    tender.bids[0].amount < lowestRival(tender) ? asLogged(tender, false) : { ...tender, fared: 'lost' },
+  )
+  const namedRivals = ['Rival 0', 'Rival 5', 'Rival 10', 'Rival 3']
+  expect(miss(asked(firmOf(results), { namedRivals }).winChance(RATIOS), truth)).toBeLessThan(0.06)
 })
 
 describe('plan holders', () => {
