@@ -8,7 +8,7 @@ import { Firm } from '../history/fit/firm'
 import { forecast, type Forecast } from '../history/fit/forecast'
 import { Market } from '../history/fit/market'
 import { LEAST_FOR_BACK_TEST, MODEL_TITLES } from '../history/fit/models'
-import { checkQuestionsSize, readQuestions, type ListedTender } from '../history/questions-file'
+import { checkQuestionsSize, readQuestions, type AskedTender } from '../history/questions-file'
 import { readFile } from './files'
 import { percent, printTable } from './output'
 import { addOwnHistoryOptions, readOwnHistory, type OwnHistoryOptions } from './own-history'
@@ -85,7 +85,7 @@ function printTypical(typical: Forecast): void {
   printTable([['Price ÷ estimate', 'Chance of winning', '90% band'], ...rows])
 }
 
-function printEach(listed: ListedTender[], forecasts: Forecast[]): void {
+function printEach(listed: AskedTender[], forecasts: Forecast[]): void {
   const rows = forecasts
     .slice(0, MOST_LISTED)
     .map((each, at) => [listed[at].label, ...chancesAt(each, TABLE_RATIOS).map(percent)])
@@ -105,7 +105,7 @@ async function fit(paths: string[], options: FitOptions): Promise<void> {
 
   let firm: Firm | undefined
   let market: Market | undefined
-  function answer({ againstOurs, tender }: Omit<ListedTender, 'label'>) {
+  function answer({ againstOurs, tender }: Omit<AskedTender, 'label'>) {
     const learnt = againstOurs ? (firm ??= firmOf(results, options)) : (market ??= marketOf(results))
     return { learnt, ...forecast(learnt, firms.inKnownNames(tender)) }
   }

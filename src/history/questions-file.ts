@@ -28,7 +28,7 @@ const questions = z
   )
   .max(MOST_TENDERS)
 
-export interface ListedTender {
+export interface AskedTender {
   label: string
   /** Whether the tender's `estimate` is ours. Otherwise it is of the kind that came with the results. */
   againstOurs: boolean
@@ -41,7 +41,7 @@ export function checkQuestionsSize(bytes: number): void {
 }
 
 /** The coming tenders that `bidpath fit --for` is asked about. */
-export function readQuestions(bytes: Uint8Array): ListedTender[] {
+export function readQuestions(bytes: Uint8Array): AskedTender[] {
   const data = parseJson(bytes)
   if (!Array.isArray(data)) {
     throw new InputError('This must be a list of tenders, such as [{"estimate": 1800000, "rivalCount": 4}].')

@@ -24,7 +24,7 @@ const ASSUMED_ABSENCES = 2
 const UNLIKE = 0.3
 const HALF_LIFE_DAYS = 730
 
-interface Sighting {
+interface TurnoutSighting {
   tender: Observation
   weight: number
 }
@@ -51,7 +51,7 @@ const recency = ({ day }: Observation, today: number): number =>
   0.5 ** ((today - (day ?? today)) / HALF_LIFE_DAYS)
 
 interface TurnoutRecord {
-  sightings: Map<string, Sighting[]>
+  sightings: Map<string, TurnoutSighting[]>
   /** For each firm: the lists that it was on, and how often it then bid. */
   holdings: Map<string, { held: number; bid: number }>
   usualCount: number
@@ -79,7 +79,7 @@ export class Turnout {
     const { own, others } = this
     const all = [...own, ...others]
     const today = Math.max(own.at(-1)?.day ?? 0, others.at(-1)?.day ?? 0)
-    const sightings = new Map<string, Sighting[]>()
+    const sightings = new Map<string, TurnoutSighting[]>()
     all.forEach((tender, at) => {
       const weight = (at < own.length ? 1 : UNLIKE) * recency(tender, today)
       for (const { rival } of tender.bids)

@@ -6,13 +6,14 @@ import { streamXml, type Attributes, type Listener } from './markup'
 import { cleanText, RowKeeper, setCell, type Cell, type Sheet } from './sheet'
 import { encryptedWorkbook, type ZipEntry } from './zip'
 
-type Parts = Map<string, ZipEntry>
+type OdsParts = Map<string, ZipEntry>
 
 const LONGEST_CELL = 32_767
 /** Comments, and drawings that are anchored to a cell, are not its text. */
 const BESIDE_THE_TEXT = /^(?:annotation|frame|custom-shape|shapes|tracked-changes|dde-links)$/
 
-export const isOds = (parts: Parts): boolean => parts.has('meta-inf/manifest.xml') || parts.has('content.xml')
+export const isOds = (parts: OdsParts): boolean =>
+  parts.has('meta-inf/manifest.xml') || parts.has('content.xml')
 
 const repeatsOf = (count = ''): number => Math.max(1, parseInt(count) || 1)
 
@@ -147,7 +148,7 @@ class SheetsListener implements Listener {
   }
 }
 
-export function readOds(parts: Parts, progress: Progress): Sheet[] {
+export function readOds(parts: OdsParts, progress: Progress): Sheet[] {
   streamXml(parts.get('meta-inf/manifest.xml'), {
     open(tag) {
       if (tag === 'encryption-data') throw encryptedWorkbook()

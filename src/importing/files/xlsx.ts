@@ -7,12 +7,12 @@ import { cleanText, RowKeeper, type Sheet } from './sheet'
 import { damagedWorkbook, type ZipEntry } from './zip'
 import { isOn, sheetListener, StoredText, type CellStyle } from './xlsx-sheet'
 
-type Parts = Map<string, ZipEntry>
+type XlsxParts = Map<string, ZipEntry>
 
 /** Below this size no sheet can hold too many rows. */
 const WORTH_COUNTING = 25_000_000
 
-function partsById(parts: Parts): Map<string, ZipEntry | undefined> {
+function partsById(parts: XlsxParts): Map<string, ZipEntry | undefined> {
   const targets = new Map<string, ZipEntry | undefined>()
   streamXml(parts.get('xl/_rels/workbook.xml.rels'), {
     open(_tag, { Id = '', Type = '', Target = '' }) {
@@ -66,7 +66,7 @@ function readSharedTexts(part: ZipEntry | undefined, onBytes: (bytes: number) =>
   return { texts, struckTexts }
 }
 
-function hasFilteredTable(parts: Parts): boolean {
+function hasFilteredTable(parts: XlsxParts): boolean {
   let filtered = false
   for (const [name, part] of parts)
     if (name.startsWith('xl/tables/'))
@@ -87,7 +87,7 @@ function countRows(sheets: ZipEntry[]): void {
 }
 
 /** Streams the sheets, since the workbook library holds them whole and reads an uncalculated formula as 0. */
-export function readXlsx(parts: Parts, progress: Progress): Sheet[] {
+export function readXlsx(parts: XlsxParts, progress: Progress): Sheet[] {
   if (!parts.has('xl/workbook.xml')) {
     throw new InputError(
       'This is a zip file, but not an XLSX or ODS workbook. Unzip it, or save the table as XLSX or CSV.',

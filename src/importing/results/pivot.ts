@@ -11,7 +11,7 @@ import { isCode, share, sizeAt } from './inferring/sample'
 import { agrees } from './line-sums'
 
 /** A row of the innermost level, after the rows that it stands under. */
-type Path = Row[]
+type PivotPath = Row[]
 
 const DEEPEST = 4
 const TOTAL_WORD = /^(?:sub-?)?totaa?l | (?:(?:sub-?)?total|ergebnis|result)$/i
@@ -19,8 +19,8 @@ const TOTAL_WORD = /^(?:sub-?)?totaa?l | (?:(?:sub-?)?total|ergebnis|result)$/i
 const isGrandTotal = (text: string) => wordingOf(text).only('total', 'status') && wordingOf(text).has('total')
 
 /** Each group's row holds the sum of the rows under it, which shows where the group ends. */
-function pathsBySums(rows: Row[], amount: Column, depth: number): Path[] | undefined {
-  const paths: Path[] = []
+function pathsBySums(rows: Row[], amount: Column, depth: number): PivotPath[] | undefined {
+  const paths: PivotPath[] = []
   let at = 0
   const takeGroup = (above: Row[]): boolean => {
     const row = rows[at++]
@@ -46,7 +46,12 @@ const STATISTICS: [RegExp, (amounts: number[]) => number | undefined][] = [
 const MOST_BIDDERS = 100
 
 /** The same for the least, the greatest or the mean. A group then ends at the first row after which the rest fits too. */
-function pathsByStatistic(rows: Row[], label: Column, amount: Column, heading: string): Path[] | undefined {
+function pathsByStatistic(
+  rows: Row[],
+  label: Column,
+  amount: Column,
+  heading: string,
+): PivotPath[] | undefined {
   const statistic = STATISTICS.find(([words]) => words.test(heading))?.[1]
   if (!statistic) return undefined
   const values = rows.map((row) => sizeAt(row, amount))
@@ -59,7 +64,7 @@ function pathsByStatistic(rows: Row[], label: Column, amount: Column, heading: s
     if (end) ends.set(start, end)
   }
   if (!ends.has(0)) return undefined
-  const paths: Path[] = []
+  const paths: PivotPath[] = []
   for (let start = 0; start < rows.length; start = ends.get(start) ?? rows.length)
     paths.push(...rows.slice(start + 1, ends.get(start)).map((row) => [rows[start], row]))
   return paths
@@ -94,11 +99,12 @@ function crossTable(table: Table, label: Column, money: Column[]): Table {
 }
 
 /** Groups of one row each show nothing: equal neighbours could be ties. */
-const sumsSeveral = (paths: Path[]): boolean => new Set(paths.map((path) => path.at(-2))).size < paths.length
+const sumsSeveral = (paths: PivotPath[]): boolean =>
+  new Set(paths.map((path) => path.at(-2))).size < paths.length
 
 /** With two levels, `isOuter` tells the rows that start a group. With more, a run of such rows replaces the last levels. */
-function pathsByKind(rows: Row[], isOuter: (row: Row) => boolean): Path[] | undefined {
-  const paths: Path[] = []
+function pathsByKind(rows: Row[], isOuter: (row: Row) => boolean): PivotPath[] | undefined {
+  const paths: PivotPath[] = []
   let above: Row[] = []
   let run: Row[] = []
   for (const row of rows) {
@@ -128,7 +134,7 @@ function levelHeadings(levels: string[][]): string[] {
   })
 }
 
-function unfolded(table: Table, label: Column, paths: Path[]): Table {
+function unfolded(table: Table, label: Column, paths: PivotPath[]): Table {
   const levels = paths[0].map((_, level) => paths.map((path) => textAt(path[level], label.index)))
   const values = table.columns.filter((column) => column !== label)
   const columns = [

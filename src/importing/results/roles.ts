@@ -11,13 +11,13 @@ import { hasLegalForm, isEstimateName } from './bidder-names'
 import { firmRole, moneyRole } from './price-roles'
 import { guess, IGNORE, RANKS, rankBy, type Guess } from './guess'
 
-interface Evidence {
+interface RoleEvidence {
   heading: string
   words: Wording
   content: Content
 }
 
-type Pass = (column: Evidence) => Guess | undefined
+type Pass = (column: RoleEvidence) => Guess | undefined
 
 /** Smaller numbers are counts, ranks or codes more often than they are bids. */
 const LEAST_USUAL_BID = 1000

@@ -19,7 +19,7 @@ export interface Fact {
   unit?: AmountUnit
 }
 
-type Label = Pick<Fact, 'kind' | 'rank' | 'unit'>
+type FactLabel = Pick<Fact, 'kind' | 'rank' | 'unit'>
 
 const LONGEST_LABEL = 6
 const MONEY =
@@ -39,8 +39,8 @@ export const countsBids = (text: string): boolean =>
       .trim(),
   )
 
-function labelOf(words: Wording): Label | undefined {
-  const other: Label = { kind: 'other', rank: 0 }
+function labelOf(words: Wording): FactLabel | undefined {
+  const other: FactLabel = { kind: 'other', rank: 0 }
   if (!words.known || words.ordinal !== undefined) return undefined
   if (words.has('otherDay', 'start', 'end', 'derived', 'quantity')) return other
   if (words.has('date', 'opening'))
@@ -76,7 +76,7 @@ function labelOf(words: Wording): Label | undefined {
 }
 
 /** The label that starts at a word: it ends in a colon, fills the cell, or stands before a number or a date. */
-function labelAt(words: string[], start: number): (Label & { end: number }) | undefined {
+function labelAt(words: string[], start: number): (FactLabel & { end: number }) | undefined {
   if (!/\p{L}/u.test(words[start]) || (start && !wordingOf(words[start]).known)) return undefined
   for (let end = Math.min(words.length, start + LONGEST_LABEL); end > start; end--) {
     const text = words.slice(start, end).join(' ')
@@ -85,7 +85,7 @@ function labelAt(words: string[], start: number): (Label & { end: number }) | un
     // In "Bids opened 17 March 2026" the number starts a date.
     const isCount = /^\d{1,3}$/.test(next) && !isDate(words.slice(end, end + 3).join(' '))
     const counted = countsBids(text) && (isCount || (!next && text.includes(' ')))
-    const label: Label | undefined = counted ? { kind: 'count', rank: 1 } : labelOf(wordingOf(text))
+    const label: FactLabel | undefined = counted ? { kind: 'count', rank: 1 } : labelOf(wordingOf(text))
     const before = /\d|\p{Sc}/u.test(next) || (label?.kind === 'date' && monthOf(next))
     const plain =
       before &&
@@ -97,7 +97,7 @@ function labelAt(words: string[], start: number): (Label & { end: number }) | un
   return undefined
 }
 
-function* factsOf({ kind, rank, unit }: Label, value: Cell, row: Row): Generator<Fact> {
+function* factsOf({ kind, rank, unit }: FactLabel, value: Cell, row: Row): Generator<Fact> {
   const text = String(value).replace(/^[-–—,;|= ]+(?!\d)|(?<!\/)[-–—,;|( ]+$/g, '')
   if (!text) return
   if (kind === 'count' && findDate(text)) {
@@ -129,7 +129,7 @@ function* factsOf({ kind, rank, unit }: Label, value: Cell, row: Row): Generator
 export function readLabels(row: Row): { facts: Fact[]; texts: string[] } {
   const facts: Fact[] = []
   const texts: string[] = []
-  let open: Label | undefined
+  let open: FactLabel | undefined
   const take = (value: Cell) => {
     if (value === '') return
     if (open) facts.push(...factsOf(open, value, row))

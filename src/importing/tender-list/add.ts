@@ -4,14 +4,14 @@ import { freshId, newTender } from '../../portfolio/edits/new-tender'
 import { orderByDate } from '../../portfolio/edits/order'
 import { periodStart } from '../../portfolio/edits/periods'
 import { spreadHours } from '../../portfolio/edits/spread'
-import type { Span } from '../../portfolio/edits/work'
+import type { PeriodSpan } from '../../portfolio/edits/work'
 import type { Crew, Portfolio, Tender } from '../../portfolio/schema'
 
 /** One tender of a list. What it leaves out comes from the portfolio's defaults. */
 export interface ListedTender {
   given: Partial<Omit<Tender, 'work'>> & { estimate: number }
   /** Periods of the calendar as it stands, so those before its start are below 1. No crew means the first. */
-  work: (Span & { crew?: string; hours: number })[]
+  work: (PeriodSpan & { crew?: string; hours: number })[]
 }
 
 const plain = (name = ''): string =>

@@ -3,7 +3,7 @@ import { periodsNamed, type SpanEnd } from '../../notation/periods'
 import { defaultTerms } from '../../portfolio/edits/new-tender'
 import { periodOf } from '../../portfolio/edits/periods'
 import { openingSpan } from '../../portfolio/edits/tenders'
-import type { Span } from '../../portfolio/edits/work'
+import type { PeriodSpan } from '../../portfolio/edits/work'
 import { LIMITS } from '../../portfolio/limits'
 import type { Portfolio, Terms } from '../../portfolio/schema'
 import { textAt, type Row } from '../files/sheet'
@@ -97,7 +97,7 @@ export class ListRow {
     return named[0]?.period ?? periodOf(calendar, this.date(field))
   }
 
-  private span(bidDate: string | undefined): Span | undefined {
+  private span(bidDate: string | undefined): PeriodSpan | undefined {
     const [start, end] = [this.period('start'), this.period('end')]
     const [length] = this.filled('duration').map((field) =>
       periodsIn(

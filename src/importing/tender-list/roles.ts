@@ -13,9 +13,9 @@ export interface ListField extends Column {
   standsIn?: boolean
 }
 
-type Guess = [role: TenderRole, rank?: number]
+type TenderRoleGuess = [role: TenderRole, rank?: number]
 
-function termRole(words: Wording, heading: string): Guess | undefined {
+function termRole(words: Wording, heading: string): TenderRoleGuess | undefined {
   if (/chance|probab|%.*win|win.*%/i.test(heading)) return ['ignore']
   if (words.has('accuracy') || /^(?:±|\+\/-)/.test(heading)) return ['accuracy']
   if (words.has('must')) return words.only('must', 'bid') ? ['must-bid'] : ['ignore']
@@ -34,7 +34,7 @@ function termRole(words: Wording, heading: string): Guess | undefined {
   return words.has('most') || /high|\bto\b/i.test(heading) ? ['max-markup'] : ['ignore']
 }
 
-function guessRole(heading: string, { kind, typical, couldBeDates }: Content): Guess {
+function guessRole(heading: string, { kind, typical, couldBeDates }: Content): TenderRoleGuess {
   const words = wordingOf(heading)
   if (/plan ?(?:holder|taker)s?|document ?(?:holder|taker)s?/i.test(heading))
     return kind === 'amount' ? ['ignore'] : ['plan-holders']
@@ -113,7 +113,7 @@ export function listFields(
   const guesses = table.columns.map((column, at) => {
     const content = contentOf(table, column)
     const own = given[at] && given[at] in TENDER_ROLES ? (given[at] as TenderRole) : undefined
-    const [role, rank = 0]: Guess = own
+    const [role, rank = 0]: TenderRoleGuess = own
       ? [own, 100]
       : isCrew(column.heading) && content.kind === 'amount'
         ? ['hours']

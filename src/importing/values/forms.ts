@@ -7,10 +7,13 @@ import { decimalShownBy, parseAmount, type Amount, type Decimal } from '../../no
 import { findDate, likelyDates, parseDate, type DateOrder, type DateReadings } from '../../notation/dates'
 
 /** The cells to learn a form from: the value's own column first, then wider circles. */
-export type Evidence = (() => Iterable<Cell>)[]
+export type FormEvidence = (() => Iterable<Cell>)[]
 
 /** The first circle that shows any form decides. If it shows two, nothing is decided. */
-function formShown<Form>(evidence: Evidence, shownBy: (cell: Cell) => Form | undefined): Form | undefined {
+function formShown<Form>(
+  evidence: FormEvidence,
+  shownBy: (cell: Cell) => Form | undefined,
+): Form | undefined {
   for (const cells of evidence) {
     const forms = new Set<Form | undefined>()
     for (const cell of cells()) if (typeof cell === 'string' && cell) forms.add(shownBy(cell))
@@ -20,7 +23,7 @@ function formShown<Form>(evidence: Evidence, shownBy: (cell: Cell) => Form | und
   return undefined
 }
 
-export const decimalShown = (evidence: Evidence): Decimal | undefined =>
+export const decimalShown = (evidence: FormEvidence): Decimal | undefined =>
   formShown(evidence, (cell) => {
     const amount = parseAmount(cell)
     return amount && decimalShownBy(amount)
@@ -30,7 +33,7 @@ const spell = (value: number): string =>
   value.toLocaleString('en-US', { maximumFractionDigits: 6 }).replaceAll(',', ' ')
 
 /** Reads a column's amounts. Its decimal mark is worked out only when a value depends on it. */
-export function amountForm(evidence: Evidence, answers: Answers) {
+export function amountForm(evidence: FormEvidence, answers: Answers) {
   let decimal: Decimal | undefined
   return (amount: Amount, cell: Cell, place: () => string): number => {
     if (amount.point === amount.comma) return amount.point
@@ -108,7 +111,7 @@ function yearComesFirst(cells: Cell[]): 'likely' | 'possibly' | 'no' {
 
 /** Reads a column's dates. `usesDecimalComma` tells whether the file comes from where 02.04. is always 2 April. */
 export function dateForm(
-  evidence: Evidence,
+  evidence: FormEvidence,
   answers: Answers,
   fileName: string,
   usesDecimalComma: () => boolean,

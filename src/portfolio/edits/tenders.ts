@@ -3,7 +3,7 @@ import { InputError } from '../../feedback/problem'
 import type { Portfolio, Tender } from '../schema'
 import { copyOf, freshId } from './new-tender'
 import { periodOf } from './periods'
-import type { Span } from './work'
+import type { PeriodSpan } from './work'
 
 /** A synergy that names one of them can never be earned, so it goes too. */
 export function removeTenders(draft: Portfolio, ids: string[]): void {
@@ -39,7 +39,7 @@ export function moveTenders(draft: Portfolio, first: number, last: number, step:
 }
 
 /** Where work goes until the user says otherwise: the first open period after the bid. */
-export function openingSpan({ calendar }: Portfolio, { bidDate }: Pick<Tender, 'bidDate'> = {}): Span {
+export function openingSpan({ calendar }: Portfolio, { bidDate }: Pick<Tender, 'bidDate'> = {}): PeriodSpan {
   const afterBid = bidDate ? periodOf(calendar, bidDate) + 1 : 1
   const from = Math.min(calendar.periods, Math.max(afterBid, (calendar.closed ?? 0) + 1))
   return { from, to: from }

@@ -5,12 +5,12 @@ import type { Work } from '../schema'
 import { apportion, spreadHours, totalOf, type SpreadShape } from './spread'
 
 /** First and last period, counted from 1. */
-export interface Span {
+export interface PeriodSpan {
   from: number
   to: number
 }
 
-export function spanOf(work: Work[]): Span | undefined {
+export function spanOf(work: Work[]): PeriodSpan | undefined {
   const timed = work.filter(({ hours }) => hours.length)
   const from = min(timed, (part) => part.from)
   const to = max(timed, (part) => part.from + part.hours.length - 1)
@@ -20,7 +20,7 @@ export function spanOf(work: Work[]): Span | undefined {
 export const totalHours = (work: Work[]): number => totalOf(work.flatMap(({ hours }) => hours))
 
 /** All crews together, for each period of the span. */
-export const hoursByPeriod = (work: Work[], { from, to }: Span): number[] =>
+export const hoursByPeriod = (work: Work[], { from, to }: PeriodSpan): number[] =>
   range(from, to + 1).map((period) => sum(work, (part) => part.hours[period - part.from]))
 
 /** The shape that gives these hours, if one does. */
@@ -48,7 +48,7 @@ function stretch(hours: number[], periods: number): number[] {
 }
 
 /** Moves and stretches work to a new span. Each crew keeps its total, and its place in the job. */
-export function respan(work: Work[], { from, to }: Span): Work[] {
+export function respan(work: Work[], { from, to }: PeriodSpan): Work[] {
   if (from < 1) throw new InputError('Work cannot start before the calendar does.')
   if (to < from) throw new InputError('The work must not end before it starts.')
   if (to > LIMITS.periods) throw new InputError(`A calendar has at most ${LIMITS.periods} periods.`)
@@ -64,7 +64,7 @@ export function respan(work: Work[], { from, to }: Span): Work[] {
 }
 
 /** The end stays, unless the start passes it: then the work moves whole. */
-export function startingIn(span: Span | undefined, from: number): Span {
+export function startingIn(span: PeriodSpan | undefined, from: number): PeriodSpan {
   if (!span) return { from, to: from }
   return { from, to: from > span.to ? from + span.to - span.from : span.to }
 }
@@ -85,14 +85,14 @@ export function withTotal(work: Work[], total: number): Work[] {
   })
 }
 
-export const blankWork = (crew: string, { from, to }: Span): Work => ({
+export const blankWork = (crew: string, { from, to }: PeriodSpan): Work => ({
   crew,
   from,
   hours: spreadHours(0, to - from + 1),
 })
 
 /** Sets one crew's total. A crew new to the job works over all of it, or over `span` if it has no work yet. */
-export function withCrewHours(work: Work[], crew: string, total: number, span: Span): Work[] {
+export function withCrewHours(work: Work[], crew: string, total: number, span: PeriodSpan): Work[] {
   const own = work.filter((part) => part.crew === crew && part.hours.length)
   if (!own.length && !total) return work
   const others = work.filter((part) => part.crew !== crew && totalOf(part.hours) > 0)

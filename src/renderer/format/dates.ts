@@ -1,6 +1,6 @@
 import { parseISO } from 'date-fns/parseISO'
 import { periodStart } from '../../portfolio/edits/periods'
-import type { Span } from '../../portfolio/edits/work'
+import type { PeriodSpan } from '../../portfolio/edits/work'
 import type { Calendar } from '../../portfolio/schema'
 import { dateFormat } from './locale'
 import { NO_FIGURE } from './numbers'
@@ -27,7 +27,7 @@ export const periodLabels = (calendar: Calendar): string[] =>
   Array.from({ length: calendar.periods }, (_, index) => periodLabel(calendar, index + 1))
 
 /** "Mar 2027 to Jun 2027" */
-export function spanLabel(calendar: Calendar, span: Span | undefined): string {
+export function spanLabel(calendar: Calendar, span: PeriodSpan | undefined): string {
   if (!span) return NO_FIGURE
   return [...new Set([span.from, span.to])].map((period) => periodLabel(calendar, period)).join(' to ')
 }

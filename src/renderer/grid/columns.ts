@@ -8,7 +8,7 @@ import {
   startingIn,
   totalHours,
   withCrewHours,
-  type Span,
+  type PeriodSpan,
 } from '../../portfolio/edits/work'
 import { labelOf } from '../../portfolio/label'
 import { LIMITS } from '../../portfolio/limits'
@@ -96,11 +96,11 @@ const FACTS = [
   optional('chance', 'Chance of coming', 'chance-of-coming', { kind: 'percent', above: 0, max: 1 }),
 ]
 
-function schedule(tender: Tender, span: Span, { crews }: Portfolio): void {
+function schedule(tender: Tender, span: PeriodSpan, { crews }: Portfolio): void {
   tender.work = respan(tender.work.length ? tender.work : [blankWork(crews[0].id, { from: 1, to: 1 })], span)
 }
 
-const edge = (key: keyof Span, title: string, { calendar }: Portfolio): GridColumn => ({
+const edge = (key: keyof PeriodSpan, title: string, { calendar }: Portfolio): GridColumn => ({
   key,
   title,
   width: 72,

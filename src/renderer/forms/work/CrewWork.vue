@@ -2,7 +2,7 @@
 import { X } from '@lucide/vue'
 import { computed, ref } from 'vue'
 import { spreadHours, totalOf, type SpreadShape } from '../../../portfolio/edits/spread'
-import { respan, shapeOf, startingIn, withTotal, type Span } from '../../../portfolio/edits/work'
+import { respan, shapeOf, startingIn, withTotal, type PeriodSpan } from '../../../portfolio/edits/work'
 import { labelOf } from '../../../portfolio/label'
 import type { Problem } from '../../../feedback/problem'
 import type { Work } from '../../../portfolio/schema'
@@ -53,7 +53,7 @@ function reshape(make: () => Work, as = shape.value): Problem[] {
   })
 }
 
-const moveTo = (next: Span) => reshape(() => respan([work], next)[0])
+const moveTo = (next: PeriodSpan) => reshape(() => respan([work], next)[0])
 const setTotal = (hours: number) => reshape(() => withTotal(respan([work], span.value), hours)[0])
 </script>
 

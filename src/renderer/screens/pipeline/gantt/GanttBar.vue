@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { max } from 'd3-array'
 import { computed, shallowRef } from 'vue'
-import { hoursByPeriod, respan, totalHours, type Span } from '../../../../portfolio/edits/work'
+import { hoursByPeriod, respan, totalHours, type PeriodSpan } from '../../../../portfolio/edits/work'
 import { LIMITS } from '../../../../portfolio/limits'
 import { spanLabel } from '../../../format/dates'
 import { formatHours } from '../../../format/numbers'
@@ -12,10 +12,10 @@ import { dragged, type GanttRow, type Grip } from './gantt-rows'
 const FIGURE_WIDTH = 38
 const SHADE_WIDTH = 6
 
-const { row, span, periodWidth } = defineProps<{ row: GanttRow; span: Span; periodWidth: number }>()
-const emit = defineEmits<{ move: [span: Span] }>()
+const { row, span, periodWidth } = defineProps<{ row: GanttRow; span: PeriodSpan; periodWidth: number }>()
+const emit = defineEmits<{ move: [span: PeriodSpan] }>()
 const store = usePortfolioStore()
-const drag = shallowRef<{ grip: Grip; fromX: number; span: Span }>()
+const drag = shallowRef<{ grip: Grip; fromX: number; span: PeriodSpan }>()
 
 const shown = computed(() => drag.value?.span ?? span)
 const hours = computed(() =>
@@ -59,7 +59,7 @@ function pull({ clientX }: PointerEvent): void {
   if (next.to <= LIMITS.periods) drag.value = { ...drag.value, span: next }
 }
 
-function moveTo(next: Span): void {
+function moveTo(next: PeriodSpan): void {
   drag.value = undefined
   if (!isStream.value && (next.from !== span.from || next.to !== span.to)) emit('move', next)
 }

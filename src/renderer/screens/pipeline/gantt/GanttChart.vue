@@ -3,7 +3,7 @@ import { ImageDown } from '@lucide/vue'
 import { clamp, useElementSize } from '@vueuse/core'
 import { range } from 'd3-array'
 import { computed, nextTick, ref, useTemplateRef } from 'vue'
-import { respan, type Span } from '../../../../portfolio/edits/work'
+import { respan, type PeriodSpan } from '../../../../portfolio/edits/work'
 import type { Overview } from '../../../../solver/answers'
 import { call } from '../../../bridge'
 import { useColours } from '../../../charts/colours'
@@ -50,7 +50,8 @@ const drawn = computed(() =>
   visible.value.flatMap((index) => (rows.value[index] ? { index, row: rows.value[index] } : [])),
 )
 
-const move = (row: GanttRow, span: Span) => editWork(`Move ${row.name}`, row, (work) => respan(work, span))
+const move = (row: GanttRow, span: PeriodSpan) =>
+  editWork(`Move ${row.name}`, row, (work) => respan(work, span))
 
 async function choose(index: number): Promise<void> {
   chosen.value = index

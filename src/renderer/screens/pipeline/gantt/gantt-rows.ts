@@ -1,4 +1,4 @@
-import { spanOf, type Span } from '../../../../portfolio/edits/work'
+import { spanOf, type PeriodSpan } from '../../../../portfolio/edits/work'
 import { labelOf } from '../../../../portfolio/label'
 import type { Job, Portfolio, Work } from '../../../../portfolio/schema'
 import { jobsInHand } from '../../../../portfolio/secured-profit'
@@ -10,7 +10,7 @@ import type { Holder } from '../../../forms/work/work-edit'
 export interface GanttRow extends Holder {
   name: string
   work: Work[]
-  span: Span | undefined
+  span: PeriodSpan | undefined
   inHand: boolean
   /** The chance of a tender that may not come to market, in words. */
   coming?: string
@@ -47,7 +47,7 @@ export function ganttRows(portfolio: Portfolio, overview: Overview | null = null
 export type Grip = 'start' | 'end' | 'whole'
 
 /** The span with one end, or both, moved by `periods`. It stops at the calendar's start, and at one period long. */
-export function dragged({ from, to }: Span, grip: Grip, periods: number): Span {
+export function dragged({ from, to }: PeriodSpan, grip: Grip, periods: number): PeriodSpan {
   if (grip === 'end') return { from, to: Math.max(from, to + periods) }
   const start = Math.max(1, from + periods)
   return grip === 'start' ? { from: Math.min(start, to), to } : { from: start, to: to + start - from }
