@@ -6,8 +6,6 @@ export interface AnswerChoice {
   answer: Answers
 }
 
-export type Choice = AnswerChoice
-
 /** The file allows two readings, and only the user knows which is right. With no choices, columns must be mapped. */
 export class Question extends InputError {
   constructor(

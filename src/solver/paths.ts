@@ -148,7 +148,7 @@ export class Path {
 }
 
 /** What a won job's own profit is worth, in money. The bid's `worth` is by the portfolio's measure, which `risk` may not be. */
-export const sureProfit = ({ cost }: Lot, { profit, worth }: Prospect, risk: RiskMeasure): number =>
+const sureProfit = ({ cost }: Lot, { profit, worth }: Prospect, risk: RiskMeasure): number =>
   cost * (risk.neutral ? profit : worth)
 
 /** Visits every path that can happen, with its chance. There may be 2^lots of them, and there must be no waves. */

@@ -26,7 +26,7 @@ export function readTenders(name: string, bytes = publicBytes(name)): PastTender
   return tenders
 }
 
-export const estimateOf = ({ estimate }: PastTender) => estimate
+const estimateOf = ({ estimate }: PastTender) => estimate
 
 const RATIOS = range(70, 151).map((hundredths) => hundredths / 100)
 const LEVELS = RATIOS.map(Math.log)

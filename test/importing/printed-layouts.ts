@@ -3,7 +3,7 @@ import { max, range, sum } from 'd3-array'
 import { randomLcg } from 'd3-random'
 import { widthOf, wrap, type Paper, type PlacedText } from './pdf-writer'
 
-export const FIRMS = [
+const FIRMS = [
   'Harrow Civil',
   'Quill Paving Ltd',
   'Tamarack Works, Inc.',

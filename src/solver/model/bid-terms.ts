@@ -99,7 +99,7 @@ function allowedMarkups(
 export const ceilingMarkup = ({ ceiling = Infinity, estimate }: Tender): number => ceiling / estimate - 1
 
 /** The highest price that the surety will bond on this tender. */
-export const singleLimitOn = ({ bonding }: Portfolio, { bonded = true }: Tender): number =>
+const singleLimitOn = ({ bonding }: Portfolio, { bonded = true }: Tender): number =>
   bonded ? (bonding?.single ?? Infinity) : Infinity
 
 /** The same tender with its markup fixed. Without a markup, it cannot be won. */

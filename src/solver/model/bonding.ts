@@ -24,7 +24,7 @@ export interface Turn {
 }
 
 /** The cost times the share of the hours that lie in this period (from 0) or later. Without hours, all of it. */
-export function costToComplete(cost: number, work: Work[], period: number): number {
+function costToComplete(cost: number, work: Work[], period: number): number {
   let [total, left] = [0, 0]
   for (const { from, hours } of work) {
     for (let k = 0; k < hours.length; k++) {
