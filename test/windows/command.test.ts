@@ -2,6 +2,7 @@ import { spawnSync } from 'node:child_process'
 import { copyFileSync, mkdirSync, writeFileSync } from 'node:fs'
 import { join, resolve } from 'node:path'
 import { expect, test } from 'vitest'
+import { tablePages, writePdf } from '../importing/pdf-writer'
 import { scratchFolder } from '../main/scratch-folder'
 
 function bidpathIn(cwd, ...args) {
@@ -25,4 +26,17 @@ test('a folder is read by a path with backslashes, and what Windows and Excel le
   for (const name of ['~$Août.XLSX', 'Thumbs.db', 'desktop.ini']) writeFileSync(join(results, name), '\0\0')
   const { tenders } = bidpathIn(folder, 'history', '.\\Résultats 2026\\')
   expect(tenders.map(({ id }) => id)).toEqual(['R-101', 'R-102', 'B-007'])
+})
+
+test('a PDF is read', async () => {
+  const folder = scratchFolder()
+  const rows = [
+    ['1', 'Harrow Civil', '$100,000.00'],
+    ['2', 'Quill Paving', '$107,350.00'],
+  ]
+  const title = ['County Roads', ['Contract No:', '26-1'], ['Bid date:', '1 March 2026']]
+  const pdf = await writePdf(tablePages({ title, headings: ['Rank', 'Bidder', 'Total bid'], rows }))
+  writeFileSync(join(folder, 'Soumissions été.pdf'), pdf)
+  const [{ bids }] = bidpathIn(folder, 'history', 'Soumissions été.pdf').tenders
+  expect(bids.map(({ amount }) => amount)).toEqual([100_000, 107_350])
 })
