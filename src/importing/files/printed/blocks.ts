@@ -84,8 +84,8 @@ class BlockFinder {
     const last = open.body.at(-1)
     const newPage = last && last.page < line.page
     const heading = pending[unknownHeadingAt(pending, line)]
-    if (last && heading && open.headings.some(({ phrases }) => phrases[0].text === heading.phrases[0].text))
-      return false
+    const startsAlike = open.headings.some(({ phrases }) => phrases[0].text === heading?.phrases[0].text)
+    if (last && (startsAlike || (newPage && heading?.phrases.length >= line.phrases.length))) return false
     if (newPage && open.headings.length && !fitsUnder(open, line)) return false
     const titles = new Set(
       pending.length && newPage ? [...open.title, ...this.blocks[0].title].map(wordsOf) : [],

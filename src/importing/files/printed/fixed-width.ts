@@ -34,7 +34,7 @@ export function readFixedWidth(text: string): Sheet[] {
     const runs = page.split(/\r\n?|\n/).flatMap((line, row) => {
       checkLineLength(line.length)
       if (line.trim()) checkRowCount(++count)
-      return [...withTabsAsSpaces(line.normalize('NFC')).matchAll(/\S+(?: \S+)*/g)].map(
+      return [...withTabsAsSpaces(line.normalize('NFC').replaceAll('|', '│')).matchAll(/\S+(?: \S+)*/g)].map(
         ({ 0: words, index }) => ({
           text: words,
           left: index * MONOSPACED_WIDTH,

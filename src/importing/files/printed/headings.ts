@@ -4,7 +4,7 @@ import { soundsLikeFirm } from '../../results/bidder-names'
 import { saysNonResponsive } from '../../results/non-responsive'
 import { PRICE_WORDS } from '../../tables/header'
 import { wordingOf } from '../../tables/wording'
-import { factsIn, hasMoney, isFigure, isMoney } from './line-kinds'
+import { isFigure, isMoney } from './line-kinds'
 import {
   distance,
   LINE_SPACING,
@@ -16,8 +16,8 @@ import {
 } from './page'
 
 const MOST_LINES = 8
-/** Names over groups of columns may stand this many ems above the other headings. */
-const NAMES_GAP = 3.2
+/** A second line of prices' headings may stand this many ems under the first. */
+const TIER_GAP = 3.2
 
 const isKnown = ({ text }: Phrase): boolean => wordingOf(text).known && !saysNothing(text)
 
@@ -79,18 +79,11 @@ export function unknownHeadingAt(lines: PrintedLine[], record: PrintedLine): num
   return best
 }
 
-export const isPriceWord = ({ text }: Phrase): boolean => wordingOf(text).only(...PRICE_WORDS)
+export const isPriceWord = ({ text }: { text: string }): boolean => wordingOf(text).only(...PRICE_WORDS)
 
 /** How many lines above and below the one at `at` belong to the headings too. `free` lines above it are unclaimed. */
 export function headingLines(lines: PrintedLine[], at: number, free: number, record: PrintedLine) {
   const main = lines[at]
-  const isGrouped = ({ phrases }: PrintedLine) => {
-    const prices = phrases.filter(isPriceWord).map(({ text }) => text)
-    return (
-      new Set(prices).size < prices.length ||
-      (prices.length > 1 && phrases.some(({ text }) => wordingOf(text).has('quantity')))
-    )
-  }
   const couldBelong = (line: PrintedLine) =>
     line.phrases.every(
       (phrase) => isOverMoney(phrase, record) || isKnown(phrase) || /^\W*\p{L}{0,3}\W*$/u.test(phrase.text),
@@ -101,7 +94,7 @@ export function headingLines(lines: PrintedLine[], at: number, free: number, rec
     const [upper, line] = [lines[at + below], lines[at + below + 1]]
     if (!line || !isWordsOnly(line)) break
     const prices = line.phrases.filter(isPriceWord).length
-    if (distance(upper, line) > (prices > 1 ? NAMES_GAP : LINE_SPACING) || !couldBelong(line)) break
+    if (distance(upper, line) > (prices > 1 ? TIER_GAP : LINE_SPACING) || !couldBelong(line)) break
     // The first row's own first line, or the title of a section, may stand as close.
     const isRow = ({ text }: Phrase) =>
       soundsLikeFirm(text) || wordingOf(text).has('section', 'base', 'alternate', 'invalid')
@@ -117,17 +110,10 @@ export function headingLines(lines: PrintedLine[], at: number, free: number, rec
       break
   }
 
-  const grouped = lines.slice(at, at + below + 1).some(isGrouped)
   let above = 0
   for (; above < Math.min(free, MOST_LINES); above++) {
     const [line, lower] = [lines[at - above - 1], lines[at - above]]
-    if (hasMoney(line) || line.phrases.some(({ text }) => text.includes(':'))) break
-    const overMoney = line.phrases.every(
-      (phrase) => isOverMoney(phrase, record) && !overlapping(phrase, main.phrases.slice(0, 1)).length,
-    )
     const gap = distance(line, lower)
-    if (grouped && overMoney && gap <= NAMES_GAP && line.size <= 1.15 * main.size && !namesOtherThings(line))
-      continue
     const straddles = line.phrases.some(
       (phrase) => main.phrases.filter((other) => overlap(phrase, other) > 0).length > 1,
     )
@@ -146,8 +132,3 @@ export function headingLines(lines: PrintedLine[], at: number, free: number, rec
   }
   return { above, below }
 }
-
-const namesOtherThings = (line: PrintedLine): boolean =>
-  line.phrases.length === 1 &&
-  /\d/.test(line.phrases[0].text) &&
-  factsIn(line).some(({ kind }) => kind === 'id' || kind === 'date')

@@ -13,10 +13,13 @@ export const MONOSPACED_WIDTH = 0.6
 
 const SUPERSCRIPTS = '⁰¹²³⁴⁵⁶⁷⁸⁹'
 /** Wide gaps, dot leaders, and rules and borders that are drawn with characters. */
-const PARTING = /\s{2,}|\s?(?:\.{4,}|(?: \.){4,}|[-_=+]{4,}|[|\u2500-\u257f]+)\s?/g
+const PARTING = /\s{2,}|\s?(?:\.{4,}|(?: \.){4,}|[-_=+]{4,}|[\u2500-\u257f]+)\s?/g
 /** An amount or a percentage that no name or description would end in. */
 const LAST_FIGURE =
   /(?<=\S) (?=[-(]?(?:[$£€] ?\d[\d,.]*|\d{1,3}(?:,\d{3})+(?:\.\d*)?|\d{1,3}(?:\.\d{3})+,\d+|\d+\.\d\d+|\d[\d.,]*%)\)?[*†‡]*$)/
+/** The same at the start, before a word that is not its unit. */
+const FIRST_FIGURE =
+  /^(?:[$£€] ?\d[\d,]*\.\d\d|\d{1,3}(?:,\d{3})+\.\d+|[1-9]\d{5,}(?:\.\d+)?)[*†‡]*(?= (?!USD|EUR|GBP|CAD|AUD|NZD|CHF|INR)\p{Lu})/u
 const MILLIONS = /^-?\p{Sc}?\d{1,3}(?:,\d{3}){2,}\.\d{2,}$/u
 const CURRENCY = /(?:^| )(?:[-(]|\p{Sc}|[A-Z]{1,2}\$|USD|EUR|GBP|CAD|AUD|NZD|CHF|INR|Rs\.?)$/u
 
@@ -33,7 +36,7 @@ function widthOf(text: string, monospaced = false): number {
 }
 
 /** The part of a phrase between two of its letters. */
-export function slice({ text, left, right, monospaced }: Phrase, start: number, end = text.length): Phrase {
+function slice({ text, left, right, monospaced }: Phrase, start: number, end = text.length): Phrase {
   const scale = (right - left) / (widthOf(text, monospaced) || 1)
   const [before, own] = [text.slice(0, start), text.slice(start, end)]
   const from = left + scale * widthOf(before, monospaced)
@@ -55,8 +58,10 @@ function partsOf(phrase: Phrase): Phrase[] {
   return start < phrase.text.length ? [...parts, slice(phrase, start)] : parts
 }
 
-/** Cells that nearly touch come as one run, so figures are taken off its end. */
+/** Cells that nearly touch come as one run, so figures are taken off its ends. */
 function withFiguresApart(phrase: Phrase): Phrase[] {
+  const first = FIRST_FIGURE.exec(phrase.text)?.[0].length
+  if (first) return [slice(phrase, 0, first), ...withFiguresApart(slice(phrase, first + 1))]
   const at = phrase.text.search(LAST_FIGURE)
   if (at < 0) return [phrase]
   const before = phrase.text.slice(0, at)

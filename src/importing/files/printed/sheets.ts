@@ -5,9 +5,11 @@ import { RowKeeper, type Row, type Sheet } from '../sheet'
 import { blocksOf, type Block } from './blocks'
 import { columnsOf } from './columns'
 import { withPartsJoined } from './continued'
+import { doubtsAbout, strayFigures } from './doubts'
 import { lineItemsAmong } from './line-items'
 import { namesTender } from './line-kinds'
 import { withoutDescriptions, withoutMargins } from './margins'
+import { groupNames, tiersOf } from './names-above'
 import { distance, textOf, type PrintedLine } from './page'
 import { withRemarkColumn } from './remarks'
 import { rowsOf } from './rows'
@@ -19,13 +21,14 @@ const MOST_FOOTNOTES = 10
 function tableOf({ title, headings, body, cards }: Block): PrintedTable {
   const asNotes = () => body.map((line) => ({ page: line.page, cells: [textOf(line)], across: true }))
   if (cards) return { ...cards, title, rows: [...cards.rows, ...asNotes()] }
-  const columns = body.length ? columnsOf(headings, body) : []
+  const tiers = tiersOf(title, headings)
+  const columns = body.length ? columnsOf(tiers.own, body) : []
   if (!columns.length) return { title: [...title, ...headings, ...body], headings: [], rows: [], doubts: [] }
   const doubts: string[] = []
   return {
-    title,
+    title: tiers.title,
     headings: headings.length ? columns.map(({ heading }) => heading) : [],
-    groups: columns.some(({ group }) => group) ? columns.map(({ group }) => group) : undefined,
+    groups: tiers.names.length ? groupNames(columns, tiers.names) : undefined,
     rows: rowsOf(body, columns, doubts),
     doubts,
   }
@@ -41,21 +44,6 @@ function dateOrderIn(lines: PrintedLine[]): Sheet['dateOrder'] {
   const monthFirst = dates.some(([, month, , day]) => +day > 12 && +month <= 12)
   if (dayFirst || monthFirst) return dayFirst === monthFirst ? undefined : dayFirst ? 'dmy' : 'mdy'
   return text.includes('$') && /\p{L}, [A-Z]{2} \d{5}(?:-?\d{4})?\b/u.test(text) ? 'mdy' : undefined
-}
-
-/** A part of a table that has lost its headings or its names cannot be told from a table of something else. */
-function doubtsAbout(table: PrintedTable, isOnlyTable: boolean): string[] {
-  const rows = table.rows.filter(({ across }) => !across)
-  if (isOnlyTable || !rows.length) return table.doubts
-  const lacks = !table.headings.length
-    ? 'headings'
-    : !rows.some(({ cells }) => /\p{L}/u.test(cells.join(''))) && 'names'
-  return lacks
-    ? [
-        ...table.doubts,
-        `The figures on page ${rows[0].page} have no ${lacks}, so what they are is not known.`,
-      ]
-    : table.doubts
 }
 
 function addTable(sheet: Sheet, table: PrintedTable, keeper: RowKeeper): void {
@@ -123,6 +111,7 @@ export function printedSheets(pages: PrintedLine[][]): Sheet[] {
       )
   })
   const filled = sheets.filter(({ rows }) => rows.length)
+  for (const doubt of strayFigures(pages)) filled.find(({ doubts }) => doubts)?.doubts?.push(doubt)
   shareFootnotes(filled)
   nameByPages(filled)
   return filled
