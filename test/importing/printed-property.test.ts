@@ -32,7 +32,7 @@ test.each([
       else expect.soft(essentials(reading.tenders), `seed ${seed}`).toEqual(essentials(tenders))
     }
     if (process.env.BIDPATH_SEEDS) console.log(`${asked.length} ${kind} asked\n${asked.join('\n')}`)
-    expect(asked.length).toBeLessThan(0.15 * seeds(150).length)
+    expect(asked.length).toBeLessThan(0.1 * seeds(150).length)
   },
   600_000,
 )

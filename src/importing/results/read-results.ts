@@ -10,6 +10,7 @@ import { findLayouts, holdsBids } from './find-layouts'
 import { joinDrafts } from './joining/join'
 import { chooseReading } from './checking/choose-reading'
 import { checkItemTotals } from './checking/item-totals'
+import { checkPrintedPages } from './checking/printed-pages'
 import { reconcile } from './checking/reconcile'
 import { checkScale } from './checking/scale'
 import type { LaidOut } from './layout'
@@ -174,6 +175,7 @@ export function readResults(
   const joined = joinDrafts(drafts, file)
   reconcile(joined, report)
   checkItemTotals(joined, file)
+  checkPrintedPages(joined, used, file)
   checkScale(joined, used.filter(holdsBids), report)
   const tenders = finishTenders(joined, file, datesGiven)
   if (tenders.length) return tenders

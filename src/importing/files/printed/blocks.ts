@@ -3,7 +3,7 @@ import { saysNothing } from '../../../notation/amounts'
 import { checkTableCount } from '../../limits'
 import { soundsLikeFirm } from '../../results/bidder-names'
 import { cardsAt } from './cards'
-import { headingLines, isKnownHeading, unknownHeadingAt } from './headings'
+import { headingLines, isKnownHeading, unknownHeadingAt, withHalfLines } from './headings'
 import { hasMoney, isFootnote, isMoney, isRecord, isTotal, namesTender, wordsOf } from './line-kinds'
 import { distance, LINE_SPACING, overlapping, textOf, unionOf, type PrintedLine } from './page'
 import type { PrintedTable } from './table'
@@ -57,11 +57,13 @@ class BlockFinder {
       return cards.end
     }
     if (!hasMoney(line)) {
+      const end = this.takeUnpricedPage(at)
+      if (end) return end
       const record = lines
         .slice(at + 1, at + LOOK_AHEAD)
         .find((one) => one.phrases.length > 1 && hasMoney(one))
       const above = this.pending.length || !open ? undefined : lines[at - 1]
-      if (record && isKnownHeading(line, record, above)) return this.startAtHeading(at, record)
+      if (record && isKnownHeading(withHalfLines(lines, at), record, above)) return this.startAtHeading(at, record)
     }
     const isRow =
       isRecord(line) || (open && hasMoney(line) && isTotal(line) && !this.pending.some(namesTender))
@@ -77,6 +79,19 @@ class BlockFinder {
     return at + 1
   }
 
+  /** A table's last page may repeat its headings over bidders that have no price. Answers with the line after them. */
+  private takeUnpricedPage(at: number): number | undefined {
+    const { lines, open } = this
+    const { page } = lines[at]
+    const start = at + (open?.headings.length ?? 0)
+    if (open?.body.at(-1)?.page !== page - 1 || start === at || !sameLines(open.headings, lines.slice(at, start))) return undefined
+    let end = start
+    for (; lines[end]?.page === page; end++) if (hasMoney(lines[end])) return undefined
+    if (!repeatsTitle(this.pending.filter((line) => line.page === page), open.title)) return undefined
+    open.body.push(...this.pending.splice(0).filter((line) => line.page < page), ...lines.slice(start, end))
+    return end
+  }
+
   /** Adds a row to the open table, without the title that its new page repeats. */
   private continueWith(line: PrintedLine): boolean {
     const { open, pending } = this
@@ -85,7 +100,9 @@ class BlockFinder {
     const newPage = last && last.page < line.page
     const heading = pending[unknownHeadingAt(pending, line)]
     const startsAlike = open.headings.some(({ phrases }) => phrases[0].text === heading?.phrases[0].text)
+    if (last && heading && pending.some(namesTender) && !newPage) return false
     if (last && (startsAlike || (newPage && heading?.phrases.length >= line.phrases.length))) return false
+    if (newPage && heading && !repeatsTitle(pending.filter(namesTender), open.title)) return false
     if (newPage && open.headings.length && !fitsUnder(open, line)) return false
     const titles = new Set(
       pending.length && newPage ? [...open.title, ...this.blocks[0].title].map(wordsOf) : [],

@@ -12,6 +12,8 @@ export function doubtsAbout({ headings, rows: all, doubts }: PrintedTable, isOnl
   if (!rows.length || (isOnlyTable && !headings.length)) return doubts
   const unheaded = rows.find(({ cells }) => cells.some((text, at) => (at || !headings.length) && !headings[at] && isMoney({ text })))
   if (unheaded) return [...doubts, unknownFigures(unheaded.page, 'heading')]
+  const restart = rows.find(({ cells }) => headings[0] && cells[0] === headings[0] && !cells.some((text) => isMoney({ text })))
+  if (restart) return [...doubts, `On page ${restart.page}, a new table seems to start inside another.`]
   const nameless = !isOnlyTable && !rows.some(({ cells }) => /\p{L}/u.test(cells.join('')))
   return nameless ? [...doubts, unknownFigures(rows[0].page, 'names')] : doubts
 }

@@ -16,6 +16,8 @@ import {
 } from './page'
 
 const MOST_LINES = 8
+/** In ems, at most. */
+const HALF_LINE = 0.8
 /** A second line of prices' headings may stand this many ems under the first. */
 const TIER_GAP = 3.2
 
@@ -54,6 +56,13 @@ function isOverMoney(phrase: Phrase, record: PrintedLine): boolean {
   return money !== undefined && phrase.right > money.left - 2 * record.size
 }
 
+/** Headings that are centred from top to bottom stand half a line apart. This takes them as one line. */
+export function withHalfLines(lines: PrintedLine[], at: number): PrintedLine {
+  const near = [lines[at - 1], lines[at + 1]].filter((other) => other && Math.abs(distance(other, lines[at])) < HALF_LINE)
+  const phrases = [lines[at], ...near].flatMap(({ phrases }) => phrases)
+  return near.length ? { ...lines[at], phrases: phrases.sort((a, b) => a.left - b.left) } : lines[at]
+}
+
 /** `record` is the next line with money. `above` is the row right above, if there is one. */
 export function isKnownHeading(line: PrintedLine, record: PrintedLine, above?: PrintedLine): boolean {
   const { phrases } = line
@@ -84,9 +93,12 @@ export const isPriceWord = ({ text }: { text: string }): boolean => wordingOf(te
 /** How many lines above and below the one at `at` belong to the headings too. `free` lines above it are unclaimed. */
 export function headingLines(lines: PrintedLine[], at: number, free: number, record: PrintedLine) {
   const main = lines[at]
+  const names = withHalfLines(lines, at).phrases.slice(1).filter((phrase) => !isKnown(phrase))
+  const isPartOfName = (phrase: Phrase) =>
+    overlapping(phrase, names).length > 0 && isFigure(record.phrases[nearestIn(phrase, record.phrases)])
   const couldBelong = (line: PrintedLine) =>
     line.phrases.every(
-      (phrase) => isOverMoney(phrase, record) || isKnown(phrase) || /^\W*\p{L}{0,3}\W*$/u.test(phrase.text),
+      (phrase) => isOverMoney(phrase, record) || isKnown(phrase) || isPartOfName(phrase) || /^\W*\p{L}{0,3}\W*$/u.test(phrase.text),
     )
 
   let below = 0
@@ -100,10 +112,11 @@ export function headingLines(lines: PrintedLine[], at: number, free: number, rec
       soundsLikeFirm(text) || wordingOf(text).has('section', 'base', 'alternate', 'invalid')
     const heads = lines.slice(at, at + below + 1).flatMap(({ phrases }) => phrases)
     const isUnderText = (phrase: Phrase) =>
+      !isPartOfName(phrase) &&
       !overlapping(phrase, record.phrases.filter(isFigure)).length &&
       (!isOverMoney(phrase, record) || headsText(heads[nearestIn(phrase, heads)]))
     if (
-      distance(upper, line) > 0.8 &&
+      distance(upper, line) > HALF_LINE &&
       line.phrases.every(isUnderText) &&
       line.phrases.some((phrase) => isRow(phrase) || !isKnown(phrase))
     )
@@ -125,7 +138,7 @@ export function headingLines(lines: PrintedLine[], at: number, free: number, rec
       !isWordsOnly(line) ||
       !couldBelong(line) ||
       straddles ||
-      (isTitle && gap > 0.8) ||
+      (isTitle && gap > HALF_LINE) ||
       /\d{3}/.test(line.phrases[0].text)
     )
       break

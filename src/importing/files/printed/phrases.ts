@@ -19,7 +19,7 @@ const LAST_FIGURE =
   /(?<=\S) (?=[-(]?(?:[$£€] ?\d[\d,.]*|\d{1,3}(?:,\d{3})+(?:\.\d*)?|\d{1,3}(?:\.\d{3})+,\d+|\d+\.\d\d+|\d[\d.,]*%)\)?[*†‡]*$)/
 /** The same at the start, before a word that is not its unit. */
 const FIRST_FIGURE =
-  /^(?:[$£€] ?\d[\d,]*\.\d\d|\d{1,3}(?:,\d{3})+\.\d+|[1-9]\d{5,}(?:\.\d+)?)[*†‡]*(?= (?!USD|EUR|GBP|CAD|AUD|NZD|CHF|INR)\p{Lu})/u
+  /^(?:[$£€] ?\d[\d,]*\.\d\d|\d{1,3}(?:,\d{3})+\.\d+|[1-9]\d{5,}(?:\.\d+)?|-?\d[\d.,]*%)[*†‡]*(?= (?!USD|EUR|GBP|CAD|AUD|NZD|CHF|INR)\p{Lu})/u
 const MILLIONS = /^-?\p{Sc}?\d{1,3}(?:,\d{3}){2,}\.\d{2,}$/u
 const CURRENCY = /(?:^| )(?:[-(]|\p{Sc}|[A-Z]{1,2}\$|USD|EUR|GBP|CAD|AUD|NZD|CHF|INR|Rs\.?)$/u
 
