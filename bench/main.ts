@@ -1,14 +1,17 @@
 import { availableParallelism, cpus } from 'node:os'
 import { benchHistory } from './history'
+import { benchPdf, runPdfTrial } from './pdf'
 import { benchSolver, runTrial } from './solver'
 import type { TrialName } from './trials'
 
-// `npm run bench` runs both parts; `npm run bench -- solver` or `-- history` runs one.
-const [part, trial] = process.argv.slice(2)
+// `npm run bench` runs every part; `npm run bench -- solver`, `-- history` or `-- pdf` runs one.
+const [part, trial, count] = process.argv.slice(2)
 
 if (part === 'trial') runTrial(trial as TrialName)
+else if (part === 'pdf-trial') await runPdfTrial(trial, Number(count))
 else {
   console.log(`Node ${process.versions.node}, ${availableParallelism()} cores, ${cpus()[0].model}\n`)
-  if (part !== 'history') benchSolver()
-  if (part !== 'solver') benchHistory()
+  if (!part || part === 'solver') benchSolver()
+  if (!part || part === 'history') benchHistory()
+  if (!part || part === 'pdf') benchPdf()
 }

@@ -1,32 +1,11 @@
 import { mkdirSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { tablePages, writePdf } from '../test/importing/pdf-writer'
+import { tabulation, writePdf } from '../test/importing/pdf-writer'
+import { drop } from './support/drop'
 import { expect, test } from './support/fixture'
 
 const dialogOf = (app) => app.page.getByRole('dialog', { name: 'Import bid results' })
 const listed = (app, name) => dialogOf(app).getByRole('list', { name, exact: true }).getByRole('button')
-const dollars = (amount) => amount.toLocaleString('en-US', { style: 'currency', currency: 'USD' })
-
-/** A drop from the system's file manager, as Chromium receives it. */
-async function drop(app, path) {
-  const session = await app.page.context().newCDPSession(app.page)
-  const drag = { x: 600, y: 300, data: { items: [], files: [path], dragOperationsMask: 1 } }
-  for (const type of ['dragEnter', 'dragOver', 'drop'])
-    await session.send('Input.dispatchDragEvent', { type, ...drag })
-}
-
-const tabulation = (number) =>
-  writePdf(
-    tablePages({
-      title: ['County Roads', ['Contract No:', `26-${number}`], ['Bid date:', `${number} March 2026`]],
-      headings: ['Rank', 'Bidder', 'Total bid'],
-      rows: ['Harrow Civil', 'Quill Paving', 'Tamarack Works'].map((firm, at) => [
-        String(at + 1),
-        firm,
-        dollars(100_000 * number + 7_350 * at),
-      ]),
-    }),
-  )
 
 test('a dropped folder of PDFs is imported, past its bad files', async ({ app }) => {
   const folder = join(app.folder, 'Tabulations März')
@@ -38,7 +17,7 @@ test('a dropped folder of PDFs is imported, past its bad files', async ({ app })
   for (const name of ['site photo.jpg', '.DS_Store', 'Thumbs.db'])
     writeFileSync(join(folder, name), 'no table')
 
-  await drop(app, folder)
+  await drop(app.page, folder)
   const dialog = dialogOf(app)
   await expect(dialog.getByRole('button', { name: 'Import 12 tenders' })).toBeEnabled()
   await expect(listed(app, 'Reconciled')).toHaveCount(12)

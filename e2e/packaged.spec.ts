@@ -1,11 +1,14 @@
 import { execFileSync, spawn } from 'node:child_process'
 import { once } from 'node:events'
-import { readdirSync, readFileSync } from 'node:fs'
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { FuseV1Options, getCurrentFuseWire } from '@electron/fuses'
 import { chromium } from '@playwright/test'
 import { sandboxArguments } from '../scripts/runtime/electron.js'
+import { tabulation } from '../test/importing/pdf-writer'
+import { drop } from './support/drop'
 import { expect, test } from './support/fixture'
+import { goTo } from './support/forms'
 import { expectCapacity, expectPlanned, setCapacity } from './support/sample'
 
 test.skip(process.platform !== 'linux', 'Only the Linux app is packaged as a test.')
@@ -35,7 +38,7 @@ async function launch(executable, folder) {
   }
 }
 
-test('the packaged app plans, saves and restarts outside the checkout', async ({ closedApp: { folder } }) => {
+test('the packaged app plans, reads a PDF, saves and restarts outside the checkout', async ({ closedApp: { folder } }) => {
   test.slow()
   execFileSync(process.execPath, ['scripts/package-for-test.js', folder], { stdio: 'pipe' })
   const unpacked = join(
@@ -70,6 +73,10 @@ test('the packaged app plans, saves and restarts outside the checkout', async ({
   try {
     await expectCapacity(second.page, '4,321')
     await expectPlanned(second.page)
+    writeFileSync(join(folder, 'tab.pdf'), await tabulation(3))
+    await goTo(second.page, 'Rivals')
+    await drop(second.page, join(folder, 'tab.pdf'))
+    await expect(second.page.getByRole('table', { name: 'Bids' })).toContainText(/26-3.*Harrow Civil.*300,000/)
   } finally {
     await second.stop()
   }

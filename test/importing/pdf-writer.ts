@@ -126,3 +126,19 @@ export function tablePages(table: PrintedTable): PlacedText[][] {
     return [...texts, { text: `Page ${page + 1} of ${count}`, x: 400, y: foot }].filter(({ text }) => text)
   })
 }
+
+const dollars = (amount: number) => amount.toLocaleString('en-US', { style: 'currency', currency: 'USD' })
+
+/** Three bids on contract 26-`number`, the lowest being `number` times $100,000. */
+export const tabulation = (number: number) =>
+  writePdf(
+    tablePages({
+      title: ['County Roads', ['Contract No:', `26-${number}`], ['Bid date:', `${number} March 2026`]],
+      headings: ['Rank', 'Bidder', 'Total bid'],
+      rows: ['Harrow Civil', 'Quill Paving', 'Tamarack Works'].map((firm, at) => [
+        String(at + 1),
+        firm,
+        dollars(100_000 * number + 7_350 * at),
+      ]),
+    }),
+  )

@@ -4,9 +4,11 @@ import { tmpdir } from 'node:os'
 import { delimiter, join, resolve } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { afterAll, beforeAll, expect, test } from 'vitest'
+import { tabulation } from '../importing/pdf-writer'
 
 const scratch = mkdtempSync(join(tmpdir(), 'bidpath-install-'))
 const clone = join(scratch, 'clone')
+const PDF = await tabulation(3)
 const CASE = resolve('test/fixtures/cases/paper-equal.json')
 
 /** A user's shell: their own Node rather than the checkout's, and a node-gyp that fails if anything calls it. */
@@ -42,6 +44,9 @@ function expectInstalls(name, source) {
   writeFileSync(join(folder, 'package.json'), '{}')
   shell(`npm install "${source}"`, folder)
   expectPlan(shell(`"${join(folder, 'node_modules/.bin/bidpath')}" plan "${CASE}" --json`, folder))
+  writeFileSync(join(folder, 'tab.pdf'), PDF)
+  const { tenders } = JSON.parse(shell(`"${join(folder, 'node_modules/.bin/bidpath')}" history tab.pdf --json`, folder))
+  expect(tenders).toMatchObject([{ id: '26-3', bids: [{ amount: 300_000 }, { amount: 307_350 }, { amount: 314_700 }] }])
   expect(readdirSync(join(folder, 'node_modules')).filter((entry) => !entry.startsWith('.'))).toEqual([
     'bidpath',
   ])

@@ -3,10 +3,11 @@
 import { least } from 'd3-array'
 import { isFigure } from './line-kinds'
 import { overlapping, type Phrase, type PrintedLine, type Span } from './page'
-import { cutsOf } from './phrases'
+import { cutsOf, firstCutOf } from './phrases'
 
 /** How far, in ems, the estimated place of a word may be from its true one. */
 const SLACK = 0.7
+const MOST = 2 / 3
 
 /** Cuts a phrase that reaches over several of these spans, where one of its spaces lies at an edge of theirs. */
 export function cutAtEdges(phrase: Phrase, spans: Span[], size: number): Phrase[] {
@@ -31,19 +32,23 @@ export function cutOffRanks(records: PrintedLine[], headings: Phrase[]): void {
   )
   const headed = headings.some(({ text }) => /^(?:rank|no\.?|#|item|pos\.?)(?: |$)/i.test(text))
   if (!counts || ranked.length < records.length / 2 || (ranked.length < 2 && !headed)) return
-  for (const line of ranked) line.phrases = [...cutsOf(line.phrases[0])[0], ...line.phrases.slice(1)]
+  for (const line of ranked) line.phrases = [...firstCutOf(line.phrases[0]), ...line.phrases.slice(1)]
 }
 
 /** Cuts the figure off a phrase whose text starts right under a heading, where that column's other cells start too. */
 export function cutOffFigures(lines: PrintedLine[], stacks: Span[]): void {
-  const glued = ({ phrases }: PrintedLine) => phrases.filter((phrase) => /^[^\p{L} ]*\d[^\p{L} ]* /u.test(phrase.text) && !isFigure(phrase))
-  if (!lines.some((line) => glued(line).length)) return
+  const { size } = lines[0]
+  const phrases = lines.flatMap((line) => line.phrases)
+  const glued = phrases.flatMap((phrase) => {
+    const isGlued = phrase.text.includes(' ') && /^[^\p{L} ]*\d[^\p{L} ]* /u.test(phrase.text) && !isFigure(phrase)
+    return isGlued ? { phrase, cut: firstCutOf(phrase) } : []
+  })
+  const cuts = new Map<Phrase, Phrase[]>()
   for (const { left } of stacks.slice(1)) {
-    const startsHere = (phrase: Phrase, { size }: PrintedLine) => Math.abs(phrase.left - left) < SLACK * size
-    const cuts = lines.map((line) => glued(line).find((phrase) => !startsHere(phrase, line) && startsHere(cutsOf(phrase)[0][1], line)))
-    const isOtherwise = (line: PrintedLine, at: number) =>
-      !cuts[at] && line.phrases.some((phrase) => phrase.left < left && phrase.right > left && !startsHere(phrase, line))
-    if (lines.filter(isOtherwise).length > cuts.filter(Boolean).length / 2) continue
-    lines.forEach((line, at) => (line.phrases = line.phrases.flatMap((phrase) => (phrase === cuts[at] ? cutsOf(phrase)[0] : phrase))))
+    const startsHere = (phrase: Phrase) => Math.abs(phrase.left - left) < SLACK * size
+    const own = glued.filter(({ phrase, cut }) => !startsHere(phrase) && startsHere(cut[1]))
+    const crossing = own.length && phrases.filter((one) => one.left < left && one.right > left && !startsHere(one)).length
+    if (own.length >= MOST * crossing) for (const { phrase, cut } of own) cuts.set(phrase, cut)
   }
+  for (const line of cuts.size ? lines : []) line.phrases = line.phrases.flatMap((phrase) => cuts.get(phrase) ?? phrase)
 }

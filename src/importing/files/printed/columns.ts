@@ -43,7 +43,9 @@ function bandsOf(body: PrintedLine[], records: PrintedLine[], stacks: Span[]): S
     [body[at - 1], body[at + 1]].some(
       (other) => other && Math.abs(distance(other, body[at])) <= LINE_SPACING && hasMoney(other),
     )
+  const placed = new Set(records)
   const others = body.flatMap((line, at) => {
+    if (placed.has(line)) return []
     if (hasMoney(line)) return line.phrases.filter(isMoney)
     return (isNear(at) || line.phrases.length > 2) && !isFootnote(line) && !isLabelled(line)
       ? line.phrases

@@ -52,7 +52,7 @@ const isWordsOnly = ({ phrases }: PrintedLine): boolean =>
 
 /** Whether a phrase stands over the first sum of money that is not in the first column, or to the right of it. */
 function isOverMoney(phrase: Phrase, record: PrintedLine): boolean {
-  const money = record.phrases.slice(1).find(isMoney)
+  const money = record.phrases.slice(1).find(isMoney) ?? record.phrases.find(isMoney)
   return money !== undefined && phrase.right > money.left - 2 * record.size
 }
 

@@ -1,5 +1,4 @@
 // What a PDF and a fixed-width listing have in common: text with positions. An em is the size of the type.
-import { greatest } from 'd3-array'
 
 export interface Span {
   left: number
@@ -37,7 +36,7 @@ export const overlapping = <Other extends Span>(span: Span, others: Other[]): Ot
 
 /** The index of the one that it overlaps most, or else lies nearest to. */
 export const nearestIn = (span: Span, others: Span[]): number =>
-  greatest(others.keys(), (at) => overlap(span, others[at])) ?? 0
+  others.reduce((best, other, at) => (overlap(span, other) > overlap(span, others[best]) ? at : best), 0)
 
 /** The stretches that these spans cover, from left to right. */
 export function unionOf(spans: Span[]): Span[] {

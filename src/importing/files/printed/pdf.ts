@@ -1,5 +1,5 @@
 // Takes the text layer out of a PDF with pdf.js. No page is drawn, no script is run, and nothing is fetched.
-import { greatest, rollups, sum } from 'd3-array'
+import { greatest, range, rollups, sum } from 'd3-array'
 import type { PDFPageProxy } from 'unpdf/pdfjs'
 import { InputError } from '../../../feedback/problem'
 import type { Progress } from '../../../feedback/progress'
@@ -30,6 +30,8 @@ const CLOSED = {
   verbosity: 0,
 }
 
+/** The library unpacks pages in the background, so asking for a few together saves waiting. */
+const PAGES_AT_ONCE = 8
 /** A scan may carry a stamp or a page number as text. */
 const FEWEST_LETTERS = 25
 /** A page of text that was turned into outlines takes more drawing steps than this. */
@@ -68,11 +70,13 @@ async function textIn(bytes: Uint8Array, strict: boolean, progress: Progress): P
     checkPageCount(document.numPages)
     const text: PdfText = { pages: [], slanted: new Set() }
     let count = 0
-    for (let number = 1; number <= document.numPages; number++) {
-      progress((number - 1) / document.numPages)
-      const runs = await runsOf(await document.getPage(number), text.slanted)
-      checkCellCount((count += runs.length))
-      text.pages.push(linesOf(runs, number))
+    for (let done = 0; done < document.numPages; done += PAGES_AT_ONCE) {
+      const numbers = range(done + 1, Math.min(done + PAGES_AT_ONCE, document.numPages) + 1)
+      const batch = numbers.map(async (number) => runsOf(await document.getPage(number), text.slanted))
+      for (const runs of await Promise.all(batch)) {
+        checkCellCount((count += runs.length))
+        progress(text.pages.push(linesOf(runs, text.pages.length + 1)) / document.numPages)
+      }
     }
     const bare = text.pages.flatMap((lines, at) => (lettersIn(lines) < FEWEST_LETTERS ? at + 1 : []))
     if (bare.length === text.pages.length)

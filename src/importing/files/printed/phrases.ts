@@ -47,19 +47,26 @@ function slice({ text, left, right, monospaced }: Phrase, start: number, end = t
 export const cutsOf = (phrase: Phrase): [Phrase, Phrase][] =>
   [...phrase.text.matchAll(/ /g)].map(({ index }) => [slice(phrase, 0, index), slice(phrase, index + 1)])
 
+/** The first word, and the rest. */
+export function firstCutOf(phrase: Phrase): Phrase[] {
+  const at = phrase.text.indexOf(' ')
+  return at < 0 ? [phrase] : [slice(phrase, 0, at), slice(phrase, at + 1)]
+}
+
 function partsOf(phrase: Phrase): Phrase[] {
+  if (phrase.text.search(PARTING) < 0) return [phrase]
   const parts: Phrase[] = []
   let start = 0
   for (const { 0: parting, index } of phrase.text.matchAll(PARTING)) {
     if (index > start) checkHeadingCount(parts.push(slice(phrase, start, index)))
     start = index + parting.length
   }
-  if (!start) return [phrase]
   return start < phrase.text.length ? [...parts, slice(phrase, start)] : parts
 }
 
 /** Cells that nearly touch come as one run, so figures are taken off its ends. */
 function withFiguresApart(phrase: Phrase): Phrase[] {
+  if (!phrase.text.includes(' ')) return [phrase]
   const first = FIRST_FIGURE.exec(phrase.text)?.[0].length
   if (first) return [slice(phrase, 0, first), ...withFiguresApart(slice(phrase, first + 1))]
   const at = phrase.text.search(LAST_FIGURE)

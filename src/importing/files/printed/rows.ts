@@ -4,7 +4,7 @@ import { saysNonResponsive } from '../../results/non-responsive'
 import type { PrintedColumn } from './columns'
 import { hasMoney, isFigure, isFootnote, isLabelled, isMoney, namesTender } from './line-kinds'
 import { distance, LINE_SPACING, nearestIn, overlapping, textOf, type Phrase, type PrintedLine } from './page'
-import { cutsOf } from './phrases'
+import { firstCutOf } from './phrases'
 import type { PrintedRow } from './table'
 
 interface PlacedLine {
@@ -118,7 +118,7 @@ class RowFinder {
       if (!above)
         return lower.priced || !upper.priced || !upper.cells.some((other) => other && !isFigure(other))
       if (this.figureColumns.includes(at)) return false
-      const word = cutsOf(cell).at(0)?.[0] ?? cell
+      const word = firstCutOf(cell)[0]
       return (
         above.right - above.left + (word.right - word.left) + upper.line.size / 3 > FULL * this.widths[at]
       )

@@ -12,6 +12,8 @@ import type { LaidOut } from '../table-drafts'
 /** An amount within this factor of the bids could be one. */
 const LIKE_A_BID = 2
 
+const AMOUNTS_IN_TEXT = /\d{1,3}(?:[,.]\d{3})+[,.]\d\d\b/g
+
 const isPrinted = ({ rows }: Sheet): boolean => rows[0].page !== undefined
 
 const isSummary = ({ cells }: Row): boolean =>
@@ -32,7 +34,7 @@ function checkSkippedRows(drafts: Draft[], used: Sheet[], { sheets, report }: Fi
     const isUnread = (row: Row) => !used.includes(sheet) || skipped.has(`${sheet.name} ${row.number}`)
     for (const row of sheet.rows.filter(isUnread)) {
       const cells = row.cells.map(String)
-      const amount = cells.find((cell) => couldBeBid(cell) || /\d[,.]\d\d \p{Sc}?\d+[,.]\d/u.test(cell))
+      const amount = cells.find((cell) => couldBeBid(cell) || cell.match(AMOUNTS_IN_TEXT)?.some(couldBeBid))
       if (amount && !isSummary(row) && !cells.some((cell) => cell.endsWith(':')))
         return report.doubt(placeOf(sheet.name, row.number), `${quoted(amount)} may be a bid, but it was not read as one.`)
     }
