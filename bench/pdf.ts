@@ -44,7 +44,9 @@ export async function runPdfTrial(way: string, count: number): Promise<void> {
 
 /** In a process of its own, so that it starts cold and its peak memory is its own. */
 const costOf = (way: Way, count: number): Cost =>
-  JSON.parse(execFileSync(process.execPath, [process.argv[1], 'pdf-trial', way, String(count)], { encoding: 'utf8' }))
+  JSON.parse(
+    execFileSync(process.execPath, [process.argv[1], 'pdf-trial', way, String(count)], { encoding: 'utf8' }),
+  )
 
 export function benchPdf(): void {
   if (!existsSync(REAL)) return console.log(`Skipping the PDFs: ${REAL} is absent.`)

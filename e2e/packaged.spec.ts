@@ -38,7 +38,9 @@ async function launch(executable, folder) {
   }
 }
 
-test('the packaged app plans, reads a PDF, saves and restarts outside the checkout', async ({ closedApp: { folder } }) => {
+test('the packaged app plans, reads a PDF, saves and restarts outside the checkout', async ({
+  closedApp: { folder },
+}) => {
   test.slow()
   execFileSync(process.execPath, ['scripts/package-for-test.js', folder], { stdio: 'pipe' })
   const unpacked = join(
@@ -76,7 +78,9 @@ test('the packaged app plans, reads a PDF, saves and restarts outside the checko
     writeFileSync(join(folder, 'tab.pdf'), await tabulation(3))
     await goTo(second.page, 'Rivals')
     await drop(second.page, join(folder, 'tab.pdf'))
-    await expect(second.page.getByRole('table', { name: 'Bids' })).toContainText(/26-3.*Harrow Civil.*300,000/)
+    await expect(second.page.getByRole('table', { name: 'Bids' })).toContainText(
+      /26-3.*Harrow Civil.*300,000/,
+    )
   } finally {
     await second.stop()
   }

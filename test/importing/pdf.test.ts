@@ -6,7 +6,7 @@ import { PDFDocument } from 'pdf-lib'
 import { describe, expect, test, vi } from 'vitest'
 import { readAnyFile } from '../../src/importing/read-file'
 import { readResults } from '../../src/importing/results/read-results'
-import { cardReport, madeUpReport, rankingReport } from './owner-reports'
+import { cardReport, madeUpReport, rankingReport, totalOf } from './owner-reports'
 import { tablePages, writePdf } from './pdf-writer'
 import { asListing, madeUpPrint } from './printed-layouts'
 import { tryReadAny } from './read'
@@ -130,9 +130,13 @@ describe('a PDF that may be misread asks', () => {
     const report = range(100)
       .map(madeUpReport)
       .find(({ bids }) => bids.length === 16 && bids.every(({ irregular }) => !irregular))
-    expect(await stopOf(writePdf(rankingReport(report).toSpliced(2, 1)))).toMatch(
-      /How do these tables belong together|counts 16 bids/,
+    // The items still show every bid. Without them, the stated count shows that some are missing.
+    const pages = rankingReport(report)
+    const recovered = await bidsIn(writePdf(pages.toSpliced(2, 1)))
+    expect(recovered.map(({ amount }) => amount).sort((a, b) => a - b)).toEqual(
+      report.bids.map(({ prices }) => totalOf(prices)),
     )
+    expect(await stopOf(writePdf(pages.slice(0, 2)))).toMatch(/counts 16 bids/)
     const [first, ...rest] = cardReport(report)
     const card = first.find(({ text }) => text === 'Bidder 3')
     const without = first.filter(({ y }) => y < card.y || y > card.y + 75)

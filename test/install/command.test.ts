@@ -45,8 +45,12 @@ function expectInstalls(name, source) {
   shell(`npm install "${source}"`, folder)
   expectPlan(shell(`"${join(folder, 'node_modules/.bin/bidpath')}" plan "${CASE}" --json`, folder))
   writeFileSync(join(folder, 'tab.pdf'), PDF)
-  const { tenders } = JSON.parse(shell(`"${join(folder, 'node_modules/.bin/bidpath')}" history tab.pdf --json`, folder))
-  expect(tenders).toMatchObject([{ id: '26-3', bids: [{ amount: 300_000 }, { amount: 307_350 }, { amount: 314_700 }] }])
+  const { tenders } = JSON.parse(
+    shell(`"${join(folder, 'node_modules/.bin/bidpath')}" history tab.pdf --json`, folder),
+  )
+  expect(tenders).toMatchObject([
+    { id: '26-3', bids: [{ amount: 300_000 }, { amount: 307_350 }, { amount: 314_700 }] },
+  ])
   expect(readdirSync(join(folder, 'node_modules')).filter((entry) => !entry.startsWith('.'))).toEqual([
     'bidpath',
   ])

@@ -63,7 +63,8 @@ class BlockFinder {
         .slice(at + 1, at + LOOK_AHEAD)
         .find((one) => one.phrases.length > 1 && hasMoney(one))
       const above = this.pending.length || !open ? undefined : lines[at - 1]
-      if (record && isKnownHeading(withHalfLines(lines, at), record, above)) return this.startAtHeading(at, record)
+      if (record && isKnownHeading(withHalfLines(lines, at), record, above))
+        return this.startAtHeading(at, record)
     }
     const isRow =
       isRecord(line) || (open && hasMoney(line) && isTotal(line) && !this.pending.some(namesTender))
@@ -84,10 +85,21 @@ class BlockFinder {
     const { lines, open } = this
     const { page } = lines[at]
     const start = at + (open?.headings.length ?? 0)
-    if (open?.body.at(-1)?.page !== page - 1 || start === at || !sameLines(open.headings, lines.slice(at, start))) return undefined
+    if (
+      open?.body.at(-1)?.page !== page - 1 ||
+      start === at ||
+      !sameLines(open.headings, lines.slice(at, start))
+    )
+      return undefined
     let end = start
     for (; lines[end]?.page === page; end++) if (hasMoney(lines[end])) return undefined
-    if (!repeatsTitle(this.pending.filter((line) => line.page === page), open.title)) return undefined
+    if (
+      !repeatsTitle(
+        this.pending.filter((line) => line.page === page),
+        open.title,
+      )
+    )
+      return undefined
     open.body.push(...this.pending.splice(0).filter((line) => line.page < page), ...lines.slice(start, end))
     return end
   }

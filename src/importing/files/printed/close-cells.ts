@@ -40,15 +40,18 @@ export function cutOffFigures(lines: PrintedLine[], stacks: Span[]): void {
   const { size } = lines[0]
   const phrases = lines.flatMap((line) => line.phrases)
   const glued = phrases.flatMap((phrase) => {
-    const isGlued = phrase.text.includes(' ') && /^[^\p{L} ]*\d[^\p{L} ]* /u.test(phrase.text) && !isFigure(phrase)
+    const isGlued =
+      phrase.text.includes(' ') && /^[^\p{L} ]*\d[^\p{L} ]* /u.test(phrase.text) && !isFigure(phrase)
     return isGlued ? { phrase, cut: firstCutOf(phrase) } : []
   })
   const cuts = new Map<Phrase, Phrase[]>()
   for (const { left } of stacks.slice(1)) {
     const startsHere = (phrase: Phrase) => Math.abs(phrase.left - left) < SLACK * size
     const own = glued.filter(({ phrase, cut }) => !startsHere(phrase) && startsHere(cut[1]))
-    const crossing = own.length && phrases.filter((one) => one.left < left && one.right > left && !startsHere(one)).length
+    const crossing =
+      own.length && phrases.filter((one) => one.left < left && one.right > left && !startsHere(one)).length
     if (own.length >= MOST * crossing) for (const { phrase, cut } of own) cuts.set(phrase, cut)
   }
-  for (const line of cuts.size ? lines : []) line.phrases = line.phrases.flatMap((phrase) => cuts.get(phrase) ?? phrase)
+  for (const line of cuts.size ? lines : [])
+    line.phrases = line.phrases.flatMap((phrase) => cuts.get(phrase) ?? phrase)
 }

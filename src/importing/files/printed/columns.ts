@@ -89,7 +89,10 @@ function matched(bands: Span[], stacks: Span[], body: PrintedLine[]): Span[] {
   for (const [a, b] of pairs(columns).reverse()) {
     const together = a.cells.flatMap((cell, row) => (cell && b.cells[row] ? [cell, b.cells[row]] : []))
     const underOne = a.stack && a.stack === b.stack && !together.some(isFigure)
-    const figures = !a.stack !== !b.stack && !together.length && [a, b].every(({ cells }) => cells.some((cell) => cell && isFigure(cell)))
+    const figures =
+      !a.stack !== !b.stack &&
+      !together.length &&
+      [a, b].every(({ cells }) => cells.some((cell) => cell && isFigure(cell)))
     if (!underOne && !figures) continue
     a.right = b.right
     a.stack ??= b.stack
@@ -117,6 +120,7 @@ export function columnsOf(headings: Phrase[], body: PrintedLine[]): PrintedColum
   const spans = matched(bandsOf(body, records, stacks), stacks, body)
   const columnOf = (phrase: Phrase) => nearestIn(stacks[nearestIn(phrase, stacks)], spans)
   const places = heads.map(columnOf)
-  const headingAt = (at: number) => withoutAddress(heads.filter((_, order) => places[order] === at).map(({ text }) => text))
+  const headingAt = (at: number) =>
+    withoutAddress(heads.filter((_, order) => places[order] === at).map(({ text }) => text))
   return spans.map((span, at) => ({ ...span, heading: headingAt(at) }))
 }

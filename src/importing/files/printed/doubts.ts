@@ -10,9 +10,13 @@ const unknownFigures = (page: number, lack: string): string =>
 export function doubtsAbout({ headings, rows: all, doubts }: PrintedTable, isOnlyTable: boolean): string[] {
   const rows = all.filter(({ across }) => !across)
   if (!rows.length || (isOnlyTable && !headings.length)) return doubts
-  const unheaded = rows.find(({ cells }) => cells.some((text, at) => (at || !headings.length) && !headings[at] && isMoney({ text })))
+  const unheaded = rows.find(({ cells }) =>
+    cells.some((text, at) => (at || !headings.length) && !headings[at] && isMoney({ text })),
+  )
   if (unheaded) return [...doubts, unknownFigures(unheaded.page, 'heading')]
-  const restart = rows.find(({ cells }) => headings[0] && cells[0] === headings[0] && !cells.some((text) => isMoney({ text })))
+  const restart = rows.find(
+    ({ cells }) => headings[0] && cells[0] === headings[0] && !cells.some((text) => isMoney({ text })),
+  )
   if (restart) return [...doubts, `On page ${restart.page}, a new table seems to start inside another.`]
   const nameless = !isOnlyTable && !rows.some(({ cells }) => /\p{L}/u.test(cells.join('')))
   return nameless ? [...doubts, unknownFigures(rows[0].page, 'names')] : doubts
@@ -21,7 +25,8 @@ export function doubtsAbout({ headings, rows: all, doubts }: PrintedTable, isOnl
 /** The last column of a wide table may have gone to a page of its own. */
 export function strayFigures(pages: PrintedLine[][]): string[] {
   const stray = pages.find(
-    (lines) => lines.filter((line) => line.phrases.length === 1 && hasMoney(line)).length > 1 && !lines.some(isRecord),
+    (lines) =>
+      lines.filter((line) => line.phrases.length === 1 && hasMoney(line)).length > 1 && !lines.some(isRecord),
   )
   return stray ? [unknownFigures(stray[0].page, 'names')] : []
 }

@@ -58,7 +58,9 @@ function isOverMoney(phrase: Phrase, record: PrintedLine): boolean {
 
 /** Headings that are centred from top to bottom stand half a line apart. This takes them as one line. */
 export function withHalfLines(lines: PrintedLine[], at: number): PrintedLine {
-  const near = [lines[at - 1], lines[at + 1]].filter((other) => other && Math.abs(distance(other, lines[at])) < HALF_LINE)
+  const near = [lines[at - 1], lines[at + 1]].filter(
+    (other) => other && Math.abs(distance(other, lines[at])) < HALF_LINE,
+  )
   const phrases = [lines[at], ...near].flatMap(({ phrases }) => phrases)
   return near.length ? { ...lines[at], phrases: phrases.sort((a, b) => a.left - b.left) } : lines[at]
 }
@@ -93,12 +95,18 @@ export const isPriceWord = ({ text }: { text: string }): boolean => wordingOf(te
 /** How many lines above and below the one at `at` belong to the headings too. `free` lines above it are unclaimed. */
 export function headingLines(lines: PrintedLine[], at: number, free: number, record: PrintedLine) {
   const main = lines[at]
-  const names = withHalfLines(lines, at).phrases.slice(1).filter((phrase) => !isKnown(phrase))
+  const names = withHalfLines(lines, at)
+    .phrases.slice(1)
+    .filter((phrase) => !isKnown(phrase))
   const isPartOfName = (phrase: Phrase) =>
     overlapping(phrase, names).length > 0 && isFigure(record.phrases[nearestIn(phrase, record.phrases)])
   const couldBelong = (line: PrintedLine) =>
     line.phrases.every(
-      (phrase) => isOverMoney(phrase, record) || isKnown(phrase) || isPartOfName(phrase) || /^\W*\p{L}{0,3}\W*$/u.test(phrase.text),
+      (phrase) =>
+        isOverMoney(phrase, record) ||
+        isKnown(phrase) ||
+        isPartOfName(phrase) ||
+        /^\W*\p{L}{0,3}\W*$/u.test(phrase.text),
     )
 
   let below = 0

@@ -7,7 +7,8 @@ const FIGURE =
   /^[-+−(]?(?:\p{Sc}|[A-Z]{1,2}\$|(?:USD|EUR|GBP|CAD|AUD|NZD|CHF|INR|Rs\.?))? ?[-(]?\d(?:[\d.,'’]| \d{3}(?!\d))*\)? ?(?:%|\p{Sc}|USD|EUR|GBP|CHF|kr\.?|[kKM]|\/-)?\)?[ *†‡^¹²³⁴]*(?:[([][^()]{1,30}[)\]])?$/u
 const DOTTED_DATE = /^\d{1,4}\.\d\d?\.\d{2,4}$/
 
-export const isFigure = ({ text }: Pick<Phrase, 'text'>): boolean => FIGURE.test(text) && !DOTTED_DATE.test(text)
+export const isFigure = ({ text }: Pick<Phrase, 'text'>): boolean =>
+  FIGURE.test(text) && !DOTTED_DATE.test(text)
 
 /** A figure that is no rank, count or percentage. */
 export const isMoney = (phrase: Pick<Phrase, 'text'>): boolean =>

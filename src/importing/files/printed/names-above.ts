@@ -37,24 +37,37 @@ export function tiersOf(title: PrintedLine[], headings: PrintedLine[]) {
   for (const line of title.toReversed()) {
     const found = over(line)
     if (distance(line, below) > (names.length ? LINE_SPACING + 0.2 : NAMES_GAP)) break
-    if (found.some((phrase) => NOT_A_NAME.test(phrase.text) || isFigure(phrase) || phrase.left < edge - 8 * line.size)) break
+    if (
+      found.some(
+        (phrase) => NOT_A_NAME.test(phrase.text) || isFigure(phrase) || phrase.left < edge - 8 * line.size,
+      )
+    )
+      break
     if (found.length) below = line
     names.unshift(...found)
   }
   const rest = title.map((line) => ({ ...line, phrases: line.phrases.filter((one) => !names.includes(one)) }))
-  return { names, own: own.filter((one) => !names.includes(one)), title: rest.filter(({ phrases }) => phrases.length) }
+  return {
+    names,
+    own: own.filter((one) => !names.includes(one)),
+    title: rest.filter(({ phrases }) => phrases.length),
+  }
 }
 
 /** For each column, the name over the group that it starts. A group starts wherever the first price's heading comes again. */
 export function groupNames(columns: (Span & { heading: string })[], names: Phrase[]): string[] {
-  const first = columns.find(({ heading }) => isPriceWord({ text: heading }) && !wordingOf(heading).only('unit'))
+  const first = columns.find(
+    ({ heading }) => isPriceWord({ text: heading }) && !wordingOf(heading).only('unit'),
+  )
   const starts = columns.filter(({ heading }) => heading === first?.heading)
   const spans = starts.map((start, at) => ({
     left: start.left,
     right: (columns[columns.indexOf(starts[at + 1]) - 1] ?? columns[columns.length - 1]).right,
   }))
   return columns.map((column) => {
-    const own = starts.includes(column) ? names.filter((name) => starts[nearestIn(name, spans)] === column) : []
+    const own = starts.includes(column)
+      ? names.filter((name) => starts[nearestIn(name, spans)] === column)
+      : []
     return withoutAddress(own.map(({ text }) => text))
   })
 }

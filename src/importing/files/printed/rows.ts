@@ -182,6 +182,13 @@ const joinLines = (texts: string[]): string =>
 export function rowsOf(body: PrintedLine[], columns: PrintedColumn[], doubts: string[]): PrintedRow[] {
   const lines = body.map((line) => place(line, columns, doubts))
   const moneyColumns = columnsWith(isMoney, lines, columns.length)
+  const withCents = columnsWith(({ text }) => /[.,]\d\d\D*$/.test(text), lines, columns.length)
+  for (const line of lines) {
+    // Under amounts with cents, "End of report 2026" is no bid.
+    const [figure, another] = line.line.phrases.filter(isFigure)
+    if (figure && !another && /^20\d\d$/.test(figure.text))
+      line.across ||= withCents.includes(nearestIn(figure, columns))
+  }
   for (const line of lines)
     line.priced = !line.across && moneyColumns.some((at) => line.cells[at] && isFigure(line.cells[at]))
   const { joints } = new RowFinder(

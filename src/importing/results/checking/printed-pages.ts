@@ -7,7 +7,7 @@ import type { FileContext } from '../../tables/reading'
 import { UNNAMED } from '../bid-source'
 import { isPlainSummary, isSubtotalLabel } from '../bidder-names'
 import type { Draft } from '../draft'
-import type { LaidOut } from '../table-drafts'
+import type { LaidOut } from '../layout'
 
 /** An amount within this factor of the bids could be one. */
 const LIKE_A_BID = 2
@@ -36,7 +36,10 @@ function checkSkippedRows(drafts: Draft[], used: Sheet[], { sheets, report }: Fi
       const cells = row.cells.map(String)
       const amount = cells.find((cell) => couldBeBid(cell) || cell.match(AMOUNTS_IN_TEXT)?.some(couldBeBid))
       if (amount && !isSummary(row) && !cells.some((cell) => cell.endsWith(':')))
-        return report.doubt(placeOf(sheet.name, row.number), `${quoted(amount)} may be a bid, but it was not read as one.`)
+        return report.doubt(
+          placeOf(sheet.name, row.number),
+          `${quoted(amount)} may be a bid, but it was not read as one.`,
+        )
     }
   }
 }
@@ -44,10 +47,19 @@ function checkSkippedRows(drafts: Draft[], used: Sheet[], { sheets, report }: Fi
 export function checkPrintedPages(drafts: Draft[], used: LaidOut[], file: FileContext): void {
   if (!isPrinted(file.sheets[0])) return
   const { table } = used.find((one) => one.table.turned) ?? {}
-  if (table) file.report.doubt(placeOf(table.sheet.name, table.top), 'This table gives bids only if it is turned on its side.')
+  if (table)
+    file.report.doubt(
+      placeOf(table.sheet.name, table.top),
+      'This table gives bids only if it is turned on its side.',
+    )
   for (const { bids, sheet, field } of drafts) {
     const unnamed = field !== 'partial' && bids.find(({ bidder }) => bidder.startsWith(UNNAMED))
-    if (unnamed) file.report.doubt(placeOf(sheet, unnamed.row), `No bidder's name was found for ${unnamed.amount}.`)
+    if (unnamed)
+      file.report.doubt(placeOf(sheet, unnamed.row), `No bidder's name was found for ${unnamed.amount}.`)
   }
-  checkSkippedRows(drafts, used.map(({ table }) => table.sheet), file)
+  checkSkippedRows(
+    drafts,
+    used.map(({ table }) => table.sheet),
+    file,
+  )
 }
