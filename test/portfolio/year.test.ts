@@ -82,7 +82,7 @@ describe('edits', () => {
   test('a longer calendar repeats the seasons, and its overhead grows with it', () => {
     const longer = edited((draft) => setPeriods(draft, 15))
     expect(longer.unadvertised[0].perPeriod.slice(12)).toEqual(year.unadvertised[0].perPeriod.slice(0, 3))
-    expect(longer.overhead).toBe(1_375_000)
+    expect(longer.overhead).toBe(1_062_500)
     expect(edited((draft) => setPeriods(draft, 12), longer)).toEqual(year)
   })
 

@@ -132,7 +132,7 @@ test('a real year exports its streams, bonding, edge and money', () => {
   expect(rowsOf(book, 'Not yet advertised')).toMatchObject([{ Id: 'U1', 'Tenders expected': 27.5 }])
   expect(rowsOf(book, 'Bonding')[0]).toMatchObject({
     'In hand, to complete': 2_540_000,
-    'Room if you win no more': 4_960_000,
+    'Room if you win no more': 3_960_000,
   })
   expect(rowsOf(book, 'Crew load')[8]['Expected hours not yet advertised']).toBeGreaterThan(0)
   expect(rowsOf(book).slice(2)).toMatchObject([

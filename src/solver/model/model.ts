@@ -165,10 +165,10 @@ export function modelOf(
 
   let end = 0
   const days = byDay.map(({ length }) => ({ first: end, end: (end += length) }))
-  const arrivals = arrivalsOf(portfolio, strategy)
+  const arrivals = portfolio.unadvertised ? arrivalsOf(portfolio, strategy) : []
   const datesMatter = arrivals.length > 0 || portfolio.bonding?.aggregate !== undefined
   const turns = datesMatter ? turnsOf(portfolio, tenders, days, arrivals) : []
-  const rooms = roomsOf(portfolio, turns)
+  const rooms = datesMatter ? roomsOf(portfolio, turns) : []
   // The lots, and after them the arrivals.
   const terms = [...listed, ...arrivals]
   turns.forEach(({ bidders }, turn) => {
@@ -183,24 +183,26 @@ export function modelOf(
   )
   const synergies = openSynergies(portfolio, terms.slice(0, tenders.length))
   const cost = finalCostOf(cells, hours, tenders.length, synergies)
-  const bonding = bondingLinks(terms, turns, rooms)
+  const bonding = datesMatter ? bondingLinks(terms, turns, rooms) : undefined
 
   const bidders = terms.map((own, at): Lot => {
-    const found = bonding.bonds.get(at)
+    const found = bonding?.bonds.get(at)
     const bond = found && { ...found, link: cost.links.length + found.link }
     return { ...own, index: at, hours: hours[at], charge: cost.charges[at], links: [], weights: [], bond }
   })
-  const links = joinLinks([...cost.links, ...bonding.links], bidders, tenders.length)
+  const links = joinLinks([...cost.links, ...(bonding?.links ?? [])], bidders, tenders.length)
   const lots = bidders.slice(0, tenders.length)
   const stages = days.flatMap((day) => stagesOf(day, lots))
-  const waves = wavesOf(turns, bidders)
+  const waves = arrivals.length ? wavesOf(turns, bidders) : []
   return {
     portfolio,
     lots,
     days,
     stages,
     waves,
-    sequence: sort([...waves, ...stages], (step) => (isWave(step) ? step.before : step.first)),
+    sequence: waves.length
+      ? sort([...waves, ...stages], (step) => (isWave(step) ? step.before : step.first))
+      : stages,
     bidders: waves.length ? bidders : lots,
     cells,
     links,
