@@ -150,7 +150,7 @@ test('a real year exports its streams, bonding, edge and money', () => {
     Id: 'U1',
     Status: 'Not yet advertised',
     Estimate: '',
-    Overhead: '1100000',
+    Overhead: '850000',
   })
   const profit = csv.reduce((total, row) => total + Number(row['Expected profit']), 0)
   expect(profit / overview.jobProfit).toBeCloseTo(1, 1)
