@@ -4,7 +4,13 @@ import { noProgress } from '../feedback/progress'
 import { DEFAULT_ACCURACY, type Replay } from '../history/replay/answers'
 import { replay } from '../history/replay/replay'
 import { ourBid } from '../history/result'
-import { CREWS_LEFT_OUT, leanInWords, REPLAY_VERDICTS, TENDENCY_GROUPS } from '../reports/replay-words'
+import {
+  CREWS_LEFT_OUT,
+  hasFairTotals,
+  leanInWords,
+  REPLAY_VERDICTS,
+  TENDENCY_GROUPS,
+} from '../reports/replay-words'
 import { percent, printJson, printTable } from './output'
 import { addOwnHistoryOptions, readOwnHistory, shareOption, type OwnHistoryOptions } from './own-history'
 
@@ -23,14 +29,16 @@ function printTotals(replayed: Replay): void {
     `±${money(totals.luck)}`,
   ])
   printTable([['Profit', 'Your prices', 'The advice', 'Difference', 'What luck could make'], ...rows])
+  console.log()
 }
 
 function printReplay(replayed: Replay): void {
   const { tenders, verdict, unscored, differenceRange, assumed, calibration, tendencies } = replayed
   console.log(`Bids replayed: ${tenders.length}, from ${tenders[0].date} to ${tenders.at(-1)?.date}`)
   console.log(`${REPLAY_VERDICTS[verdict]}\n`)
-  printTotals(replayed)
-  console.log(`\n${CREWS_LEFT_OUT}`)
+  const fair = hasFairTotals(replayed)
+  if (fair) printTotals(replayed)
+  console.log(CREWS_LEFT_OUT)
   if (assumed) console.log(`Bids whose estimate rests on the assumed markup: ${assumed.bids}.`)
   if (unscored) {
     console.log(`Bids left out of the totals, as the record cannot tell how both prices fare: ${unscored}.`)
@@ -50,7 +58,7 @@ function printReplay(replayed: Replay): void {
       String(group.bids),
       percent(group.ourMarkup),
       percent(group.advisedMarkup),
-      money(group.difference),
+      fair ? money(group.difference) : '',
     ])
     printTable([['By', 'Group', 'Finding', 'Bids', 'Your markup', 'Advised', 'Difference'], ...rows], 3)
   }

@@ -58,11 +58,7 @@ describe('a firm’s curve', () => {
     expect(missOf({ client: ' CLIENT 0' }, { shift: () => 0.15 })).toBeLessThan(0.06)
     expect(missOf({ client: 'Client 1' })).toBeLessThan(0.06)
     expect(missOf({}, { shift })).toBeLessThan(0.05)
-    const width = (client) =>
-      asked(firm, { client })
-        .band(1.15)
-        .reduce((low, high) => high - low)
-    expect(width('Never met')).toBeGreaterThan(3 * width('Client 1'))
+    expect(missOf({ client: 'Never met' }, { shift })).toBeLessThan(0.05)
   })
 
   test('is the same with its one rival named, where it never met another', () => {

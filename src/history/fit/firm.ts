@@ -8,7 +8,6 @@ import { fitLowestBid } from './lowest-bid'
 import { Market } from './market'
 import {
   KNOWING_NOTHING,
-  LABELS,
   type Circumstances,
   type Knowledge,
   type Label,
@@ -20,6 +19,7 @@ import { observe, type EstimateOf } from './observe'
 import { fitOwnRecord, type OwnRecordOptions } from './own-record'
 import { fitOwnerGap, OWNERS_WEIGHT, surpriseOf, type GapModel } from './owner-gap'
 import { remembered } from './remembered'
+import { labelsMet } from './terms'
 import { Turnout } from './turnout'
 
 /** How far log(owner's estimate ÷ ours) may lie from 0 where nothing is known, and from the median of one pair. */
@@ -49,7 +49,7 @@ export class Firm implements Learnt {
   readonly ownerRatio: number | null
   readonly typicalEstimate: number
   readonly turnout: Turnout
-  private readonly labels: Label[]
+  private readonly met: Record<Label, Set<string>>
   private readonly overallGap: OwnRecordOptions['overallGap']
 
   static from(results: SourcedResult[], basis: FirmBasis): Firm {
@@ -74,7 +74,7 @@ export class Firm implements Learnt {
     this.typicalEstimate = this.own.length
       ? typicalEstimate(this.own)
       : Number((market.typicalEstimate / (this.ownerRatio ?? 1)).toPrecision(2))
-    this.labels = LABELS.filter((label) => market.labels.includes(label) || this.own.some((at) => at[label]))
+    this.met = labelsMet(this.own)
     this.turnout = new Turnout(this.own, market.observations)
   }
 
@@ -149,17 +149,17 @@ export class Firm implements Learnt {
     ]
   }
 
-  private usable(knows: Knowledge): Knowledge {
-    return { ...knows, labels: knows.labels.filter((label) => this.labels.includes(label)) }
+  hasMet(label: Label, value: string): boolean {
+    return this.met[label].has(value) || this.market.hasMet(label, value)
   }
 
   modelFor(knows: Knowledge, progress?: Progress): NamedModel {
-    return this.fitted(this.usable(knows), progress)
+    return this.fitted(knows, progress)
   }
 
   /** On our own tenders where there are enough, and else on the market's. */
   backTest(knows: Knowledge, progress?: Progress): BackTest | null {
-    return this.tested(this.usable(knows), progress) ?? this.market.backTest(knows, progress)
+    return this.tested(knows, progress) ?? this.market.backTest(knows, progress)
   }
 
   /** The market alone, for the tender that is typical of it. */
@@ -170,7 +170,7 @@ export class Firm implements Learnt {
 
   /** What the gap between the two estimates usually is on such a tender, and what it is on this one. */
   ownerGap(tender: Circumstances, knows: Knowledge): OwnerGap | undefined {
-    const gaps = this.gapsFor(this.usable({ ...knows, ownerEstimate: true }))
+    const gaps = this.gapsFor({ ...knows, ownerEstimate: true })
     const seen = tender.gap !== undefined && { seen: Math.min(Math.max(tender.gap, -WIDEST_GAP), WIDEST_GAP) }
     return gaps && { ...gaps.at(tender), tenders: gaps.tenders, ...seen }
   }

@@ -9,6 +9,7 @@ import {
   LABELS,
   type Circumstances,
   type Knowledge,
+  type Label,
   type Observation,
   type WinCurve,
   type WinModel,
@@ -25,6 +26,8 @@ export interface NamedModel {
 export interface Learnt {
   readonly typicalEstimate: number
   readonly turnout: Turnout
+  /** A client, type or region that the history cannot speak for tells no more than none at all. */
+  hasMet(label: Label, value: string): boolean
   modelFor(knows: Knowledge, progress?: Progress): NamedModel
 }
 
@@ -68,7 +71,7 @@ export function forecast(learnt: Learnt, coming: ComingTender, progress?: Progre
   const countIgnored = stated !== 'nothing' && learnt.turnout.onlyWinners
   const knows: Knowledge = {
     rivals: countIgnored ? 'nothing' : stated,
-    labels: LABELS.filter((label) => tender[label]),
+    labels: LABELS.filter((label) => learnt.hasMet(label, tender[label] ?? '')),
     date: tender.day !== undefined,
     ownerEstimate: tender.gap !== undefined,
   }

@@ -5,9 +5,10 @@ import type { Evidence } from './evidence'
 import { typicalEstimate, type Learnt, type NamedModel } from './forecast'
 import { fitLowestBid, type LowestBidModel } from './lowest-bid'
 import type { ModelName } from './models'
-import { KNOWING_NOTHING, LABELS, type Knowledge, type Label, type Observation } from './observation'
+import { KNOWING_NOTHING, type Knowledge, type Label, type Observation } from './observation'
 import { observe, type EstimateOf } from './observe'
 import { remembered } from './remembered'
+import { labelsMet } from './terms'
 import { Turnout } from './turnout'
 
 /** Up to this many tenders, the defaults shape the curve about as much as the results do. */
@@ -19,7 +20,7 @@ export class Market implements Learnt {
   readonly withoutEstimate: number
   readonly typicalEstimate: number
   readonly turnout: Turnout
-  readonly labels: Label[]
+  private readonly met: Record<Label, Set<string>>
   private readonly settled?: ModelName
 
   /** `settled` is a model that was chosen before, and spares the back-test. */
@@ -28,7 +29,7 @@ export class Market implements Learnt {
     this.withoutEstimate = evidence.filter(({ result }) => !estimateOf(result)).length
     this.typicalEstimate = typicalEstimate(this.observations)
     this.turnout = new Turnout([], this.observations)
-    this.labels = LABELS.filter((label) => this.observations.some((tender) => tender[label]))
+    this.met = labelsMet(this.observations)
     this.settled = settled
   }
 
@@ -47,7 +48,11 @@ export class Market implements Learnt {
   private readonly located = remembered((knows: Knowledge) => this.priorFrom(this.observations, knows))
 
   private usable({ rivals, labels }: Knowledge): Knowledge {
-    return { ...KNOWING_NOTHING, rivals, labels: labels.filter((label) => this.labels.includes(label)) }
+    return { ...KNOWING_NOTHING, rivals, labels: labels.filter((label) => this.met[label].size) }
+  }
+
+  hasMet(label: Label, value: string): boolean {
+    return this.met[label].has(value)
   }
 
   chosen(knows: Knowledge, progress?: Progress): ModelName | undefined {

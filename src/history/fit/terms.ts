@@ -1,6 +1,6 @@
 // What may move the lowest bid, or widen its spread. Each `priorSd` is the size of effect that would be no surprise.
 import erfcinv from '@stdlib/math-base-special-erfcinv'
-import { ascending, bisectRight, deviation, mean, quantileSorted, range, rollup } from 'd3-array'
+import { ascending, bisectRight, deviation, mean, median, quantileSorted, range, rollup } from 'd3-array'
 import { DEFAULT_MARKET } from './defaults'
 import type { Term } from './design-matrix'
 import type { Circumstances, Label, Observation } from './observation'
@@ -59,6 +59,17 @@ function commonest(values: string[]): [value: string, count: number][] {
   return [...rollup(values, ({ length }) => length, String)].sort((a, b) => b[1] - a[1])
 }
 
+/** For each label, the values that have an effect of their own. */
+export const labelsMet = (observations: Observation[]): Record<Label, Set<string>> => {
+  const met = (label: Label) =>
+    new Set(
+      commonest(observations.flatMap((tender) => tender[label] ?? []))
+        .slice(0, MOST_LABELS.centre)
+        .map(([name]) => name),
+    )
+  return { client: met('client'), workType: met('workType'), region: met('region') }
+}
+
 /** A random effect for each client, type of work or region. One that was never met has the prior's full doubt. */
 export function labelTerms(
   observations: Observation[],
@@ -99,7 +110,7 @@ export function rivalTerm(observations: Observation[], priorSd: number): Term<Ci
 
 /**
  * The level of prices over time, as a first-order autoregression. The record is cut into eras of equally many
- * tenders. Each brings a rise or fall that then fades, unless its `halfLife` is endless: a random walk.
+ * tenders. Each brings a rise or fall that fades from its middle, unless its `halfLife` is endless: a random walk.
  */
 export function driftTerm(
   observations: Observation[],
@@ -109,9 +120,14 @@ export function driftTerm(
   const days = observations.flatMap(({ day }) => day ?? [])
   const eras = Math.min(Math.floor(days.length / LEAST_IN_ERA), MOST_ERAS)
   const starts = [...new Set(range(eras).map((era) => days[Math.floor((era * days.length) / eras)]))]
-  const ends = [...starts.slice(1), days[days.length - 1]]
+  const lastDays = [...starts.slice(1), days[days.length - 1]]
+  const middles = starts.map(
+    (start, era) => median(days.filter((day) => day >= start && day <= lastDays[era])) ?? start,
+  )
   const left = (elapsed: number) => 0.5 ** (Math.max(elapsed, 0) / halfLife)
-  const leftAt = starts.map((_, era) => ends.slice(0, era + 1).map((end) => left(ends[era] - end)))
+  const leftAt = starts.map((_, era) =>
+    middles.slice(0, era + 1).map((middle) => left(middles[era] - middle)),
+  )
   return {
     columns: starts.length,
     priorMean: 0,
@@ -119,7 +135,7 @@ export function driftTerm(
     write({ day }, put) {
       if (day === undefined || !starts.length) return
       const era = Math.max(bisectRight(starts, day) - 1, 0)
-      const since = left(day - ends[era])
+      const since = day > lastDays[era] ? left(day - middles[era]) : 1
       leftAt[era].forEach((share, earlier) => put(share * since, earlier))
     },
   }
