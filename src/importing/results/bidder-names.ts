@@ -107,3 +107,6 @@ export function splitName(written: string): { name: string; mark: string } {
 
 /** Spellings of one name within a file differ in case, spacing and punctuation. */
 export const nameKey = (name: string): string => name.toLowerCase().replace(/[\s.,]+/g, '') || name
+
+/** Another table of the same tender may leave out the legal form too. */
+export const firmKey = (name: string): string => nameKey(name.replace(LEGAL_FORM, '').trim() || name)

@@ -10,6 +10,7 @@ import { isItemised, rowBidder } from './inferring/sample'
 import { layoutOf, type LaidOut } from './layout'
 import { UNNAMED } from './bid-source'
 import { withoutPivot } from './pivot'
+import { wordingOf } from '../tables/wording'
 
 export const holdsBids = ({ layout }: LaidOut): boolean => layout.sources.length > 0
 
@@ -69,7 +70,11 @@ function bestReading(table: Table, options: ReadOptions, headingsKnown: boolean)
   const obvious = withObviousRoles(fields)
   const guessed = obvious && layOut(table, obvious)
   if (guessed && holdsBids(guessed)) return guessed
-  const side = mapped || (headingsKnown && hasKey) ? undefined : turned(table)
+  const headedUpright =
+    hasKey ||
+    (rowBidder(fields) &&
+      withRole(fields, 'amount').some(({ owner, heading }) => !owner && wordingOf(heading).has('bid')))
+  const side = mapped || (headingsKnown && headedUpright) ? undefined : turned(table)
   const sideFields = side ? fieldsOf(side, options) : []
   const known =
     withRole(sideFields, 'bidder', 'date', 'estimate').length > 0 || withRole(fields, 'bidder').length > 0

@@ -1,5 +1,5 @@
 // A pivot table puts tenders and their bidders in one column. This gives each its own column again.
-import { deviation, greatest, max, mean, min, range } from 'd3-array'
+import { deviation, greatest, groups, max, mean, min, range } from 'd3-array'
 import { isDate } from '../../notation/dates'
 import { cellAt, textAt, type Row } from '../files/sheet'
 import { contentOf } from '../tables/content'
@@ -15,6 +15,13 @@ type PivotPath = Row[]
 
 const DEEPEST = 4
 const TOTAL_WORD = /^(?:sub-?)?totaa?l | (?:(?:sub-?)?total|ergebnis|result)$/i
+
+/** Labels that look this much more like firms' names than others do settle which are the bidders. */
+const CLEAR_LEAD = 0.3
+
+/** The usual standard deviation of the logarithms within a group. A tender's bids lie closer than a firm's. */
+const spreadOf = (lists: number[][]): number | undefined =>
+  mean(lists, (amounts) => deviation(amounts.map(Math.log).filter(Number.isFinite)))
 
 const isGrandTotal = (text: string) => wordingOf(text).only('total', 'status') && wordingOf(text).has('total')
 
@@ -70,15 +77,17 @@ function pathsByStatistic(
   return paths
 }
 
-/** Whether the firms stand down the side of a cross table. Failing their names, a tender's bids lie closer than a firm's. */
+/** Whether the firms stand down the side of a cross table. */
 function hasFirmsDown({ rows }: Table, label: Column, across: Column[]): boolean {
   const firmness = (names: string[]) => share(names, soundsLikeFirm) - share(names, isCode)
   const lead =
     firmness(rows.map((row) => textAt(row, label.index))) - firmness(across.map(({ heading }) => heading))
-  if (Math.abs(lead) >= 0.3) return lead > 0
-  const logs = rows.slice(0, 200).map((row) => across.map((column) => Math.log(sizeAt(row, column))))
-  const spreadOf = (lines: number[][]) => mean(lines, (line) => deviation(line.filter(Number.isFinite))) ?? 0
-  return spreadOf(across.map((_, at) => logs.map((line) => line[at]))) < spreadOf(logs)
+  if (Math.abs(lead) >= CLEAR_LEAD) return lead > 0
+  const lines = rows.slice(0, 200).map((row) => across.map((column) => sizeAt(row, column)))
+  return (
+    (spreadOf(across.map((_, at) => lines.map((line) => line[at]))) ?? Infinity) <
+    (spreadOf(lines) ?? Infinity)
+  )
 }
 
 /** A cross table without its grand totals, and with its corner named for what stands under it. */
@@ -119,13 +128,21 @@ function pathsByKind(rows: Row[], isOuter: (row: Row) => boolean): PivotPath[] |
   return depth > 1 && depth <= DEEPEST && paths.every(({ length }) => length === depth) ? paths : undefined
 }
 
-/** Names each level by its labels. Unless they show otherwise, the bidders are innermost and the tenders next. */
-function levelHeadings(levels: string[][]): string[] {
+/** Names each level by its labels or, failing those, its amounts. In a tie the bidders are innermost. */
+function levelHeadings(levels: string[][], amounts: number[]): string[] {
   const inward = range(levels.length).reverse()
   const dates = inward.find((level) => share(levels[level], isDate) > 0.5)
   const open = inward.filter((level) => level !== dates)
   const coded = (level: number) => share(levels[level], isCode)
-  const bidder = greatest(open, (level) => share(levels[level], soundsLikeFirm) - coded(level))
+  const spreadAt = (level: number) =>
+    spreadOf(groups(amounts, (_, at) => levels[level][at]).map(([, some]) => some))
+  const bidder = greatest(
+    open,
+    (level) =>
+      share(levels[level], soundsLikeFirm) -
+      coded(level) +
+      (open.length === 2 ? Math.min(CLEAR_LEAD, spreadAt(level) ?? CLEAR_LEAD) : 0),
+  )
   const others = open.filter((level) => level !== bidder)
   const tender = greatest(others, coded)
   return levels.map((_, level) => {
@@ -134,11 +151,14 @@ function levelHeadings(levels: string[][]): string[] {
   })
 }
 
-function unfolded(table: Table, label: Column, paths: PivotPath[]): Table {
+function unfolded(table: Table, label: Column, amount: Column, paths: PivotPath[]): Table {
   const levels = paths[0].map((_, level) => paths.map((path) => textAt(path[level], label.index)))
   const values = table.columns.filter((column) => column !== label)
   const columns = [
-    ...levelHeadings(levels).map((heading, level) => ({ heading, letter: `${label.letter}${level + 1}` })),
+    ...levelHeadings(
+      levels,
+      paths.map((path) => sizeAt(path[path.length - 1], amount)),
+    ).map((heading, level) => ({ heading, letter: `${label.letter}${level + 1}` })),
     ...values,
   ].map((column, index) => ({ ...column, index }))
   const rows = paths.map((path) => ({
@@ -190,14 +210,14 @@ export function withoutPivot(source: Table): Table {
   const proven = bySums ?? pathsByStatistic(rows, label, amount, source.columns[amount.index].heading)
   if (proven)
     return {
-      ...unfolded(table, label, proven),
+      ...unfolded(table, label, amount, proven),
       provenGroups: new Set(proven.map((path) => path.at(-2))).size,
     }
   const paths = stated
     ? (pathsByKind(rows, (row) => !textAt(row, amount.index)) ??
       pathsByKind(rows, (row) => isCode(textAt(row, label.index))))
     : undefined
-  if (paths) return unfolded(table, label, paths)
+  if (paths) return unfolded(table, label, amount, paths)
   if (!PIVOT_CORNER.test(label.heading)) return table
   columns[label.index] = { ...label, heading: 'Bidder' }
   return { ...table, pivot: 'flat' }

@@ -22,12 +22,17 @@ interface SplitDate {
   join(texts: string[]): string
 }
 
-function joinNamed([year, month, day]: string[]): string {
-  const digits = (text: string) => /^\d+/.exec(text)?.[0] ?? ''
-  const date =
-    realDate(digits(year), monthOf(month) ?? +digits(month), +digits(day)) ??
-    findDate(`${year.replace('年', '')}.${digits(month)}.${digits(day)}`)?.spelled
-  return date ?? `year ${year}, month ${month}, day ${day}`
+const ERA = /^(?:era|元号|年号|和暦)$/
+
+const digitsOf = (text: string): string => /^\d+/.exec(text)?.[0] ?? ''
+
+/** A short year that lies ahead, such as 28, is more likely that of an era which is not named. */
+function joinNamed([year, month, day, era = '']: string[]): string {
+  const date = era ? undefined : realDate(digitsOf(year), monthOf(month) ?? +digitsOf(month), +digitsOf(day))
+  const isAhead =
+    date && digitsOf(year).length === 2 && Number(date.slice(0, 4)) > new Date().getFullYear() + 1
+  const inEra = () => findDate(`${era}${year.replace('年', '')}.${digitsOf(month)}.${digitsOf(day)}`)?.spelled
+  return (isAhead ? undefined : (date ?? inEra())) ?? `year ${year}, month ${month}, day ${day}`
 }
 
 /** Year, month and day in any order and any place. "Bid year" goes with "Bid month", and not with "Award month". */
@@ -42,7 +47,12 @@ function namedParts(columns: Column[]): SplitDate[] {
     const [month, day] = [partner(months, PARTS[1]), partner(days, PARTS[2])]
     return month && day ? [[year, month, day]] : []
   })
-  return found.filter((parts) => new Set(parts).size === 3).map((parts) => ({ parts, join: joinNamed }))
+  return found
+    .filter((parts) => new Set(parts).size === 3)
+    .map((parts) => ({
+      parts: [...parts, ...columns.filter((column) => ERA.test(plain(column)))],
+      join: joinNamed,
+    }))
 }
 
 /** "Date" over three columns. Which is the day is then settled as for any other date. */
@@ -61,7 +71,7 @@ function withJoined(table: Table, { parts, join }: SplitDate): Table {
   const fitting = tried.filter((texts) => !texts.some(isDate) && isDate(join(texts)))
   if (fitting.length <= tried.length / 2) return table
 
-  let above = ['', '', '']
+  let above = parts.map(() => '')
   const rows = table.rows.map((row) => {
     const texts = written(row)
     if (!texts.some((text) => /\d/.test(text))) return row

@@ -72,6 +72,11 @@ test.each([
     BARE,
   ],
   [
+    'by bidder, then title',
+    'Row Labels,Sum of Bid\nHarrow,1271350\nRing road,1187450\nDepot fence,83900\nQuill,1394050\nRing road,1302800\nDepot fence,91250',
+    BARE,
+  ],
+  [
     'by date too',
     `Row Labels,Sum of Bid\n2026-03-17,2490250\nK-1,2490250\n${FIRST}\n2026-04-22,175150\nK-2,175150\n${SECOND}\nGrand Total,2665400`,
     withoutEstimates(BOTH),

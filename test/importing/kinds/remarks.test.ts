@@ -44,6 +44,13 @@ describe('remarks', () => {
     'Lowest after Osprey was disqualified',
     'Bid not late',
     'No bond required',
+    'No longer disqualified',
+    'Alleged non-responsive; found responsive',
+    'Rejection not recommended',
+    'Irregular - waived',
+    '0 irregularities',
+    'Considered for rejection; accepted',
+    'Valid; earlier bid withdrawn',
   ])('"%s" leaves a bid standing', (remark) => expect(remarked(remark)).toEqual(STANDS))
 
   test.each([
@@ -73,6 +80,8 @@ describe('remarks', () => {
     'Failed prequalification',
     'Does not comply',
     'Unresponsive',
+    'Addendum missing, bid set aside',
+    'Rejected; not found responsive',
     'No irregularities in price, but rejected for no bond',
     'Not considered',
   ])('"%s" flags it', (remark) => expect(remarked(remark)).toEqual(FLAGGED))

@@ -20,6 +20,7 @@ describe('schedules add up to one bid', () => {
     ['with totals', { 'Schedule A': sheet(A, SUM_A), 'Schedule B': sheet(B, SUM_B) }],
     ['without totals', { 'Sch 1': sheet(A), 'Sch 2': sheet(B) }],
     ['named by their work', { Roadway: sheet(A, SUM_A), Drainage: sheet(B, SUM_B) }],
+    ['where a name is spelt two ways', { Road: sheet(A), Water: sheet(B).replace('Civil', 'Civil, Inc.') }],
     ['unnamed', { Sheet1: sheet(A, SUM_A), Sheet2: sheet(B, SUM_B) }],
     ['titled only once', { 'Schedule A': sheet(A, SUM_A), 'Schedule B': FIRMS + B + SUM_B }],
     ['titled once, and named by their work', { Road: sheet(A, SUM_A), Water: FIRMS + B + SUM_B }],

@@ -150,14 +150,21 @@ describe('dates', () => {
     ['17MAR2026', '22APR2026'],
   ])('%s', (...dates) => expect(figures(table({ dates }))).toEqual(BOTH))
 
-  test.each(['timestamp', 'opened_at', 'bid_time', 'open_ts', 'epoch', 'closing', 'Letting', 'date_unix'])(
-    'Unix seconds under %s',
-    (heading) => {
-      expect(
-        figures(table({ headings: HEADINGS.replace('Date', heading), dates: [1773748800, 1776859200] })),
-      ).toEqual(BOTH)
-    },
-  )
+  test.each([
+    'timestamp',
+    'opened_at',
+    'bid_time',
+    'open_ts',
+    'epoch',
+    'closing',
+    'Letting',
+    'date_unix',
+    't',
+  ])('Unix seconds under %s', (heading) => {
+    expect(
+      figures(table({ headings: HEADINGS.replace('Date', heading), dates: [1773748800, 1776859200] })),
+    ).toEqual(BOTH)
+  })
 
   test.each([
     ['Year,Month,Day', '2026,3,17', '2026,4,22'],
@@ -169,6 +176,7 @@ describe('dates', () => {
     ['Y,M,D', '2026.0,3.0,17.0', '2026.0,4.0,22.0'],
     ['年,月,日', '2026,3,17', '2026,4,22'],
     ['年,月,日', 'R8,3,17', '令和8,4,22'],
+    ['Era,Year,Month,Day', 'Reiwa,8,3,17', 'Reiwa,8,4,22'],
     ['Jahr,Monat,Tag', '2026,3,17', '2026,4,22'],
     ['Date,,', '17,3,2026', '22,4,2026'],
     ['Year,Month,Date', '2026,3,17', '2026,4,22'],
@@ -206,6 +214,14 @@ describe('dates', () => {
         }),
       )[0],
     ).toContain('2026-03-01')
+  })
+
+  test('a short year of an unnamed era is not taken for a year to come', () => {
+    const text = table({ headings: HEADINGS.replace('Date', '年,月,日'), dates: ['63,3,17', '63,4,22'] })
+    expect(read(text)).toMatchObject({
+      tenders: [{ date: null }, { date: null }],
+      account: { verdict: 'needs-a-look' },
+    })
   })
 
   test('dates that cannot be read call for a look', () => {

@@ -16,7 +16,7 @@ function checkFractions(drafts: Draft[], { layout }: LaidOut, report: ImportRepo
   const usual = median(bids, ({ amount }) => amount) ?? Infinity
   if (usual >= SMALLEST_USUAL_BID) return
   if (!odd) {
-    if (bids.every(({ amount }) => amount < SMALLEST_USUAL_BID))
+    if (bids.every(({ amount }) => amount < SMALLEST_USUAL_BID) && bids.some(({ amount }) => amount % 1))
       report.warn('The bids are very small. If they are in thousands or the like, set their unit.')
     return
   }

@@ -148,7 +148,7 @@ function whyUnused(laidOut: LaidOut, field: Field, report: ImportReport): string
   if (field.given && field.role === 'ignore') return 'You left it out'
   if (joinedTo) return `It is part of the date in column ${joinedTo}`
   const words = wordingOf(heading)
-  const headedAsDate = words.has('date') && /dat|fecha/i.test(heading) && content.kind !== 'yes-no'
+  const headedAsDate = words.has('date') && /dat|fecha|day$|日$/i.test(heading) && content.kind !== 'yes-no'
   if (content.kind === 'date' || headedAsDate) {
     if (withRole(laidOut.fields, 'date').some((date) => date.content.kind !== 'empty'))
       return 'Another column gives the bid date'

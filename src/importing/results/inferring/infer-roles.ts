@@ -1,10 +1,11 @@
 import type { Table } from '../../tables/table'
 import { withRole, type Field } from '../field'
 import { inferBidderColumn, preferNames } from './bidder-column'
-import { inferLineColumns, inferWholeAmounts } from './money-columns'
+import { inferLineColumns, inferWholeAmounts, isNear } from './money-columns'
 import { wordingOf } from '../../tables/wording'
 import {
   filledWith,
+  groupedBy,
   holdsCodes,
   infer,
   isItemised,
@@ -17,6 +18,7 @@ import {
 } from './sample'
 import { inferRowNumbers, inferTenderColumn } from './tender-column'
 import { saysNonResponsive } from '../non-responsive'
+import { textAt } from '../../files/sheet'
 
 const LONGEST_REMARK = 80
 const COMPACT_DATE = /^(?:19|20)\d\d(?:0[1-9]|1[0-2])(?:0[1-9]|[12]\d|3[01])$/
@@ -27,6 +29,24 @@ function inferDate(table: Table, fields: Field[]): void {
       share(rowsWith(table, field), ({ cells }) => COMPACT_DATE.test(String(cells[field.index]))) === 1,
   )
   if (dates) infer(dates, 'date')
+}
+
+const UNIX_TIME = /^1\d{9}(?:\d{3})?$/
+
+/** Firms' numbers may look like Unix time too, but they differ within a tender. */
+function inferUnixDate(table: Table, fields: Field[]): void {
+  const keys = tenderKeys(fields)
+  const dates = unexplained(fields).find((field) => {
+    const rows = rowsWith(table, field)
+    if (!keys[0] || share(rows, (row) => UNIX_TIME.test(textAt(row, field.index))) < 1) return false
+    const tenders = groupedBy(rows, keys)
+    const onTheMinute = rows.every((row) => Number(textAt(row, field.index)) % 60 === 0)
+    return (
+      onTheMinute && tenders.length < rows.length && tenders.every((bids) => valuesIn(bids, field).size === 1)
+    )
+  })
+  const bid = filledWith(fields, 'amount')
+  if (dates && bid && !isNear(bid.content.typical, dates.content.typical)) infer(dates, 'date')
 }
 
 /** Whether the headings show several bids in a row, so that no column need name a bidder. */
@@ -65,6 +85,7 @@ function inferAroundBidder(table: Table, fields: Field[], bidder: Field): void {
 export function withInferredRoles(table: Table, headed: Field[]): Field[] {
   const fields = headed.map((field) => ({ ...field }))
   if (!filledWith(fields, 'date')) inferDate(table, fields)
+  if (!filledWith(fields, 'date')) inferUnixDate(table, fields)
   const named = rowBidder(fields)
   if (isItemised(fields)) inferLineColumns(table, fields)
   if (named) {

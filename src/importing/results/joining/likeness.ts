@@ -1,8 +1,8 @@
-import { nameKey } from '../bidder-names'
+import { firmKey } from '../bidder-names'
 import type { Draft, DraftBid } from '../draft'
 
 export const sameBidder = (a: DraftBid, b: DraftBid): boolean =>
-  nameKey(a.bidder) === nameKey(b.bidder) || a.number === b.bidder || b.number === a.bidder
+  firmKey(a.bidder) === firmKey(b.bidder) || a.number === b.bidder || b.number === a.bidder
 
 /** A summary may round the sum of the lines to whole money. */
 export const sameAmount = (a: DraftBid, b: DraftBid): boolean =>

@@ -3,7 +3,7 @@
 import { sum } from 'd3-array'
 import { toCents } from '../../../notation/amounts'
 import { Question } from '../../question'
-import { placeOf, quoted } from '../../report'
+import { capitalised, placeOf, quoted } from '../../report'
 import type { FileContext } from '../../tables/reading'
 import { scopeOf, type Scope } from '../../tables/scope'
 import { CLAIMS } from '../checking/claims'
@@ -67,7 +67,9 @@ function distinctFigures(figures: Figure[], { report }: FileContext): Figure[] {
   const current = figures.filter((figure) => {
     const newer = figures.slice(0, MOST_TABLES).find((other) => corrects(other, figure))
     if (!newer) return true
-    report.note(`${calledOf(figure.draft)} is given as read and as corrected. The corrected bids are used.`)
+    report.note(
+      `${capitalised(calledOf(figure.draft))} is given as read and as corrected. The corrected bids are used.`,
+    )
     report.skip(
       figure.draft.sheet,
       figure.bid.row,
