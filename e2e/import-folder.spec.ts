@@ -37,6 +37,24 @@ test('a dropped folder of PDFs is imported, past its bad files', async ({ app })
   expect((await app.call('history.status', {})).tenders).toBe(12)
 })
 
+test('a large folder shows its progress, and cancelling it adds nothing', async ({ app }) => {
+  const folder = join(app.folder, 'many')
+  mkdirSync(folder)
+  for (let file = 0; file < 1000; file++) {
+    const rows = Array.from({ length: 400 }, (_, at) => `K-${file}-${at >> 2},Firm ${at % 4},${1000 + at}`)
+    writeFileSync(join(folder, `${file}.csv`), ['Tender,Bidder,Bid', ...rows].join('\n'))
+  }
+  await app.willOpen(folder)
+  await app.clickMenu('import-folder')
+  const dialog = dialogOf(app)
+  await expect(dialog.getByRole('progressbar')).toHaveAttribute('value', /^0\.\d/)
+  await expect(listed(app, 'Read, nothing to check by').first()).toBeVisible()
+  await app.screenshot('import-progress')
+  await dialog.getByRole('button', { name: 'Cancel' }).click()
+  await expect(dialog).toBeHidden()
+  expect((await app.call('history.status', {})).tenders).toBe(0)
+})
+
 test('a question is asked once for all the files of one layout', async ({ app }) => {
   const folder = join(app.folder, 'results')
   mkdirSync(folder)

@@ -33,6 +33,7 @@ const COUNT_OF_BIDS = new RegExp(
 
 /** "Number of bids", "Bids received" or "num_bidders". */
 export const countsBids = (text: string): boolean =>
+  /bid|offe?r|tender|quote|propos|respons|biet|angeb|ofert|inschr|者/i.test(text) &&
   COUNT_OF_BIDS.test(
     plainLetters(text.replace(/^.*\//, '').replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2'))
       .replace(/[\s_.:'’]+/g, ' ')

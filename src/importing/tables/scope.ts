@@ -45,7 +45,7 @@ export const isVersionLabel = (text: string): boolean =>
 
 /** "Acme" of "Acme (as read)". A firm may be called "Final Grade", so only the end of a name is looked at. */
 export function withoutVersion(name: string): string {
-  const start = [...name.matchAll(VERSION)].at(-1)?.index
+  const start = name.search(VERSION) < 0 ? 0 : [...name.matchAll(VERSION)].at(-1)?.index
   return start && isVersionLabel(name.slice(start)) ? name.slice(0, start).replace(/[-–\s(:,]+$/, '') : name
 }
 

@@ -33,7 +33,7 @@ const groups = computed(() =>
         <span class="badge" :class="tone">{{ heading }} ({{ formatNumber(listed.length) }})</span>
       </summary>
       <ul :aria-label="heading">
-        <li v-for="file in listed" :key="file.key" v-memo="[file, file.key === chosen]">
+        <li v-for="file in listed" :key="file.key">
           <button :aria-current="file.key === chosen" :title="file.name" @click="$emit('choose', file.key)">
             <span class="truncate">{{ file.name }}</span>
             <span v-if="file.preview?.counts.tenders" class="muted small">

@@ -10,8 +10,8 @@ import type { LaidOut } from '../layout'
 const SMALLEST_USUAL_BID = 500
 
 /** A bid of 11.8745 has digits that no coin pays, so it is counted in a larger unit. */
-function checkFractions(drafts: Draft[], { layout }: LaidOut, report: ImportReport): void {
-  const bids = drafts.flatMap(({ bids, sheet }) => bids.map((bid) => ({ ...bid, sheet })))
+function checkFractions(drafts: Draft[], { table, layout }: LaidOut, report: ImportReport): void {
+  const bids = drafts.flatMap(({ bids }) => bids)
   const odd = bids.find(({ amount, summed }) => !summed && Math.abs(amount - toCents(amount)) > 1e-6)
   const usual = median(bids, ({ amount }) => amount) ?? Infinity
   if (usual >= SMALLEST_USUAL_BID) return
@@ -22,7 +22,7 @@ function checkFractions(drafts: Draft[], { layout }: LaidOut, report: ImportRepo
   }
   const columns = [...layout.sources.flatMap(({ amounts }) => amounts), layout.estimate, layout.ourEstimate]
   report.doubt(
-    placeOf(odd.sheet, odd.row),
+    placeOf(table.sheet.name, odd.row),
     `A bid of ${odd.amount} seems to be counted in a larger unit. Which?`,
     (['thousands', 'lakhs', 'millions', 'crores'] as const).map((unit) => ({
       label: `In ${unit}`,
