@@ -68,7 +68,6 @@ export function filesAmong(paths: string[]): { files: string[]; passedOver: stri
     }
   }
   for (const path of paths) add(path, true)
-  if (!files.length)
-    throw new InputError(`${paths.join(', ')}: ${NO_TABLE_FILE}`)
+  if (!files.length) throw new InputError(`${paths.join(', ')}: ${NO_TABLE_FILE}`)
   return { files, passedOver }
 }
