@@ -195,6 +195,7 @@ describe('print', () => {
       'END  OF  REPORT   2026',
     ]
     expect(await bidsIn(listing.join('\n'), { separator: 'fixed' })).toEqual(BIDS)
+    expect(await bidsIn(listing.join('\n').replace('Quill', '\x1b[1mQuill\x1b[0m'))).toEqual(BIDS)
     expect(await bidsIn(listing.slice(0, 4).join('\n'))).toEqual(BIDS)
     expect(await bidsIn('Bidder        ,Bid\nHarrow  Civil ,100250\nQuill  Paving ,110500')).toEqual(BIDS)
   })

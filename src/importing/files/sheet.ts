@@ -50,11 +50,13 @@ const NEEDS_CLEANING = /[^ -~]|^[ =]| $| {2}/
 // eslint-disable-next-line no-control-regex -- terminal colour codes start with the escape character
 const INVISIBLE = /\x1b\[[\d;]*m|[\x00-\x08\x0e-\x1f\x7f\u00ad\u200b\u200e\u200f\u202a-\u202e\u2060\ufeff]/g
 
+export const withoutInvisible = (text: string): string => text.replace(INVISIBLE, '')
+
 /** One spelling for text that looks the same: composed accents, single plain spaces, nothing invisible. */
 export function cleanText(raw: string): string {
   const text = raw.length > LONGEST_TEXT ? raw.trim().slice(0, LONGEST_TEXT) : raw
   if (!NEEDS_CLEANING.test(text)) return text
-  const clean = text.replace(INVISIBLE, '').replace(/\s+/g, ' ').trim().normalize('NFC')
+  const clean = withoutInvisible(text).replace(/\s+/g, ' ').trim().normalize('NFC')
   // Exports write ="007" to stop a spreadsheet from dropping the zeros.
   return /^="([^"]*)"$/.exec(clean)?.[1] ?? clean
 }

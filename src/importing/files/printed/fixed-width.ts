@@ -1,7 +1,7 @@
 // Listings whose columns are lined up with spaces, as older systems print them to a text file.
 import { checkLineLength, checkRowCount } from '../../limits'
 import { wordingOf } from '../../tables/wording'
-import type { Sheet } from '../sheet'
+import { withoutInvisible, type Sheet } from '../sheet'
 import { linesOf, MONOSPACED_WIDTH } from './phrases'
 import { printedSheets } from './sheets'
 
@@ -34,7 +34,7 @@ export function readFixedWidth(text: string): Sheet[] {
     const runs = page.split(/\r\n?|\n/).flatMap((line, row) => {
       checkLineLength(line.length)
       if (line.trim()) checkRowCount(++count)
-      return [...withTabsAsSpaces(line.normalize('NFC').replaceAll('|', '│')).matchAll(/\S+(?: \S+)*/g)].map(
+      return [...withTabsAsSpaces(withoutInvisible(line).normalize('NFC').replaceAll('|', '│')).matchAll(/\S+(?: \S+)*/g)].map(
         ({ 0: words, index }) => ({
           text: words,
           left: index * MONOSPACED_WIDTH,

@@ -84,7 +84,7 @@ export function unknownHeadingAt(lines: PrintedLine[], record: PrintedLine): num
       phrases.length > Math.max(1, record.phrases.length / 2 - 1, lines[best]?.phrases.length ?? 0) &&
       isWordsOnly(lines[at]) &&
       phrases.some((phrase) => isOverMoney(phrase, record)) &&
-      !phrases.some(({ text }) => /\d{3}/.test(text) || saysNonResponsive(text))
+      !phrases.some(({ text }) => /\d{3}|^ref\W*\d/i.test(text) || saysNonResponsive(text))
     if (fits) best = at
   }
   return best

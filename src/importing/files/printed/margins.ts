@@ -8,6 +8,7 @@ const PAGE_NUMBER = /^[-–]? ?\d{1,4}(?: ?(?:of|\/) ?\d{1,4})? ?[-–]?$/
 const BARE_DATE = /^\d{1,4}([-./])\d\d?\1\d{2,4}(?:,? \d\d?:\d\d.{0,6})?$/
 /** A foot stands further than this many ems under the text. */
 const FOOT_GAP = 2
+const DEEPEST_INDENT = 5
 
 /** A date by itself at the edge of a page is the day of printing, if a page number or a labelled date shows so. */
 function withoutPageMarks(lines: PrintedLine[], datesAreLabelled: boolean): PrintedLine[] {
@@ -63,11 +64,13 @@ export function withoutDescriptions(lines: PrintedLine[]): PrintedLine[] {
   let label: PrintedLine | undefined
   lines.forEach((line, at) => {
     const { phrases, size } = line
+    // Typed text may have several spaces after a sentence or a bullet.
+    const widestGap = phrases.some(({ text }) => text.split(' ').length > 6) ? 4 : 1.2
     const isProse =
       label?.page === line.page &&
-      Math.abs(phrases[0].left - label.phrases[0].left) < size &&
+      Math.abs(phrases[0].left - label.phrases[0].left) < DEEPEST_INDENT * size &&
       distance(lines[at - 1], line) < 3 * LINE_SPACING &&
-      phrases.every((phrase, order) => !order || phrase.left - phrases[order - 1].right < 1.2 * size) &&
+      phrases.every((phrase, order) => !order || phrase.left - phrases[order - 1].right < widestGap * size) &&
       !(/^[\p{L}'’. ]{3,25}:/u.test(phrases[0].text) && factsIn(line).length)
     if (label && isProse) {
       const opening = { ...phrases[0], text: textOf(line).replace(/[.;] .*/, '') }
