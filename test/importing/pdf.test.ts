@@ -185,6 +185,24 @@ describe('print', () => {
     expect(tenders.map(({ bids }) => bids.map(({ amount }) => amount))).toEqual([[2000, 2200, 2400, 2600]])
   })
 
+  test('an address under a name is no part of it, nor of the next', async () => {
+    const listing = [
+      'Contractor              Total bid',
+      'Harrow Civil          $100,250.00',
+      '1200 Mill Road',
+      'Fenwick, OH 44001',
+      'Quill Paving          $110,500.00',
+      'PO Box 12',
+    ]
+    expect(await bidsIn(listing.join('\n'))).toEqual(BIDS)
+  })
+
+  test('bare lists under their contracts are separate tenders', async () => {
+    const list = (id, ...firms) => [`Contract: ${id}`, ...firms.map((firm, at) => `   ${firm} Ltd     $10${at},000.00`), '']
+    const { tenders } = await tryReadAny([...list('26-1', 'Acme', 'Cole'), ...list('26-2', 'Dunn', 'Eden')].join('\n'))
+    expect(tenders.map(({ id, bids }) => `${id} ${bids.map(({ bidder }) => bidder)}`)).toEqual(['26-1 Acme Ltd,Cole Ltd', '26-2 Dunn Ltd,Eden Ltd'])
+  })
+
   test('a listing with rules and dot leaders, and a padded comma file that is no listing', async () => {
     const listing = [
       'BIDDER                  TOTAL BID',

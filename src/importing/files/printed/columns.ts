@@ -14,7 +14,7 @@ import {
   type PrintedLine,
   type Span,
 } from './page'
-import { withoutAddress } from './names-above'
+import { withoutAddress } from './addresses'
 
 export interface PrintedColumn extends Span {
   heading: string
@@ -121,6 +121,6 @@ export function columnsOf(headings: Phrase[], body: PrintedLine[]): PrintedColum
   const columnOf = (phrase: Phrase) => nearestIn(stacks[nearestIn(phrase, stacks)], spans)
   const places = heads.map(columnOf)
   const headingAt = (at: number) =>
-    withoutAddress(heads.filter((_, order) => places[order] === at).map(({ text }) => text))
+    withoutAddress(heads.filter((_, order) => places[order] === at).map(({ text }) => text)).join(' ')
   return spans.map((span, at) => ({ ...span, heading: headingAt(at) }))
 }

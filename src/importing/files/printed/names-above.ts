@@ -1,20 +1,13 @@
 // Where each bidder has a "Unit price" and an "Amount", its name stands over the two, often with its address.
 import { wordingOf } from '../../tables/wording'
+import { withoutAddress } from './addresses'
 import { isPriceWord } from './headings'
 import { isFigure } from './line-kinds'
 import { distance, LINE_SPACING, nearestIn, type Phrase, type PrintedLine, type Span } from './page'
 
 /** The names may stand this many ems above the other headings. */
 const NAMES_GAP = 4.5
-const ADDRESS = /^\d+[-\w]* \p{L}|^p\.? ?o\.? box|, [A-Z]{2}(?: \d{5}.*)?$|\d{3}[-. ]\d{4}$/iu
 const NOT_A_NAME = /:|^[\d/.-]+$|\b(?:tab(?:ulation)?s?|results?|summary|abstract)\b/i
-
-/** The lines of a heading or a name as one text, up to where an address starts. */
-export function withoutAddress(lines: string[]): string {
-  const named = lines.length > 1 && /^bidder \W*(?:no\W*)?\d+$/i.test(lines[0]) ? lines.slice(1) : lines
-  const end = named.findIndex((line, at) => at > 0 && ADDRESS.test(line) && !/, (?:LP|PC|JV|SA)$/i.test(line))
-  return named.slice(0, end < 0 ? undefined : end).join(' ')
-}
 
 /** Sorts the phrases of a table's title and headings into the names, the headings proper, and the rest of the title. */
 export function tiersOf(title: PrintedLine[], headings: PrintedLine[]) {
@@ -68,6 +61,6 @@ export function groupNames(columns: (Span & { heading: string })[], names: Phras
     const own = starts.includes(column)
       ? names.filter((name) => starts[nearestIn(name, spans)] === column)
       : []
-    return withoutAddress(own.map(({ text }) => text))
+    return withoutAddress(own.map(({ text }) => text)).join(' ')
   })
 }

@@ -1,6 +1,8 @@
 // Gathers a table's lines into rows. A wrapped cell may run on below the row's figures, start above them, or both.
 import { greatest, max, min, pairs, range } from 'd3-array'
 import { saysNonResponsive } from '../../results/non-responsive'
+import { wordingOf } from '../../tables/wording'
+import { isAddress, isTown, withoutAddress } from './addresses'
 import type { PrintedColumn } from './columns'
 import { hasMoney, isFigure, isFootnote, isLabelled, isMoney, namesTender } from './line-kinds'
 import { distance, LINE_SPACING, nearestIn, overlapping, textOf, type Phrase, type PrintedLine } from './page'
@@ -65,6 +67,8 @@ const isRemark = ({ line, priced }: PlacedLine): boolean =>
   saysNonResponsive(textOf(line)) &&
   !/(?:bids|bidders|:)$|\S [(-]/i.test(textOf(line))
 
+const isUnderName = ({ line, priced }: PlacedLine): boolean => !priced && isAddress(line.phrases[0].text)
+
 /** A firm's name most likely ends at its legal form, unless the next line plainly goes on with it. */
 const endsName = (upper: PlacedLine, lower: PlacedLine): boolean =>
   lower.cells.some(
@@ -104,6 +108,8 @@ class RowFinder {
     return gaps.map((gap, at) => {
       const [upper, lower] = [this.lines[at], this.lines[at + 1]]
       if (upper.priced && isRemark(lower) && gap <= 2 * LINE_SPACING) return 'wrap'
+      if (isUnderName(lower) && !upper.across && gap <= LINE_SPACING) return 'wrap'
+      if (isUnderName(upper) && isTown(upper.line.phrases[0].text) && !lower.priced && gap > 0.9) return 'break'
       if (upper.across || lower.across || (upper.priced && lower.priced)) return 'break'
       if (gap === Infinity) return 'open'
       return isWrap(gap) ? 'wrap' : roomy || gap > LINE_SPACING ? 'break' : 'open'
@@ -207,7 +213,10 @@ export function rowsOf(body: PrintedLine[], columns: PrintedColumn[], doubts: st
     if (across) return { page: line.page, cells: [textOf(line)], across }
     const remarks = group.slice(1).filter((one, at) => isRemark(one) && group[at].priced)
     const own = group.filter((one) => !remarks.includes(one))
-    const cells = columns.map((_, at) => joinLines(own.flatMap(({ cells }) => cells[at]?.text ?? [])))
+    const cells = columns.map(({ heading }, at) => {
+      const texts = own.flatMap(({ cells }) => cells[at]?.text ?? [])
+      return joinLines(texts.length > 1 && wordingOf(heading).has('bidder') ? withoutAddress(texts) : texts)
+    })
     return { page: line.page, cells: [...cells, ...remarks.map((remark) => textOf(remark.line))] }
   })
 }

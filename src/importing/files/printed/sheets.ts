@@ -1,5 +1,6 @@
 // Makes sheets of printed pages, for the same reader that takes a workbook's.
 import { groups } from 'd3-array'
+import { soundsLikeFirm } from '../../results/bidder-names'
 import { isFootnote } from '../../results/footnotes'
 import { RowKeeper, type Row, type Sheet } from '../sheet'
 import { blocksOf, type Block } from './blocks'
@@ -7,16 +8,23 @@ import { columnsOf } from './columns'
 import { withPartsJoined } from './continued'
 import { doubtsAbout, strayFigures } from './doubts'
 import { lineItemsAmong } from './line-items'
-import { namesTender } from './line-kinds'
+import { isMoney, namesTender } from './line-kinds'
 import { withoutDescriptions, withoutMargins } from './margins'
 import { groupNames, tiersOf } from './names-above'
 import { distance, textOf, type PrintedLine } from './page'
 import { withRemarkColumn } from './remarks'
 import { rowsOf } from './rows'
-import type { PrintedTable } from './table'
+import type { PrintedRow, PrintedTable } from './table'
 
 const MOST_DOUBTS = 5
 const MOST_FOOTNOTES = 10
+
+/** A bare list of firms and amounts needs no headings to be understood. */
+function impliedHeadings(rows: PrintedRow[]): string[] {
+  const own = rows.filter(({ across }) => !across)
+  const bids = own.filter(({ cells }) => cells.length === 2 && soundsLikeFirm(cells[0]) && isMoney({ text: cells[1] }))
+  return bids.length > own.length / 2 ? ['Bidder', 'Bid'] : []
+}
 
 function tableOf({ title, headings, body, cards }: Block): PrintedTable {
   const asNotes = () => body.map((line) => ({ page: line.page, cells: [textOf(line)], across: true }))
@@ -25,11 +33,12 @@ function tableOf({ title, headings, body, cards }: Block): PrintedTable {
   const columns = body.length ? columnsOf(tiers.own, body) : []
   if (!columns.length) return { title: [...title, ...headings, ...body], headings: [], rows: [], doubts: [] }
   const doubts: string[] = []
+  const rows = rowsOf(body, columns, doubts)
   return {
     title: tiers.title,
-    headings: headings.length ? columns.map(({ heading }) => heading) : [],
+    headings: headings.length ? columns.map(({ heading }) => heading) : impliedHeadings(rows),
     groups: tiers.names.length ? groupNames(columns, tiers.names) : undefined,
-    rows: rowsOf(body, columns, doubts),
+    rows,
     doubts,
   }
 }
