@@ -198,9 +198,18 @@ describe('print', () => {
   })
 
   test('bare lists under their contracts are separate tenders', async () => {
-    const list = (id, ...firms) => [`Contract: ${id}`, ...firms.map((firm, at) => `   ${firm} Ltd     $10${at},000.00`), '']
-    const { tenders } = await tryReadAny([...list('26-1', 'Acme', 'Cole'), ...list('26-2', 'Dunn', 'Eden')].join('\n'))
-    expect(tenders.map(({ id, bids }) => `${id} ${bids.map(({ bidder }) => bidder)}`)).toEqual(['26-1 Acme Ltd,Cole Ltd', '26-2 Dunn Ltd,Eden Ltd'])
+    const list = (id, ...firms) => [
+      `Contract: ${id}`,
+      ...firms.map((firm, at) => `   ${firm} Ltd     $10${at},000.00`),
+      '',
+    ]
+    const { tenders } = await tryReadAny(
+      [...list('26-1', 'Acme', 'Cole'), ...list('26-2', 'Dunn', 'Eden')].join('\n'),
+    )
+    expect(tenders.map(({ id, bids }) => `${id} ${bids.map(({ bidder }) => bidder)}`)).toEqual([
+      '26-1 Acme Ltd,Cole Ltd',
+      '26-2 Dunn Ltd,Eden Ltd',
+    ])
   })
 
   test('a listing with rules and dot leaders, and a padded comma file that is no listing', async () => {

@@ -9,7 +9,8 @@ const TELEPHONE = /\d{3}[-. ]\d{4}$/
 export const isTown = (text: string): boolean => TOWN.test(text)
 
 export const isAddress = (text: string): boolean =>
-  (STREET.test(text) || isTown(text) || TELEPHONE.test(text)) && !soundsLikeFirm(text.replace(/\bCO \d{5}/, ''))
+  (STREET.test(text) || isTown(text) || TELEPHONE.test(text)) &&
+  !soundsLikeFirm(text.replace(/\bCO \d{5}/, ''))
 
 /** The lines of a name, up to where its address starts. */
 export function withoutAddress(lines: string[]): string[] {

@@ -9,7 +9,8 @@ const unknownFigures = (page: number, lack: string): string =>
 /** A part of a table that has lost its headings or its names cannot be told from a table of something else. */
 export function doubtsAbout({ headings, rows: all, doubts }: PrintedTable, isOnlyTable: boolean): string[] {
   const rows = all.filter(({ across }) => !across)
-  const isPlainList = isOnlyTable && !headings.length && !all.some(({ across, cells }) => across && /\d/.test(cells[0]))
+  const isPlainList =
+    isOnlyTable && !headings.length && !all.some(({ across, cells }) => across && /\d/.test(cells[0]))
   if (!rows.length || isPlainList) return doubts
   const unheaded = rows.find(({ cells }) =>
     cells.some((text, at) => (at || !headings.length) && !headings[at] && isMoney({ text })),

@@ -109,7 +109,8 @@ class RowFinder {
       const [upper, lower] = [this.lines[at], this.lines[at + 1]]
       if (upper.priced && isRemark(lower) && gap <= 2 * LINE_SPACING) return 'wrap'
       if (isUnderName(lower) && !upper.across && gap <= LINE_SPACING) return 'wrap'
-      if (isUnderName(upper) && isTown(upper.line.phrases[0].text) && !lower.priced && gap > 0.9) return 'break'
+      if (isUnderName(upper) && isTown(upper.line.phrases[0].text) && !lower.priced && gap > 0.9)
+        return 'break'
       if (upper.across || lower.across || (upper.priced && lower.priced)) return 'break'
       if (gap === Infinity) return 'open'
       return isWrap(gap) ? 'wrap' : roomy || gap > LINE_SPACING ? 'break' : 'open'

@@ -22,7 +22,9 @@ const MOST_FOOTNOTES = 10
 /** A bare list of firms and amounts needs no headings to be understood. */
 function impliedHeadings(rows: PrintedRow[]): string[] {
   const own = rows.filter(({ across }) => !across)
-  const bids = own.filter(({ cells }) => cells.length === 2 && soundsLikeFirm(cells[0]) && isMoney({ text: cells[1] }))
+  const bids = own.filter(
+    ({ cells }) => cells.length === 2 && soundsLikeFirm(cells[0]) && isMoney({ text: cells[1] }),
+  )
   return bids.length > own.length / 2 ? ['Bidder', 'Bid'] : []
 }
 
