@@ -89,6 +89,8 @@ async function outcomeOf(bytes, truth, answers = {}, asked = 0) {
 test.each([
   ['csv', 600],
   ['workbook', 200],
+  ['listing', 200],
+  ['pdf', 100],
 ])('a tabulation in a random layout, as %s, is read right or asked about', async (format, runs) => {
   const seeds = { right: [], answerable: [], asks: [], refused: [], wrong: [] }
   for (const seed of range(runs * TIMES)) {

@@ -83,7 +83,7 @@ export class BidRows {
 
   /** Says why, if the row is not one of bids at all. */
   private whyNoBids(row: Row, above: Row | undefined): string | undefined {
-    const { layout, tenders } = this.context
+    const { reader, layout, tenders } = this.context
     const names = layout.sources.flatMap(({ bidder }) =>
       typeof bidder === 'string' ? [] : textAt(row, bidder.index) || [],
     )
@@ -95,12 +95,16 @@ export class BidRows {
       (labels.length < 2 && isSubtotalLabel(label) && !/^\S+ (?!for |of )\D+(?<!total|average)$/i.test(label))
     const summary = names.length === 1 ? names.find(isPlainSummary) : !names.length && labels.find(isSummary)
     if (summary) return this.takeSummary(row, summary)
-    if (layout.rowsAre === 'tenders')
-      return tenders.keyed && !labels.length ? 'It names no tender' : undefined
-
     const priced = layout.sources.some(({ amounts }) =>
       amounts.some(({ index }) => /\d/.test(textAt(row, index))),
     )
+    if (layout.rowsAre === 'tenders') {
+      if (!tenders.keyed || labels.length) return undefined
+      // In a spreadsheet, such a row at the end is the sum of each column.
+      if (priced && (row.page !== undefined || row !== reader.table.rows.at(-1)))
+        reader.reportLoss(row, 'It has amounts but names no tender, so it is left out.')
+      return 'It names no tender'
+    }
     if (tenders.keyed || (priced && names.length && !names[0].endsWith(':'))) return undefined
     const alone = filledCells(row).length === 1 && (!names.length || !above || row.number > above.number + 1)
     return tenders.takeTitle(row, readTitle([row]), alone) ? '' : undefined
@@ -177,7 +181,7 @@ export class BidRows {
       const cause = 'unreadable' in read ? read.unreadable : `${read.value} is below zero`
       reader.skip(row, `The bid of ${who} is left out: ${cause}`, source.amounts[0])
       if (/\d/.test(textAt(row, this.columnOf(row, source)?.index)))
-        reader.warn(row, `The bid of ${who} is left out: ${cause}.`)
+        reader.reportLoss(row, `The bid of ${who} is left out: ${cause}.`)
       return ''
     }
     if (read.value < 0.005) return `The bid of ${who} is zero, which is no bid`

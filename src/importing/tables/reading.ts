@@ -102,6 +102,12 @@ export class TableReader {
     this.file.report.warn(`${capitalised(placeIn(this.table, row, column))}: ${text}`)
   }
 
+  /** An amount was left out. In print that may mean that a cell ran over several lines, so the user is asked. */
+  reportLoss(row: Row, text: string): void {
+    if (row.page !== undefined) this.file.report.doubt(placeIn(this.table, row), text)
+    else this.warn(row, text)
+  }
+
   /** Whether a row is hidden or a cell struck out, and the user has not asked to read such things. */
   withdrawn(row: Row, ...columns: (Column | undefined)[]): 'hidden' | 'struck out' | undefined {
     if (this.file.options.hidden === 'include') return undefined

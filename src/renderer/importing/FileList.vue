@@ -1,6 +1,5 @@
 <script setup lang="ts">
-import { refThrottled } from '@vueuse/core'
-import { computed, toRef } from 'vue'
+import { computed } from 'vue'
 import { formatCount, formatNumber } from '../format/numbers'
 import { standingOf, STANDINGS, type FileStanding, type ImportFile } from './files'
 
@@ -16,21 +15,28 @@ const HEADINGS: Record<FileStanding, [words: string, tone?: string]> = {
   waiting: ['Waiting'],
 }
 
-// Small files are read faster than a list of thousands can be drawn.
-const files = refThrottled(toRef(props, 'files'), 200)
+/** The rest have nothing to show yet, and drawing them slows the reading. */
+const MOST_WAITING = 50
+
 const groups = computed(() =>
   STANDINGS.map((standing) => {
     const [heading, tone] = HEADINGS[standing]
-    return { heading, tone, files: files.value.filter((file) => standingOf(file) === standing) }
-  }).filter((group) => group.files.length),
+    const files = props.files.filter((file) => standingOf(file) === standing)
+    return {
+      heading,
+      tone,
+      count: files.length,
+      listed: standing === 'waiting' ? files.slice(0, MOST_WAITING) : files,
+    }
+  }).filter(({ count }) => count),
 )
 </script>
 
 <template>
   <div class="files" role="group" aria-label="Files">
-    <details v-for="{ heading, tone, files: listed } in groups" :key="heading" open>
+    <details v-for="{ heading, tone, count, listed } in groups" :key="heading" open>
       <summary>
-        <span class="badge" :class="tone">{{ heading }} ({{ formatNumber(listed.length) }})</span>
+        <span class="badge" :class="tone">{{ heading }} ({{ formatNumber(count) }})</span>
       </summary>
       <ul :aria-label="heading">
         <li v-for="file in listed" :key="file.key">
@@ -59,7 +65,7 @@ const groups = computed(() =>
 <style scoped>
 .files {
   flex: none;
-  width: 220px;
+  width: 250px;
   padding: 2px 8px 2px 2px;
   overflow: auto;
   border-right: 1px solid var(--border);
@@ -74,7 +80,12 @@ ul {
   padding: 0;
   list-style: none;
 }
+li {
+  content-visibility: auto;
+  contain-intrinsic-size: auto 25px;
+}
 button {
+  outline-offset: -2px;
   display: flex;
   align-items: baseline;
   justify-content: space-between;

@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { refThrottled } from '@vueuse/core'
 import { sum } from 'd3-array'
 import { computed, ref } from 'vue'
 import AppDialog from '../components/AppDialog.vue'
@@ -11,6 +12,11 @@ import { useImportStore } from './store'
 
 const importing = useImportStore()
 const chosenKey = ref<number>()
+// Small files are read faster than a list of thousands can be drawn.
+const listed = refThrottled(
+  computed(() => importing.files),
+  400,
+)
 
 /** Until the user picks one, the first file that needs them. */
 const shown = computed(
@@ -36,7 +42,7 @@ const close = () => importing.committing || importing.close()
       <FileList
         v-if="importing.files.length > 1 || importing.passedOver.length"
         :passed-over="importing.passedOver"
-        :files="importing.files"
+        :files="listed"
         :chosen="shown.key"
         @choose="chosenKey = $event"
       />

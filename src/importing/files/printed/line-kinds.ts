@@ -4,7 +4,7 @@ import { wordingOf } from '../../tables/wording'
 import { textOf, type Phrase, type PrintedLine } from './page'
 
 const FIGURE =
-  /^[-+−(]?(?:\p{Sc}|[A-Z]{1,2}\$|(?:USD|EUR|GBP|CAD|AUD|NZD|CHF|INR|Rs\.?))? ?[-(]?\d(?:[\d.,'’]| \d{3}(?!\d))*\)? ?(?:%|\p{Sc}|USD|EUR|GBP|CHF|kr\.?|[kKM]|\/-)?\)?[ *†‡^¹²³⁴]*(?:[([][^()]{1,30}[)\]])?$/u
+  /^(?!\(\D?000\))[-+−(]?(?:\p{Sc}|[A-Z]{1,2}\$|(?:USD|EUR|GBP|CAD|AUD|NZD|CHF|INR|Rs\.?))? ?[-(]?\d(?:[\d.,'’]| \d{3}(?!\d))*\)? ?(?:%|\p{Sc}|USD|EUR|GBP|CHF|kr\.?|[kKM]|\/-)?\)?[ *†‡^¹²³⁴]*(?:[([][^()]{1,30}[)\]])?$/u
 const DOTTED_DATE = /^\d{1,4}\.\d\d?\.\d{2,4}$/
 
 export const isFigure = ({ text }: Pick<Phrase, 'text'>): boolean =>

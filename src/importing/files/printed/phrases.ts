@@ -17,6 +17,8 @@ const PARTING = /\s{2,}|\s?(?:\.{4,}|(?: \.){4,}|[-_=+]{4,}|[\u2500-\u257f]+)\s?
 /** An amount or a percentage that no name or description would end in. */
 const LAST_FIGURE =
   /(?<=\S) (?=[-(]?(?:[$£€] ?\d[\d,.]*|\d{1,3}(?:,\d{3})+(?:\.\d*)?|\d{1,3}(?:\.\d{3})+,\d+|\d+\.\d\d+|\d[\d.,]*%)\)?[*†‡]*$)/
+/** A heading's unit, as in "Bid ($000)", and a list of bids in one cell. */
+const KEPT_WHOLE = /\(\D?000\)$|\d\d\)?; .*\p{L}/u
 /** The same at the start, before a word that is not its unit. */
 const FIRST_FIGURE =
   /^(?:[$£€] ?\d[\d,]*\.\d\d|\d{1,3}(?:,\d{3})+\.\d+|[1-9]\d{5,}(?:\.\d+)?|-?\d[\d.,]*%)[*†‡]*(?= (?!USD|EUR|GBP|CAD|AUD|NZD|CHF|INR)\p{Lu})/u
@@ -74,7 +76,7 @@ function withFiguresApart(phrase: Phrase): Phrase[] {
   const before = phrase.text.slice(0, at)
   // Spaces may group thousands, as in 1 250 000.50.
   const isGroup = /(?:^|[^\d.,])\d{1,3}$/.test(before) && /^\d{3}\.\d\d$/.test(phrase.text.slice(at + 1))
-  if (isGroup || CURRENCY.test(before)) return [phrase]
+  if (isGroup || CURRENCY.test(before) || KEPT_WHOLE.test(phrase.text)) return [phrase]
   return [...withFiguresApart(slice(phrase, 0, at)), slice(phrase, at + 1)]
 }
 
