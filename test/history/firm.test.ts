@@ -169,6 +169,12 @@ describe('a log of wins and losses', () => {
     expect(mean(bare, holds)).toBeGreaterThanOrEqual(0.8)
   })
 
+  test('learns nothing from a bid that is still open', () => {
+    const log = madeUpFirm(60, { markup }).map((tender) => asLogged(tender, true))
+    const open = log.map((row, at) => (at < 50 ? row : { ...row, fared: undefined, bids: [row.bids[0]] }))
+    expect(firmOf(open).own).toHaveLength(50)
+  })
+
   test('is back-tested only at the prices that we bid', () => {
     const { tenders, calibration } = bare[0].backTest(KNOWING_NOTHING)
     expect(sum(calibration, ({ trials }) => trials)).toBeLessThanOrEqual(tenders)

@@ -35,6 +35,7 @@ class Habits {
   private withLoser = 0
   private withRival = 0
   showsOurLosses = false
+  saysWonOrLost = false
 
   add(rivals: ResultBid[], ourPrice: number | undefined): void {
     const fading = 1 - 1 / MEMORY
@@ -77,6 +78,7 @@ export function evidenceOf(results: SourcedResult[]): Evidence[] {
     habits.add(rivals, ourPrice)
 
     const { fared, field } = result
+    habits.saysWonOrLost ||= !!fared
     const listed = min(rivals, ({ amount }) => amount)
     // A firm that notes "won" or "lost" beside no rival's price has not kept the field, unless it says so.
     const looksWhole = rivals.length > 1 || (habits.listsWholeFields && !(fared && !rivals.length))
@@ -89,8 +91,9 @@ export function evidenceOf(results: SourcedResult[]): Evidence[] {
     if (listed) return { ...evidence, lowest: { price: listed, censoring: 'seen' } }
     if (wholeField) return evidence
     if (fared === 'won') return { ...evidence, lowest: bound('above') }
-    // Our price alone is a win where the source gives the winner's price on other tenders.
-    if (!habits.showsRivals) return evidence
+    // Our price alone is a win where the source gives the winner's price on other tenders. But in a log that
+    // says "won" or "lost", a row with neither is still open.
+    if (!habits.showsRivals || habits.saysWonOrLost) return evidence
     return { ...evidence, lowest: bound('above'), fromListOfWinners: !habits.showsOurLosses }
   })
 }

@@ -53,7 +53,7 @@ function noteChoices({ reader, fields, layout }: TableContext): void {
   const used = layout.sources[0]?.amounts ?? []
   const others = fields.filter(
     (field) =>
-      !used.includes(field) &&
+      !layout.sources.some(({ amounts }) => amounts.includes(field)) &&
       field.content.kind === 'amount' &&
       (field.role === 'amount' ||
         (field.role === 'named-bid' && field.content.typical > (used[0]?.content.typical ?? 0) / 2) ||
