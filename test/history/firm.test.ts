@@ -184,10 +184,15 @@ describe('a log of wins and losses', () => {
   test.skipIf(!existsSync(FOLDER))('gives the curve of the full public record', () => {
     for (const { file, winChance } of JSON.parse(readFileSync(`${FOLDER}/expected.json`, 'utf8'))) {
       const results = markedAsOurs(readTenders(`own-logs/${file}`), 'Us')
+      // A plain `bidpath fit` takes the log as a market, against its own estimates.
+      const asMarket = marketOf(results.map((result) => ({ ...result, estimate: result.ourEstimate })))
+      const curves = [firmOf(results), asMarket].map((learnt) => asked(learnt, {}))
       for (const [ratio, chance] of Object.entries(winChance)) {
-        const [said] = asked(firmOf(results), {}).winChance([Number(ratio)])
         const most = file === 'won-or-lost.csv' && ratio !== '1.1' ? 0.15 : 0.06
-        expect.soft(Math.abs(said - chance), `${file} at ${ratio}`).toBeLessThan(most)
+        for (const curve of curves) {
+          const [said] = curve.winChance([Number(ratio)])
+          expect.soft(Math.abs(said - chance), `${file}, ${curve.name}, at ${ratio}`).toBeLessThan(most)
+        }
       }
     }
   })
