@@ -37,6 +37,19 @@ test('a dropped folder of PDFs is imported, past its bad files', async ({ app })
   expect((await app.call('history.status', {})).tenders).toBe(12)
 })
 
+test('a drop is taken though the page has just redrawn under the pointer', async ({ app }) => {
+  const file = join(app.folder, 'results.csv')
+  writeFileSync(file, 'Tender,Bidder,Bid\nK-1,Acme,1000\nK-1,Birch,1100')
+  const redraw = () =>
+    app.page.evaluate(() => {
+      const cover = document.createElement('div')
+      Object.assign(cover.style, { position: 'fixed', inset: '0', zIndex: '10' })
+      document.body.append(cover)
+    })
+  await drop(app.page, file, redraw)
+  await expect(dialogOf(app)).toContainText('Birch')
+})
+
 test('a large folder shows its progress, and cancelling it adds nothing', async ({ app }) => {
   const folder = join(app.folder, 'many')
   mkdirSync(folder)

@@ -1,7 +1,11 @@
-/** A drop from the system's file manager, as Chromium receives it. */
-export async function drop(page, path) {
+/** A drop from the system's file manager, as Chromium receives it. `meanwhile` runs just before the files are let go. */
+export async function drop(page, path, meanwhile = async () => {}) {
   const session = await page.context().newCDPSession(page)
-  const drag = { x: 600, y: 300, data: { items: [], files: [path], dragOperationsMask: 1 } }
-  for (const type of ['dragEnter', 'dragOver', 'drop'])
-    await session.send('Input.dispatchDragEvent', { type, ...drag })
+  // On the side bar, which stays in place while a screen is still being filled in.
+  const drag = { x: 60, y: 20, data: { items: [], files: [path], dragOperationsMask: 1 } }
+  const send = (type) => session.send('Input.dispatchDragEvent', { type, ...drag })
+  await send('dragEnter')
+  await send('dragOver')
+  await meanwhile()
+  await send('drop')
 }

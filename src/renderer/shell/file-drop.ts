@@ -11,8 +11,9 @@ export function useFileDrop(): void {
   const shell = useShellStore()
   const importing = useImportStore()
 
+  // When the page redraws under the pointer, the last event before the drop is a `dragenter`.
   useEventListener(
-    'dragover',
+    ['dragenter', 'dragover'],
     (event) => event.dataTransfer?.types.includes('Files') && event.preventDefault(),
   )
   useEventListener('drop', async (event) => {
