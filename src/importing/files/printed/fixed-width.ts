@@ -34,15 +34,17 @@ export function readFixedWidth(text: string): Sheet[] {
     const runs = page.split(/\r\n?|\n/).flatMap((line, row) => {
       checkLineLength(line.length)
       if (line.trim()) checkRowCount(++count)
-      return [...withTabsAsSpaces(withoutInvisible(line).normalize('NFC').replaceAll('|', '│')).matchAll(/\S+(?: \S+)*/g)].map(
-        ({ 0: words, index }) => ({
-          text: words,
-          left: index * MONOSPACED_WIDTH,
-          right: (index + words.length) * MONOSPACED_WIDTH,
-          y: row * LINE_HEIGHT,
-          size: 1,
-        }),
-      )
+      return [
+        ...withTabsAsSpaces(withoutInvisible(line).normalize('NFC').replaceAll('|', '│')).matchAll(
+          /\S+(?: \S+)*/g,
+        ),
+      ].map(({ 0: words, index }) => ({
+        text: words,
+        left: index * MONOSPACED_WIDTH,
+        right: (index + words.length) * MONOSPACED_WIDTH,
+        y: row * LINE_HEIGHT,
+        size: 1,
+      }))
     })
     return linesOf(runs, at + 1)
   })
