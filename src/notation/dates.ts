@@ -103,6 +103,8 @@ export function locateDate(
   const text = withArabicNumerals(plainSigns(source.slice(0, 300)))
   const month = (word: string) => monthOf(word, language) ?? 0
   for (const [pattern, read] of SPELLINGS) {
+    // Most texts hold no date, and `matchAll` copies its pattern each time.
+    if (text.search(pattern) < 0) continue
     for (const match of text.matchAll(pattern)) {
       const readings = read(match.slice(1), month)
       if (readings) return { readings, rest: text.replace(match[0], ' ') }

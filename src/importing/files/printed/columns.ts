@@ -64,7 +64,7 @@ function bandsOf(body: PrintedLine[], records: PrintedLine[], stacks: Span[]): S
 /** Joins neighbours that are one column: its heading, figures and words may each be aligned another way. */
 function matched(bands: Span[], stacks: Span[], body: PrintedLine[]): Span[] {
   const rows = body.slice(0, 500).filter(({ phrases }) => phrases.length > 1)
-  const fill = (band: Span) => rows.map(({ phrases }) => overlapping(band, phrases).at(0))
+  const fill = (band: Span) => rows.map(({ phrases }) => phrases.find((one) => overlap(band, one) > 0))
   const headOf = (band: Span) =>
     overlapping(band, stacks).length ? stacks[nearestIn(band, stacks)] : undefined
   const columns = bands.map((band) => ({ ...band, stack: headOf(band), cells: fill(band) }))
@@ -87,6 +87,7 @@ function matched(bands: Span[], stacks: Span[], body: PrintedLine[]): Span[] {
     else columns.splice(at, 0, { ...stack, stack, cells: [] })
   }
   for (const [a, b] of pairs(columns).reverse()) {
+    if (a.stack && b.stack && a.stack !== b.stack) continue
     const together = a.cells.flatMap((cell, row) => (cell && b.cells[row] ? [cell, b.cells[row]] : []))
     const underOne = a.stack && a.stack === b.stack && !together.some(isFigure)
     const figures =

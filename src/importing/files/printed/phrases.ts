@@ -24,6 +24,7 @@ const FIRST_FIGURE =
   /^(?:[$£€] ?\d[\d,]*\.\d\d|\d{1,3}(?:,\d{3})+\.\d+|[1-9]\d{5,}(?:\.\d+)?|-?\d[\d.,]*%)[*†‡]*(?= (?!USD|EUR|GBP|CAD|AUD|NZD|CHF|INR)\p{Lu})/u
 const MILLIONS = /^-?\p{Sc}?\d{1,3}(?:,\d{3}){2,}\.\d{2,}$/u
 const CURRENCY = /(?:^| )(?:[-(]|\p{Sc}|[A-Z]{1,2}\$|USD|EUR|GBP|CAD|AUD|NZD|CHF|INR|Rs\.?)$/u
+const LOOSE_SIGN = /(?:^| )([$£])$|^([€¥₹])$/
 
 /** Rough widths, which are enough to place the words inside a run whose whole width is known. */
 function widthOf(text: string, monospaced = false): number {
@@ -82,9 +83,10 @@ function withFiguresApart(phrase: Phrase): Phrase[] {
 
 /** Accounting formats set the sign at the left edge of its cell, which is nearer to the cell before. */
 function withSignsAtFigures(phrases: Phrase[]): Phrase[] {
+  if (!phrases.some(({ text }) => LOOSE_SIGN.test(text))) return phrases
   return phrases.flatMap((phrase, at) => {
     const next = phrases.at(at + 1)
-    const sign = /(?:^| )([$£])$|^([€¥₹])$/.exec(phrase.text)
+    const sign = LOOSE_SIGN.exec(phrase.text)
     if (!sign || !next || !/^[-(]?[\d,.' ]*\)?[*†‡]*$/.test(next.text)) return phrase
     if (sign[2] && /\d$/.test(phrases[at - 1]?.text ?? '') && !/\p{Sc}/u.test(phrases[at - 1].text))
       return phrase

@@ -49,11 +49,13 @@ function place(line: PrintedLine, columns: PrintedColumn[], doubts: string[]): P
   return { line, cells, across, priced: false }
 }
 
+const cellsAt = (column: number, lines: PlacedLine[]): Phrase[] =>
+  lines.map(({ cells }) => cells[column]).filter((cell) => cell !== undefined)
+
 /** The columns in which most cells are of one kind. */
-function columnsWith(test: (cell: Phrase) => boolean, lines: PlacedLine[], count: number): number[] {
-  const rows = lines.filter(({ line, across }) => !across && hasMoney(line)).slice(0, 500)
+function columnsWith(test: (cell: Phrase) => boolean, rows: PlacedLine[], count: number): number[] {
   return range(count).filter((at) => {
-    const cells = rows.flatMap(({ cells }) => cells[at] ?? [])
+    const cells = cellsAt(at, rows)
     return cells.length > 0 && cells.filter(test).length >= cells.length / 2
   })
 }
@@ -188,8 +190,9 @@ const joinLines = (texts: string[]): string =>
 
 export function rowsOf(body: PrintedLine[], columns: PrintedColumn[], doubts: string[]): PrintedRow[] {
   const lines = body.map((line) => place(line, columns, doubts))
-  const moneyColumns = columnsWith(isMoney, lines, columns.length)
-  const withCents = columnsWith(({ text }) => /[.,]\d\d\D*$/.test(text), lines, columns.length)
+  const sample = lines.filter(({ line, across }) => !across && hasMoney(line)).slice(0, 500)
+  const moneyColumns = columnsWith(isMoney, sample, columns.length)
+  const withCents = columnsWith(({ text }) => /[.,]\d\d\D*$/.test(text), sample, columns.length)
   for (const line of lines) {
     // Under amounts with cents, "End of report 2026" is no bid.
     const [figure, another] = line.line.phrases.filter(isFigure)
@@ -200,7 +203,11 @@ export function rowsOf(body: PrintedLine[], columns: PrintedColumn[], doubts: st
     line.priced = !line.across && moneyColumns.some((at) => line.cells[at] && isFigure(line.cells[at]))
   const { joints } = new RowFinder(
     lines,
-    columnsWith(isFigure, lines, columns.length),
+    columnsWith(
+      isFigure,
+      sample.filter(({ across }) => !across),
+      columns.length,
+    ),
     columns.length,
     doubts,
   )
@@ -215,8 +222,9 @@ export function rowsOf(body: PrintedLine[], columns: PrintedColumn[], doubts: st
     const remarks = group.slice(1).filter((one, at) => isRemark(one) && group[at].priced)
     const own = group.filter((one) => !remarks.includes(one))
     const cells = columns.map(({ heading }, at) => {
-      const texts = own.flatMap(({ cells }) => cells[at]?.text ?? [])
-      return joinLines(texts.length > 1 && wordingOf(heading).has('bidder') ? withoutAddress(texts) : texts)
+      const texts = cellsAt(at, own).map(({ text }) => text)
+      if (texts.length < 2) return texts.at(0) ?? ''
+      return joinLines(wordingOf(heading).has('bidder') ? withoutAddress(texts) : texts)
     })
     return { page: line.page, cells: [...cells, ...remarks.map((remark) => textOf(remark.line))] }
   })
