@@ -1,11 +1,13 @@
 import { execFileSync } from 'node:child_process'
 import { existsSync, readdirSync, readFileSync } from 'node:fs'
+import { median, range } from 'd3-array'
 import { printTable } from '../src/cli/output'
 import { noProgress } from '../src/feedback/progress'
 import { readAnyFile } from '../src/importing/read-file'
 import { readResults } from '../src/importing/results/read-results'
 
 const REAL = '../shared/bid-data/pdf'
+const ROUNDS = 5
 
 /** Both load the library when they are first called, so that each pays for it. */
 const WAYS = {
@@ -48,9 +50,18 @@ const costOf = (way: Way, count: number): Cost =>
     execFileSync(process.execPath, [process.argv[1], 'pdf-trial', way, String(count)], { encoding: 'utf8' }),
   )
 
+const medianOf = (costs: Cost[]): Cost => ({
+  seconds: median(costs, ({ seconds }) => seconds) ?? NaN,
+  megabytes: median(costs, ({ megabytes }) => megabytes) ?? NaN,
+})
+
 export function benchPdf(): void {
   if (!existsSync(REAL)) return console.log(`Skipping the PDFs: ${REAL} is absent.`)
-  const [bare, some, many] = [costOf('bare', 200), costOf('bidpath', 200), costOf('bidpath', 2000)]
+  // The two take turns, so that a slow spell of the machine falls on both.
+  const rounds = range(ROUNDS).map(() => ({ bare: costOf('bare', 200), bidpath: costOf('bidpath', 200) }))
+  const bare = medianOf(rounds.map((round) => round.bare))
+  const some = medianOf(rounds.map((round) => round.bidpath))
+  const many = costOf('bidpath', 2000)
   const row = (work: string, { seconds, megabytes }: Cost, base?: Cost, target = '') => [
     work,
     seconds.toFixed(1),
@@ -65,4 +76,6 @@ export function benchPdf(): void {
     row('200, read to tenders', some, bare, '1.5, and 600 MB'),
     row('2,000, read to tenders', many, some, '12'),
   ])
+  const ratios = rounds.map((round) => (round.bidpath.seconds / round.bare.seconds).toFixed(2))
+  console.log(`The first ratio in each round: ${ratios.join(', ')}`)
 }
