@@ -1,4 +1,4 @@
-// Takes the text layer out of a PDF with pdf.js. No page is drawn, no script is run, and nothing is fetched.
+// Makes sheets of a PDF's text layer.
 import { greatest, range, rollups, sum } from 'd3-array'
 import type { PDFPageProxy } from 'unpdf/pdfjs'
 import { InputError } from '../../../feedback/problem'
@@ -7,7 +7,9 @@ import { checkCellCount, checkPageCount } from '../../limits'
 import { saysNonResponsive } from '../../results/non-responsive'
 import type { Sheet } from '../sheet'
 import type { PrintedLine, TextRun } from './page'
+import { doubtAboutComments } from './pdf-comments'
 import { checkIntegrity, damagedPdf } from './pdf-integrity'
+import { withPdf } from './pdf-library'
 import { linesOf } from './phrases'
 import { printedSheets } from './sheets'
 
@@ -15,19 +17,10 @@ interface PdfText {
   pages: PrintedLine[][]
   /** Texts that do not run the way that most of their page does. */
   slanted: Set<string>
+  /** The first doubt that a page's comments raise. */
+  commented?: string
   /** The first page that shows something, but has next to no text. */
   scanned?: number
-}
-
-/** With no address for fonts, character maps or decoders, the library has nothing to fetch. */
-const CLOSED = {
-  isEvalSupported: false,
-  enableXfa: false,
-  disableFontFace: true,
-  useSystemFonts: false,
-  useWorkerFetch: false,
-  useWasm: false,
-  verbosity: 0,
 }
 
 /** The library unpacks pages in the background, so asking for a few together saves waiting. */
@@ -42,7 +35,7 @@ const WHAT_TO_DO =
 /** The runs of a page, turned so that most of them read from left to right. */
 async function runsOf(page: PDFPageProxy, slanted: Set<string>): Promise<TextRun[]> {
   const { items } = await page.getTextContent()
-  const texts = items.flatMap((item) => ('str' in item && item.str.trim() ? item : []))
+  const texts = items.filter((item) => 'str' in item).filter(({ str }) => str.trim())
   const angleOf = ({ transform: [a, b] }: (typeof texts)[number]) =>
     (Math.round(Math.atan2(b, a) / (Math.PI / 18)) + 36) % 36
   const letters = rollups(texts, (some) => sum(some, ({ str }) => str.length), angleOf)
@@ -61,19 +54,19 @@ const lettersIn = (lines: PrintedLine[]): number =>
   sum(lines, ({ phrases }) => sum(phrases, ({ text }) => text.length))
 
 /** `strict` stops at a fault in a page, where the library would otherwise pass over it. */
-async function textIn(bytes: Uint8Array, strict: boolean, progress: Progress): Promise<PdfText> {
-  const { getDocument, OPS } = await (await import('unpdf')).getResolvedPDFJS()
-  // The library takes the bytes away from whoever gives them.
-  const task = getDocument({ ...CLOSED, data: new Uint8Array(bytes), stopAtErrors: strict })
-  try {
-    const document = await task.promise
+function textIn(bytes: Uint8Array, strict: boolean, progress: Progress): Promise<PdfText> {
+  return withPdf(bytes, { stopAtErrors: strict }, async (document, OPS) => {
     checkPageCount(document.numPages)
     const text: PdfText = { pages: [], slanted: new Set() }
     let count = 0
     for (let done = 0; done < document.numPages; done += PAGES_AT_ONCE) {
       const numbers = range(done + 1, Math.min(done + PAGES_AT_ONCE, document.numPages) + 1)
-      const batch = numbers.map(async (number) => runsOf(await document.getPage(number), text.slanted))
-      for (const runs of await Promise.all(batch)) {
+      const batch = numbers.map(async (number) => {
+        const page = await document.getPage(number)
+        return Promise.all([runsOf(page, text.slanted), doubtAboutComments(page)])
+      })
+      for (const [runs, doubt] of await Promise.all(batch)) {
+        text.commented ??= doubt
         checkCellCount((count += runs.length))
         progress(text.pages.push(linesOf(runs, text.pages.length + 1)) / document.numPages)
       }
@@ -88,9 +81,7 @@ async function textIn(bytes: Uint8Array, strict: boolean, progress: Progress): P
         return { ...text, scanned: number }
     }
     return text
-  } finally {
-    await task.destroy()
-  }
+  })
 }
 
 /** The library's own errors say that the file is at fault. They cross from its worker by name, not by class. */
@@ -116,7 +107,7 @@ function checkLegible(pages: PrintedLine[][]): void {
 
 export async function readPdf(bytes: Uint8Array, progress: Progress): Promise<Sheet[]> {
   let sound = checkIntegrity(bytes)
-  const { pages, slanted, scanned } = await textIn(bytes, true, progress)
+  const { pages, slanted, scanned, commented } = await textIn(bytes, true, progress)
     .catch((error: unknown) => {
       if (!isPdfFault(error)) throw error
       sound = false
@@ -137,6 +128,7 @@ export async function readPdf(bytes: Uint8Array, progress: Progress): Promise<Sh
     !sound && 'A part of the PDF is damaged, so bids may be missing or wrong.',
     scanned && `Page ${scanned} is a picture with no text, so any bids on it are not read.`,
     (slanted.size > 1 || saysNonResponsive(stamps)) && `Text that runs at an angle is not read: ${stamps}.`,
+    commented,
   ].filter((doubt) => typeof doubt === 'string')
   for (const sheet of doubts.length ? sheets : []) sheet.doubts = [...doubts, ...(sheet.doubts ?? [])]
   return sheets
