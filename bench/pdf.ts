@@ -1,13 +1,12 @@
 import { execFileSync } from 'node:child_process'
 import { existsSync, readdirSync, readFileSync } from 'node:fs'
-import { median, range } from 'd3-array'
 import { printTable } from '../src/cli/output'
 import { noProgress } from '../src/feedback/progress'
 import { readAnyFile } from '../src/importing/read-file'
 import { readResults } from '../src/importing/results/read-results'
+import { inRounds, mediansOf } from './rounds'
 
 const REAL = '../shared/bid-data/pdf'
-const ROUNDS = 5
 
 /** Both load the library when they are first called, so that each pays for it. */
 const WAYS = {
@@ -50,17 +49,15 @@ const costOf = (way: Way, count: number): Cost =>
     execFileSync(process.execPath, [process.argv[1], 'pdf-trial', way, String(count)], { encoding: 'utf8' }),
   )
 
-const medianOf = (costs: Cost[]): Cost => ({
-  seconds: median(costs, ({ seconds }) => seconds) ?? NaN,
-  megabytes: median(costs, ({ megabytes }) => megabytes) ?? NaN,
-})
-
 export function benchPdf(): void {
   if (!existsSync(REAL)) return console.log(`Skipping the PDFs: ${REAL} is absent.`)
-  // The two take turns, so that a slow spell of the machine falls on both.
-  const rounds = range(ROUNDS).map(() => ({ bare: costOf('bare', 200), bidpath: costOf('bidpath', 200) }))
-  const bare = medianOf(rounds.map((round) => round.bare))
-  const some = medianOf(rounds.map((round) => round.bidpath))
+  const rounds = inRounds(() => ({ bare: costOf('bare', 200), bidpath: costOf('bidpath', 200) }))
+  const usual = (way: Way) =>
+    mediansOf(
+      rounds.map((round) => round[way]),
+      ['seconds', 'megabytes'],
+    )
+  const [bare, some] = [usual('bare'), usual('bidpath')]
   const many = costOf('bidpath', 2000)
   const row = (work: string, { seconds, megabytes }: Cost, base?: Cost, target = '') => [
     work,

@@ -1,11 +1,9 @@
 import { execFileSync } from 'node:child_process'
-import { median } from 'd3-array'
 import { printTable } from '../src/cli/output'
 import { printApproximation } from './approximation'
 import { casePath } from './portfolios'
+import { inRounds, mediansOf, ROUNDS } from './rounds'
 import { trials, type Timing, type TrialName } from './trials'
-
-const REPEATS = 5
 
 interface Measure extends Timing {
   megabytes: number
@@ -18,16 +16,17 @@ export function runTrial(name: TrialName): void {
   console.log(JSON.stringify({ ...trials[name](), megabytes: process.resourceUsage().maxRSS / 1024 }))
 }
 
-/** Round after round of every trial, so that a busy moment on the machine touches all alike. */
 function measureAll(): Record<TrialName | 'paperCold', Measure> {
-  const rounds = Array.from({ length: REPEATS }, () => ({
+  const rounds = inRounds(() => ({
     ...Object.fromEntries(Object.keys(trials).map((name) => [name, runNode(process.argv[1], 'trial', name)])),
     paperCold: runNode('out/cli/bidpath.js', 'plan', casePath('paper-equal'), '--json'),
   })) as Record<string, Measure>[]
-  const middle = (name: string, field: keyof Measure) => median(rounds, (round) => round[name][field]) ?? NaN
   const entries = Object.keys(rounds[0]).map((name) => [
     name,
-    { seconds: middle(name, 'seconds'), value: middle(name, 'value'), megabytes: middle(name, 'megabytes') },
+    mediansOf(
+      rounds.map((round) => round[name]),
+      ['seconds', 'value', 'megabytes'],
+    ),
   ])
   return Object.fromEntries(entries) as Record<TrialName | 'paperCold', Measure>
 }
@@ -58,7 +57,7 @@ function printSpeed(): void {
     all
 
   printTable([
-    [`Median of ${REPEATS} processes`, 'ms', 'Peak MB', 'Ratio', 'Target', ''],
+    [`Median of ${ROUNDS} processes`, 'ms', 'Peak MB', 'Ratio', 'Target', ''],
     row("Baseline: the paper's method, paper-equal", paperMethod),
     faster('  paper-equal, warm, nothing cached', all.paperWarm, paperMethod, 1000),
     faster('  paper-equal, cold command line', all.paperCold, paperMethod, 100),
