@@ -87,7 +87,8 @@ function matched(bands: Span[], stacks: Span[], body: PrintedLine[]): Span[] {
     else columns.splice(at, 0, { ...stack, stack, cells: [] })
   }
   for (const [a, b] of pairs(columns).reverse()) {
-    if (a.stack && b.stack && a.stack !== b.stack) continue
+    const underTwo = a.stack && b.stack && a.stack !== b.stack
+    if (underTwo) continue
     const together = a.cells.flatMap((cell, row) => (cell && b.cells[row] ? [cell, b.cells[row]] : []))
     const underOne = a.stack && a.stack === b.stack && !together.some(isFigure)
     const figures =

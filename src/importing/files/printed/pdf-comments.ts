@@ -8,9 +8,10 @@ interface Annotation {
   contentsObj?: { str: string }
 }
 
+/** A currency sign or grouped thousands. It only raises a question, so a loose match is enough. */
 const AMOUNT = /\p{Sc} ?\d|\d[,.' ]\d{3}\b/u
 /** A viewer's strike-out tool, ruler and pen. */
-const STRIKING = ['StrikeOut', 'Line', 'Ink']
+const LINE_TOOLS = ['StrikeOut', 'Line', 'Ink']
 
 /** Why the page's comments need a look, if they do. */
 export async function doubtAboutComments(page: PDFPageProxy): Promise<string | undefined> {
@@ -19,7 +20,7 @@ export async function doubtAboutComments(page: PDFPageProxy): Promise<string | u
     .map(({ subtype, contentsObj }) => (subtype !== 'Link' && contentsObj?.str) || '')
     .find((text) => saysNonResponsive(text) || AMOUNT.test(text))
   if (comment) return `A comment on page ${page.pageNumber} is not read: ${quoted(comment)}.`
-  if (annotations.some(({ subtype = '' }) => STRIKING.includes(subtype)))
+  if (annotations.some(({ subtype = '' }) => LINE_TOOLS.includes(subtype)))
     return `A line was added to page ${page.pageNumber}. Any bid that it strikes out is read all the same.`
   return undefined
 }

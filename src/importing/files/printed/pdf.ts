@@ -18,7 +18,7 @@ interface PdfText {
   /** Texts that do not run the way that most of their page does. */
   slanted: Set<string>
   /** The first doubt that a page's comments raise. */
-  commented?: string
+  commentDoubt?: string
   /** The first page that shows something, but has next to no text. */
   scanned?: number
 }
@@ -66,7 +66,7 @@ function textIn(bytes: Uint8Array, strict: boolean, progress: Progress): Promise
         return Promise.all([runsOf(page, text.slanted), doubtAboutComments(page)])
       })
       for (const [runs, doubt] of await Promise.all(batch)) {
-        text.commented ??= doubt
+        text.commentDoubt ??= doubt
         checkCellCount((count += runs.length))
         progress(text.pages.push(linesOf(runs, text.pages.length + 1)) / document.numPages)
       }
@@ -107,7 +107,7 @@ function checkLegible(pages: PrintedLine[][]): void {
 
 export async function readPdf(bytes: Uint8Array, progress: Progress): Promise<Sheet[]> {
   let sound = checkIntegrity(bytes)
-  const { pages, slanted, scanned, commented } = await textIn(bytes, true, progress)
+  const { pages, slanted, scanned, commentDoubt } = await textIn(bytes, true, progress)
     .catch((error: unknown) => {
       if (!isPdfFault(error)) throw error
       sound = false
@@ -128,7 +128,7 @@ export async function readPdf(bytes: Uint8Array, progress: Progress): Promise<Sh
     !sound && 'A part of the PDF is damaged, so bids may be missing or wrong.',
     scanned && `Page ${scanned} is a picture with no text, so any bids on it are not read.`,
     (slanted.size > 1 || saysNonResponsive(stamps)) && `Text that runs at an angle is not read: ${stamps}.`,
-    commented,
+    commentDoubt,
   ].filter((doubt) => typeof doubt === 'string')
   for (const sheet of doubts.length ? sheets : []) sheet.doubts = [...doubts, ...(sheet.doubts ?? [])]
   return sheets

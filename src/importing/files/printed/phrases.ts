@@ -24,6 +24,7 @@ const FIRST_FIGURE =
   /^(?:[$£€] ?\d[\d,]*\.\d\d|\d{1,3}(?:,\d{3})+\.\d+|[1-9]\d{5,}(?:\.\d+)?|-?\d[\d.,]*%)[*†‡]*(?= (?!USD|EUR|GBP|CAD|AUD|NZD|CHF|INR)\p{Lu})/u
 const MILLIONS = /^-?\p{Sc}?\d{1,3}(?:,\d{3}){2,}\.\d{2,}$/u
 const CURRENCY = /(?:^| )(?:[-(]|\p{Sc}|[A-Z]{1,2}\$|USD|EUR|GBP|CAD|AUD|NZD|CHF|INR|Rs\.?)$/u
+/** A currency sign that stands apart from its figure. */
 const LOOSE_SIGN = /(?:^| )([$£])$|^([€¥₹])$/
 
 /** Rough widths, which are enough to place the words inside a run whose whole width is known. */

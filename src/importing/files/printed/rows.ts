@@ -201,16 +201,9 @@ export function rowsOf(body: PrintedLine[], columns: PrintedColumn[], doubts: st
   }
   for (const line of lines)
     line.priced = !line.across && moneyColumns.some((at) => line.cells[at] && isFigure(line.cells[at]))
-  const { joints } = new RowFinder(
-    lines,
-    columnsWith(
-      isFigure,
-      sample.filter(({ across }) => !across),
-      columns.length,
-    ),
-    columns.length,
-    doubts,
-  )
+  const sampleWithoutYears = sample.filter(({ across }) => !across)
+  const figureColumns = columnsWith(isFigure, sampleWithoutYears, columns.length)
+  const { joints } = new RowFinder(lines, figureColumns, columns.length, doubts)
 
   const groups: PlacedLine[][] = []
   lines.forEach((line, at) =>
